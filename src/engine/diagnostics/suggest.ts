@@ -1,0 +1,30 @@
+import { distance } from 'fastest-levenshtein';
+import type { Span } from '../text/span.ts';
+import type { Fix } from './diagnostic.ts';
+
+const sortedLetters = (name: string) => name.split('').toSorted().join('');
+
+/** The candidates that `name` could be a slip for, nearest first. */
+export function nearSpellings(name: string, candidates: Iterable<string>): string[] {
+  const wanted = name.toUpperCase();
+  const allowed = wanted.length <= 4 ? 1 : 2;
+  const near: [number, string][] = [];
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - wanted.length) > allowed) continue;
+    const upper = candidate.toUpperCase();
+    let edits = distance(wanted, upper);
+    // Two letters swapped are one slip.
+    if (edits === 2 && sortedLetters(upper) === sortedLetters(wanted)) edits = 0.5;
+    if (edits > 0 && edits <= allowed && edits < wanted.length) near.push([edits, candidate]);
+  }
+  return near.toSorted((a, b) => a[0] - b[0]).map(([, candidate]) => candidate);
+}
+
+export const nearest = (name: string, candidates: Iterable<string>): string | undefined =>
+  nearSpellings(name, candidates)[0];
+
+/** A sentence to end a message with, or nothing. */
+export const didYouMean = (guess: string | undefined): string => (guess ? ` Did you mean "${guess}"?` : '');
+
+export const respell = (guess: string | undefined, ...spans: Span[]): Fix[] =>
+  guess ? [{ title: `Change to "${guess}"`, edits: spans.map((span) => ({ span, text: guess })) }] : [];

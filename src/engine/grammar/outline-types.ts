@@ -1,0 +1,71 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { Span } from '../text/span.ts';
+
+export type NotationName = 'on-lisp' | 'woods' | 'carroll' | 'matuszek' | 'sneps';
+
+/** `unsupported` is drawn, and cannot be taken. */
+export type ArcType = 'cat' | 'word' | 'test' | 'jump' | 'push' | 'virtual' | 'pop' | 'unsupported';
+
+/** A grammar as plain data that can cross to the page. A state's id is its name in upper case. */
+export interface GrammarOutline {
+  readonly notation: NotationName;
+  /** The default start state. */
+  readonly start: string | null;
+  /** The start state's first, then in the order in which they are pushed to. Each state is in exactly one. */
+  readonly networks: readonly NetworkOutline[];
+  readonly states: readonly StateOutline[];
+  readonly examples: readonly ExampleOutline[];
+  readonly diagnostics: readonly Diagnostic[];
+  /** False when the text is unbalanced, so that the outline is only a guess. */
+  readonly balanced: boolean;
+}
+
+export interface NetworkOutline {
+  /** The id of its entry state. */
+  readonly id: string;
+  readonly name: string;
+  readonly states: readonly string[];
+}
+
+export interface StateOutline {
+  readonly id: string;
+  readonly name: string;
+  readonly network: string;
+  /** The whole definition; for a missing state, its first mention. */
+  readonly span: Span;
+  readonly nameSpan: Span;
+  /** Named by an arc, and not defined. */
+  readonly missing: boolean;
+  /** The start state, or the target of a push. */
+  readonly entry: boolean;
+  readonly arcs: readonly ArcOutline[];
+}
+
+export interface ArcOutline {
+  /** `STATE#1`, `STATE#2`…: the state's id and the arc's priority. */
+  readonly id: string;
+  readonly type: ArcType;
+  readonly priority: number;
+  readonly from: string;
+  /** Null for a pop, and for an arc that names no destination. */
+  readonly to: string | null;
+  readonly pushes: string | null;
+  /** In the grammar's own notation: `cat det`, `PUSH NP/`, `up`. */
+  readonly label: string;
+  /** Source text, each on one line. `value` is what a pop returns. */
+  readonly test: string | null;
+  readonly actions: readonly string[];
+  readonly value: string | null;
+  readonly span: Span;
+}
+
+export interface ExampleOutline {
+  readonly sentence: string;
+  /** A state's id. */
+  readonly start: string | null;
+  readonly strategy: string | null;
+  readonly note: string | null;
+  /** In words: "parses", "has 2 parses", "has no parse"… */
+  readonly expectation: string;
+  readonly span: Span;
+}

@@ -1,0 +1,11 @@
+/** Each limit is in docs/limits.md, and passing one gives a diagnostic that names it. */
+export const LIMITS = {
+  documentBytes: 5_000_000,
+  nesting: 1_000,
+  sentenceWords: 10_000,
+  steps: 100_000_000,
+  arcsWithoutWord: 100_000,
+  callDepth: 1_000,
+  /** Conses in a list that one function builds, and characters in a string, a printed value or the output. */
+  valueSize: 10_000_000,
+} as const;

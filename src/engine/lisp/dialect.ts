@@ -1,0 +1,56 @@
+import type { Report } from '../diagnostics/diagnostic.ts';
+import type { Span } from '../text/span.ts';
+import type { Runtime } from './runtime.ts';
+import type { ListSyntax, SymbolSyntax, Syntax } from './syntax.ts';
+import type { Value } from './values.ts';
+
+/** Lexical variables, laid out by the compiler. Code outside any binding form gets null. */
+export interface Frame {
+  readonly values: Value[];
+  readonly parent: Frame | null;
+}
+
+export type Code<M> = (machine: M, frame: Frame | null) => Value;
+
+/**
+ * Something that a form may do when it runs, as seen by the compiler. The Lisp notes `reads-global`,
+ * `sets-global`, `prints` and `calls-unknown` (an undefined function). A dialect notes its own kinds.
+ */
+export interface Fact {
+  readonly kind: string;
+  /** As written; empty when the kind has no name. */
+  readonly name: string;
+  readonly span: Span;
+}
+
+export interface CompileContext<M> {
+  /** Compiles a subform in the present lexical scope. */
+  compile(form: Syntax): Code<M>;
+  /** As `compile`, for a form of which only the truth is wanted. */
+  compileTest(form: Syntax): Code<M>;
+  /** True when only the truth of the present form is wanted: a test of IF, the argument of NULL, and so on. */
+  readonly truthOnly: boolean;
+  note(fact: Fact): void;
+  readonly report: Report;
+}
+
+export type SpecialForm<M> = (form: ListSyntax, context: CompileContext<M>) => Code<M>;
+
+/** What a notation adds to the Lisp. Keys are upper case. */
+export interface Dialect<M extends Runtime> {
+  /** These hide built-in functions, and are hidden by a `defun` of the same name. */
+  readonly forms: ReadonlyMap<string, SpecialForm<M>>;
+  /** Variables such as `*`. A lexical binding hides them. */
+  readonly variables: ReadonlyMap<string, (symbol: SymbolSyntax, context: CompileContext<M>) => Code<M>>;
+  /** What `setq` of one of `variables` does, where that is allowed. */
+  readonly setters?: ReadonlyMap<string, (symbol: SymbolSyntax, value: Code<M>, context: CompileContext<M>) => Code<M>>;
+  /** What a name means that is nothing else. Without this it is an unknown variable. */
+  readonly freeVariable?: (symbol: SymbolSyntax, context: CompileContext<M>) => Code<M>;
+}
+
+export interface Compiled<M> {
+  /** Throws only `Fault`, but for a JavaScript stack overflow outside any helper. */
+  readonly code: Code<M>;
+  /** Its own and those of every helper that it can reach. Complete once the program is finished. */
+  readonly facts: readonly Fact[];
+}

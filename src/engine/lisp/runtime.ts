@@ -1,0 +1,17 @@
+import type { Value } from './values.ts';
+
+/** All that Lisp code can change. A search owns one, and a checkpoint copies these fields. */
+export class Runtime {
+  /** Arcs tried and Lisp work done so far. */
+  steps = 0;
+  callDepth = 0;
+  output = '';
+  /** By slot; undefined is unbound. Replaced on assignment and never changed in place, so it can be shared. */
+  globals: readonly (Value | undefined)[] = [];
+
+  constructor(
+    readonly maxSteps: number,
+    /** Whether symbols print in upper case, or as they were written. */
+    readonly upperCase: boolean,
+  ) {}
+}

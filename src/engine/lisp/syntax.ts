@@ -1,0 +1,53 @@
+import type { Span } from '../text/span.ts';
+import { list, Sym, type Value } from './values.ts';
+
+/** What the reader gives: values that remember where they stand. A node is its own span. */
+export type Syntax = AtomSyntax | ListSyntax;
+
+/** `nil` is an atom whose value is null; `()` is a list with no items. */
+export interface AtomSyntax extends Span {
+  readonly kind: 'atom';
+  readonly value: Value;
+}
+
+/** `'x` is the list `(QUOTE x)`; so too FUNCTION, QUASIQUOTE, UNQUOTE and UNQUOTE-SPLICING. */
+export interface ListSyntax extends Span {
+  readonly kind: 'list';
+  readonly items: readonly Syntax[];
+  /** What follows a dot. */
+  readonly tail: Syntax | null;
+}
+
+export type SymbolSyntax = AtomSyntax & { readonly value: Sym };
+
+export const isSymbol = (form: Syntax | null | undefined): form is SymbolSyntax =>
+  form?.kind === 'atom' && form.value instanceof Sym;
+
+export const isList = (form: Syntax | null | undefined): form is ListSyntax => form?.kind === 'list';
+
+export const isNil = (form: Syntax | undefined): boolean =>
+  form?.kind === 'atom' ? form.value === null : form?.items.length === 0;
+
+export const symbolKey = (form: Syntax | null | undefined): string | undefined =>
+  isSymbol(form) ? form.value.key : undefined;
+
+/** The key of a list's first item, if that is a symbol. */
+export const headKey = (form: Syntax | null | undefined): string | undefined =>
+  isList(form) ? symbolKey(form.items[0]) : undefined;
+
+export const unquoted = (form: Syntax): Syntax =>
+  (isList(form) && headKey(form) === 'QUOTE' && form.items[1]) || form;
+
+export const spanOf = ({ start, end }: Span): Span => ({ start, end });
+
+export function toValue(form: Syntax): Value {
+  return form.kind === 'atom' ? form.value : list(form.items.map(toValue), form.tail && toValue(form.tail));
+}
+
+/** Visits `form` and everything in it, outside in. */
+export function walk(form: Syntax, visit: (inner: Syntax) => void): void {
+  visit(form);
+  if (form.kind === 'atom') return;
+  for (const item of form.items) walk(item, visit);
+  if (form.tail) walk(form.tail, visit);
+}

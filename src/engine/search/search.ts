@@ -1,0 +1,45 @@
+import type { Value } from '../lisp/values.ts';
+
+export const STRATEGIES = ['backtrack'] as const;
+export type StrategyName = (typeof STRATEGIES)[number];
+
+export interface SearchOptions {
+  /** A state's name, in any case. */
+  readonly start?: string | undefined;
+  readonly strategy?: StrategyName | undefined;
+  readonly maxSteps?: number | undefined;
+  /** Keeps what `Search.path` needs, at some cost in memory. */
+  readonly keepPaths?: boolean;
+}
+
+/** Why a sentence has no parse. */
+export interface Failure {
+  /** The furthest that any path got, from 0. */
+  readonly position: number;
+  /** Null at the end of the sentence. */
+  readonly word: string | null;
+  /** The categories and words that were tried there. */
+  readonly expected: readonly string[];
+  readonly unknown: readonly string[];
+}
+
+/** One arc of a parse. A push comes before the arcs of its lower level. */
+export interface PathLink {
+  readonly arc: string;
+  /** Words consumed before the arc, and after it. */
+  readonly from: number;
+  readonly to: number;
+  readonly depth: number;
+}
+
+/** The parses of one sentence, found on demand. */
+export interface Search {
+  /** Runs to the next parse, or pauses after about `budget` steps. Throws `Fault`, and is then over. */
+  next(budget?: number): 'parse' | 'paused' | 'done';
+  /** The latest parse. */
+  readonly value: Value;
+  readonly steps: number;
+  readonly output: string;
+  path(): PathLink[];
+  failure(): Failure;
+}

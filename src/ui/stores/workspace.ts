@@ -1,0 +1,34 @@
+import { create } from 'zustand';
+import type { StrategyName } from '../../engine/search/search.ts';
+
+/** What the user has written and chosen: all that a saved document or a link holds. */
+export interface Workspace {
+  /** Lines end in LF, so that the editor's offsets are the engine's. */
+  readonly text: string;
+  readonly sentence: string;
+  /** A state's id; null for the grammar's own start. */
+  readonly start: string | null;
+  /** Null for the default. */
+  readonly strategy: StrategyName | null;
+}
+
+interface WorkspaceState extends Workspace {
+  /** Counts the documents opened. A change of `text` under the same number is an edit, which can be undone. */
+  readonly opened: number;
+  /** The step at which the stepper should stand when it opens. */
+  readonly openingStep: number;
+}
+
+export const useWorkspace = create<WorkspaceState>(() => ({
+  text: '',
+  sentence: '',
+  start: null,
+  strategy: null,
+  opened: 0,
+  openingStep: 0,
+}));
+
+export const changeWorkspace = (change: Partial<Workspace>): void => useWorkspace.setState(change);
+
+export const openWorkspace = (workspace: Workspace, openingStep = 0): void =>
+  useWorkspace.setState(({ opened }) => ({ ...workspace, opened: opened + 1, openingStep }));
