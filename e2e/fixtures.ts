@@ -1,0 +1,43 @@
+import { test as base, expect, type Page } from '@playwright/test';
+import { encodeLink } from '../src/engine/link/link.ts';
+
+interface Fixtures {
+  /** Errors that a test brings about on purpose: `test.use({ allowedErrors: /quota/ })`. */
+  allowedErrors: RegExp | null;
+  failOnErrors: void;
+}
+
+/** Fails on any console error or uncaught exception in any tab, since a blocked style breaks the editor silently. */
+export const test = base.extend<Fixtures>({
+  allowedErrors: [null, { option: true }],
+  failOnErrors: [
+    async ({ context, allowedErrors }, use) => {
+      const errors: string[] = [];
+      context.on('console', (message) => {
+        if (message.type() === 'error') errors.push(`${message.text()} (${message.location().url})`);
+      });
+      context.on('weberror', (event) => errors.push(event.error().stack || event.error().message));
+      await use();
+      expect(
+        errors.filter((error) => !allowedErrors?.test(error)),
+        'errors in the page',
+      ).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export { expect };
+
+interface Opening {
+  readonly sentence?: string;
+  readonly start?: string;
+  readonly name?: string;
+}
+
+/** Opens a grammar as a shared link does. */
+export async function openGrammar(page: Page, text: string, opening: Opening = {}): Promise<void> {
+  const { name = 'Test grammar', sentence = '', start = null } = opening;
+  const fragment = encodeLink({ name, text, sentence, start, strategy: 'backtrack', step: null });
+  await page.goto(`./#${fragment.replace(/^#/, '')}`);
+}

@@ -1,0 +1,27 @@
+import { defineConfig } from '@playwright/test';
+import { chromiumOptions } from './scripts/chromium.ts';
+
+const url = process.env['ATN_URL'];
+const port = process.env['ATN_PORT'] ?? '4179';
+const served = `http://127.0.0.1:${port}/`;
+
+export default defineConfig({
+  testDir: 'e2e',
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env['CI']),
+  timeout: 60_000,
+  expect: { timeout: 15_000 },
+  reporter: 'list',
+  use: {
+    baseURL: url ?? served,
+    viewport: { width: 1440, height: 900 },
+    launchOptions: chromiumOptions(),
+    screenshot: 'only-on-failure',
+  },
+  webServer: url
+    ? undefined
+    : {
+        command: `npx vite preview --outDir dist/app --host 127.0.0.1 --port ${port} --strictPort`,
+        url: served,
+      },
+});
