@@ -1,0 +1,15 @@
+import { documentCommands } from '../documents/commands.ts';
+import { editorCommands } from '../editor/commands.ts';
+import { networkCommands } from '../network/commands.ts';
+import { shellCommands } from '../shell/commands.ts';
+import { stepperCommands } from '../stepper/commands.ts';
+import type { Command } from './command.ts';
+
+/** Every command, in the order of the help. */
+export const commands: readonly Command[] = [
+  stepperCommands,
+  networkCommands,
+  editorCommands,
+  documentCommands,
+  shellCommands,
+].flatMap((group): Command[] => Object.values(group));

@@ -1,0 +1,22 @@
+import { Download, FilePlus2, FolderOpen, Pencil, Trash2 } from 'lucide-react';
+import type { Command } from '../commands/command.ts';
+import { showDialog } from '../shell/dialogs.ts';
+import { pickFiles } from './files.ts';
+import { deleteCurrent, downloadCurrent } from './manage.ts';
+import { openFiles, openNew } from './open.ts';
+
+const group = 'Documents';
+
+export const documentCommands = {
+  new: { label: 'New', group, icon: FilePlus2, run: () => void openNew() },
+  open: {
+    label: 'Open',
+    group,
+    icon: FolderOpen,
+    keys: ['Mod+O'],
+    run: () => pickFiles((files) => files.length > 0 && void openFiles(files)),
+  },
+  download: { label: 'Download', group, icon: Download, keys: ['Mod+S'], run: downloadCurrent },
+  rename: { label: 'Rename', group, icon: Pencil, run: () => showDialog('rename') },
+  delete: { label: 'Delete', group, icon: Trash2, run: () => void deleteCurrent() },
+} satisfies Record<string, Command>;

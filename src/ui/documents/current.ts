@@ -1,0 +1,46 @@
+// Ties the workspace to the document that it came from.
+import { openWorkspace, useWorkspace, type Workspace } from '../stores/workspace.ts';
+import { saveSoon } from './autosave.ts';
+import { type Place, rememberPlace } from './place.ts';
+import { newId, readSettings, type SavedDocument } from './record.ts';
+import { unusedName, useDocuments } from './store.ts';
+
+let visit: Place | null = null;
+
+const workspaceOf = (source: Workspace): Workspace => ({ text: source.text, ...readSettings(source) });
+
+export const currentWorkspace = (): Workspace => workspaceOf(useWorkspace.getState());
+
+export function showSaved(document: SavedDocument): void {
+  visit = null;
+  useDocuments.setState({ id: document.id, name: document.name });
+  rememberPlace({ kind: 'saved', key: document.id });
+  openWorkspace(workspaceOf(document));
+}
+
+/** Shows something without saving it. The first edit of its text makes it a document of the user's own. */
+export function showVisit(place: Place, name: string, workspace: Workspace, step = 0): void {
+  visit = place;
+  useDocuments.setState({ id: null, name });
+  rememberPlace(place);
+  openWorkspace({ ...workspaceOf(workspace), ...place.settings }, step);
+}
+
+/** Saves the workspace as a new document, and goes on in that. */
+export function keepCurrent(wantedName: string): void {
+  const document = { ...currentWorkspace(), id: newId(), name: unusedName(wantedName), savedAt: Date.now() };
+  visit = null;
+  useDocuments.setState({ id: document.id, name: document.name });
+  rememberPlace({ kind: 'saved', key: document.id });
+  saveSoon(document, null);
+}
+
+export function followWorkspace(): void {
+  useWorkspace.subscribe((now, before) => {
+    if (now.opened !== before.opened || now.opened === 0) return;
+    const { id, name } = useDocuments.getState();
+    if (id !== null) saveSoon({ ...workspaceOf(now), id, name, savedAt: Date.now() }, before.text);
+    else if (now.text !== before.text) keepCurrent(name);
+    else if (visit) rememberPlace({ ...visit, settings: readSettings(now) });
+  });
+}

@@ -1,0 +1,41 @@
+import { LIMITS } from '../../engine/limits.ts';
+import { decodeText, normalizeLineEnds } from '../../engine/text/decode.ts';
+import { messageOf } from '../controls/notices.ts';
+
+export interface NamedText {
+  readonly name: string;
+  readonly text: string;
+}
+
+/** Several files read as one document, which is named after the first. */
+export function joinFiles(files: readonly NamedText[]): NamedText {
+  const texts = files.map(({ text }) => normalizeLineEnds(text));
+  const text = texts.reduce((joined, next) => `${joined}${joined.endsWith('\n') ? '' : '\n'}\n${next}`);
+  if (new Blob([text]).size > LIMITS.documentBytes) throw tooLarge();
+  return { name: files[0]?.name.replace(/^.*[/\\]/, '').replace(/(?<=.)\.[^.]*$/, '') ?? '', text };
+}
+
+const tooLarge = (): Error => new Error(`a document may be at most ${LIMITS.documentBytes / 1_000_000} MB`);
+
+export async function readFile(file: File): Promise<NamedText> {
+  try {
+    // UTF-16 takes up to twice the room of the same text in UTF-8.
+    if (file.size > 2 * LIMITS.documentBytes + 2) throw tooLarge();
+    return { name: file.name, text: decodeText(new Uint8Array(await file.arrayBuffer())) };
+  } catch (error) {
+    throw new Error(`${file.name}: ${messageOf(error)}`, { cause: error });
+  }
+}
+
+export function pickFiles(onPicked: (files: File[]) => void): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
+  input.addEventListener('change', () => onPicked([...(input.files ?? [])]));
+  input.click();
+}
+
+export function downloadFile({ name, text }: NamedText): void {
+  // With a text type, some browsers add ".txt" to the name.
+  const href = URL.createObjectURL(new Blob([text], { type: 'application/octet-stream' }));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -1,0 +1,113 @@
+// The ways in which a document opens. Each gives whether it did, and tells the user why not.
+import { decodeLink } from '../../engine/link/link.ts';
+import { normalizeLineEnds } from '../../engine/text/decode.ts';
+import { messageOf, notify } from '../controls/notices.ts';
+import { gallery } from '../gallery/gallery.ts';
+import { openWorkspace, type Workspace } from '../stores/workspace.ts';
+import { loadDocument, saveNow } from './autosave.ts';
+import { keepCurrent, showSaved, showVisit } from './current.ts';
+import { joinFiles, type NamedText, readFile } from './files.ts';
+import { fingerprint } from './patch.ts';
+import type { Place } from './place.ts';
+import { fieldsOf } from './record.ts';
+import { starter } from './starter.ts';
+import { useDocuments } from './store.ts';
+
+let latestRequest = 0;
+
+/** `load` gives the way to show what it loaded, so that a slow load cannot replace a later choice. */
+async function open(what: string, load: () => Promise<() => void> | (() => void)): Promise<boolean> {
+  const request = ++latestRequest;
+  try {
+    await saveNow();
+    const show = await load();
+    if (request === latestRequest) show();
+    return true;
+  } catch (error) {
+    notify(`Could not open ${what}: ${messageOf(error).replace(/\.$/, '')}.`, { tone: 'error' });
+    return false;
+  }
+}
+
+const plainWorkspace = (text: string, sentence = ''): Workspace => ({
+  text,
+  sentence,
+  start: null,
+  strategy: null,
+});
+
+/** A visit keeps its sentence over a reload. */
+const resumed = (place: Place, before?: Place | null): Place =>
+  before?.kind === place.kind && before.key === place.key ? before : place;
+
+async function fetchFile(url: string): Promise<Response> {
+  const response = await fetch(url).catch(() => null);
+  if (!response?.ok) throw new Error('the server did not send it. Check the connection, and try again');
+  return response;
+}
+
+function showNew(name: string, workspace: Workspace): void {
+  openWorkspace(workspace);
+  keepCurrent(name);
+}
+
+export const openNew = (): Promise<boolean> =>
+  open('a new grammar', () => () => showNew('Untitled', starter));
+
+export const openSaved = (id: string): Promise<boolean> =>
+  open('the document', async () => {
+    const document = await loadDocument(id);
+    if (!document) throw new Error('it is no longer in this browser');
+    return () => showSaved(document);
+  });
+
+export const openFiles = (files: readonly File[]): Promise<boolean> =>
+  open(files.length === 1 ? 'the file' : 'the files', async () => {
+    const { name, text } = joinFiles(await Promise.all(files.map(readFile)));
+    const namesake = useDocuments.getState().saved.find((entry) => entry.name === name);
+    const saved = namesake && (await loadDocument(namesake.id));
+    return saved?.text === text ? () => showSaved(saved) : () => showNew(name, plainWorkspace(text));
+  });
+
+export const openGallery = (file: string, before?: Place | null): Promise<boolean> =>
+  open('the gallery grammar', async () => {
+    const entry = gallery.find((candidate) => candidate.file === file);
+    if (!entry) throw new Error(`there is no "${file}" in the gallery`);
+    const text = normalizeLineEnds(await (await fetchFile(`grammars/${file}`)).text());
+    const place = resumed({ kind: 'gallery', key: file }, before);
+    return () => showVisit(place, entry.title, plainWorkspace(text, entry.sentence));
+  });
+
+export const openLink = (fragment: string, before?: Place | null): Promise<boolean> =>
+  open('the shared grammar', () => {
+    const { name, step, text, ...settings } = decodeLink(fragment);
+    const place = resumed({ kind: 'link', key: fingerprint(fragment) }, before);
+    const workspace = { ...settings, text: normalizeLineEnds(text) };
+    return () => showVisit(place, name.trim() || 'Shared grammar', workspace, place.settings ? 0 : step);
+  });
+
+function isNamedText(value: unknown): value is NamedText {
+  const { name, text } = fieldsOf(value);
+  return typeof name === 'string' && typeof text === 'string';
+}
+
+/** Opens the files that were named on the command line. */
+export const openServed = (url: string, before?: Place | null): Promise<boolean> =>
+  open('the files from the command line', async () => {
+    const { files } = fieldsOf(await (await fetchFile(url)).json());
+    if (!Array.isArray(files) || files.length === 0 || !files.every(isNamedText)) {
+      throw new Error('the server named no files');
+    }
+    const { name, text } = joinFiles(files);
+    return () => showVisit(resumed({ kind: 'served', key: name }, before), name, plainWorkspace(text));
+  });
+
+/** Opens the user's latest work, or on a first visit the gallery's first grammar. */
+export async function openDefault(preferredId?: string | null): Promise<void> {
+  const { saved } = useDocuments.getState();
+  const latest = saved.find(({ id }) => id === preferredId) ?? saved[0];
+  if (latest && (await openSaved(latest.id))) return;
+  const first = gallery.find((entry) => entry.first);
+  if (first && (await openGallery(first.file))) return;
+  await openNew();
+}

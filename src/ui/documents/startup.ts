@@ -1,0 +1,36 @@
+import { notify } from '../controls/notices.ts';
+import { startAutosave } from './autosave.ts';
+import { followWorkspace } from './current.ts';
+import { openDefault, openGallery, openLink, openSaved, openServed } from './open.ts';
+import { lastDocumentId, recallPlace } from './place.ts';
+import { useDocuments } from './store.ts';
+
+async function openFirstDocument(): Promise<void> {
+  const place = recallPlace();
+  const servedUrl = document.querySelector<HTMLMetaElement>('meta[name=atn-files]')?.content;
+  if (location.hash && (await openLink(location.hash, place))) return;
+
+  const isKept = place?.kind === 'saved' && useDocuments.getState().saved.some(({ id }) => id === place.key);
+  if (isKept && (await openSaved(place.key))) {
+    if (!servedUrl) return;
+    const action = { label: 'Open the files', run: () => void openServed(servedUrl) };
+    notify('This is the copy in your browser, not the files on disk.', { action });
+    return;
+  }
+  if (servedUrl && (await openServed(servedUrl, place))) return;
+  if (place?.kind === 'gallery' && (await openGallery(place.key, place))) return;
+  await openDefault(lastDocumentId());
+}
+
+async function followLink({ oldURL }: HashChangeEvent): Promise<void> {
+  if (!location.hash || (await openLink(location.hash))) return;
+  // The address goes on naming what is on the screen.
+  history.replaceState(null, '', oldURL);
+}
+
+export async function startDocuments(): Promise<void> {
+  followWorkspace();
+  await startAutosave();
+  addEventListener('hashchange', (event) => void followLink(event));
+  await openFirstDocument();
+}

@@ -1,0 +1,57 @@
+import { keyCaps } from '../commands/keys.ts';
+import { commands } from '../commands/table.ts';
+import { Dialog } from '../controls/Dialog.tsx';
+import { closeDialog } from '../shell/dialogs.ts';
+import './HelpDialog.css';
+
+function Shortcuts({ group }: { readonly group: string }) {
+  const members = commands.filter((command) => command.group === group && command.keys?.length);
+  if (members.length === 0) return null;
+  return (
+    <table className="help-table">
+      <caption className="pane-title">{group}</caption>
+      <tbody>
+        {members.map(({ label, keys }) => (
+          <tr key={label}>
+            <th scope="row">{label}</th>
+            <td>
+              {keys?.map((shortcut) => (
+                <kbd key={shortcut}>{keyCaps(shortcut).join(' ')}</kbd>
+              ))}
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+export function HelpDialog() {
+  return (
+    <Dialog
+      title="Help"
+      description="An augmented transition network parses a sentence by following arcs from state to state. It keeps what it finds in registers, and backs up when an arc leads nowhere."
+      wide
+      onClose={closeDialog}
+    >
+      <ol className="help-steps">
+        <li>
+          <b>Write</b> a grammar, drop a file on the page, or choose from the gallery in the document menu.
+        </li>
+        <li>
+          <b>Type</b> a sentence. It is parsed as you type, and each parse is drawn as a tree.
+        </li>
+        <li>
+          <b>Play</b> to watch the search, or go a step at a time, forward and back.
+        </li>
+      </ol>
+      <h3 className="help-heading">Shortcuts</h3>
+      <p className="hint help-note">Plain keys rest while you type in a text box.</p>
+      <div className="help-tables">
+        {[...new Set(commands.map(({ group }) => group))].map((group) => (
+          <Shortcuts key={group} group={group} />
+        ))}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,86 @@
+import { Copy } from 'lucide-react';
+import { useState } from 'react';
+import { encodeLink } from '../../engine/link/link.ts';
+import { copyText } from '../controls/clipboard.ts';
+import { CommandButton } from '../controls/CommandButton.tsx';
+import { Dialog } from '../controls/Dialog.tsx';
+import { messageOf } from '../controls/notices.ts';
+import { documentCommands } from '../documents/commands.ts';
+import { currentWorkspace } from '../documents/current.ts';
+import { useDocuments } from '../documents/store.ts';
+import { closeDialog } from '../shell/dialogs.ts';
+import { useStepper } from '../stores/stepper.ts';
+import './ShareDialog.css';
+
+/** Chromium opens no address of over 2 MiB, and Firefox none of over 1 MiB. */
+const maxLength = 1_000_000;
+const longLength = 8000;
+
+type Outcome = { readonly url: string; readonly step: number } | { readonly problem: string };
+
+function makeLink(): Outcome {
+  const step = useStepper.getState().view?.index ?? 0;
+  try {
+    const fragment = encodeLink({ ...currentWorkspace(), name: useDocuments.getState().name, step });
+    const url = new URL(`#${fragment}`, location.href).href;
+    if (fragment.length <= maxLength) return { url, step };
+  } catch (error) {
+    return { problem: messageOf(error) };
+  }
+  return { problem: 'this grammar is too large for a link that browsers will open. Send it as a file' };
+}
+
+function Link({ url, step }: { readonly url: string; readonly step: number }) {
+  const isLocal = ['localhost', '127.0.0.1', '[::1]'].includes(location.hostname);
+  return (
+    <>
+      <div className="dialog-row">
+        <input
+          className="field"
+          aria-label="Link"
+          readOnly
+          value={url}
+          onFocus={(event) => event.target.select()}
+        />
+        <button type="button" className="button primary" onClick={() => void copyText(url, 'Link copied.')}>
+          <Copy aria-hidden />
+          Copy link
+        </button>
+      </div>
+      <p className="hint share-note">
+        {url.length.toLocaleString('en')} characters.
+        {step > 0 && ` It opens at step ${step.toLocaleString('en')}.`}
+        {url.length > longLength && ' Some mail and chat programs cut off a link this long: a file is safer.'}
+      </p>
+      {isLocal && (
+        <p className="hint share-note">
+          This address is your own computer. The link opens for anyone who runs the workbench at{' '}
+          {location.host}.
+        </p>
+      )}
+    </>
+  );
+}
+
+export function ShareDialog() {
+  const [outcome] = useState(makeLink);
+  return (
+    <Dialog
+      title="Share this grammar"
+      description="The link itself holds the grammar, the sentence and the step. Nothing is uploaded."
+      onClose={closeDialog}
+    >
+      {'url' in outcome ? (
+        <Link {...outcome} />
+      ) : (
+        <p className="share-problem" role="alert">
+          {outcome.problem}.
+        </p>
+      )}
+      <div className="share-file">
+        <span className="hint">Or send the grammar as a file.</span>
+        <CommandButton command={documentCommands.download} showLabel className="" />
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,44 @@
+import { TriangleAlert } from 'lucide-react';
+import { CommandButton } from '../controls/CommandButton.tsx';
+import { documentCommands } from '../documents/commands.ts';
+import { DocumentMenu } from '../documents/DocumentMenu.tsx';
+import { useDocuments } from '../documents/store.ts';
+import { shellCommands } from './commands.ts';
+import icon from './icon.svg';
+import './Header.css';
+
+function SaveStatus({ compact }: { readonly compact: boolean }) {
+  const isVisit = useDocuments((state) => state.id === null);
+  const saveFailed = useDocuments((state) => state.saveFailed);
+  if (saveFailed) {
+    return (
+      <span className="header-status header-warning">
+        <TriangleAlert aria-hidden size={14} />
+        Not saved
+      </span>
+    );
+  }
+  if (compact) return null;
+  return (
+    <span className="header-status">{isVisit ? 'Edit to keep your own copy' : 'Saved in this browser'}</span>
+  );
+}
+
+export function Header({ compact }: { readonly compact: boolean }) {
+  const fileCommands = [documentCommands.new, documentCommands.open];
+  return (
+    <header className="header">
+      <img src={icon} alt="" width={26} height={26} />
+      <h1 className={compact ? 'visually-hidden' : 'header-title'}>ATN Workbench</h1>
+      <DocumentMenu more={compact ? [...fileCommands, shellCommands.theme] : []} />
+      {!compact &&
+        fileCommands.map((command) => <CommandButton key={command.label} command={command} showLabel />)}
+      <SaveStatus compact={compact} />
+      <div className="header-end">
+        <CommandButton command={shellCommands.share} showLabel={!compact} />
+        <CommandButton command={shellCommands.help} showLabel={!compact} />
+        {!compact && <CommandButton command={shellCommands.theme} />}
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,30 @@
+import { useEffect, useState } from 'react';
+import { type Tab, Tabs } from '../controls/Tabs.tsx';
+import { useSelection } from '../stores/selection.ts';
+import { ProblemsBadge } from './badges.tsx';
+import { panes, resultTabs } from './panes.tsx';
+
+const tabs: readonly Tab[] = [
+  { label: 'Grammar', content: panes.editor, keepMounted: true },
+  { label: 'Network', content: panes.network, keepMounted: true },
+  { label: 'Stack', content: panes.inspector },
+  { label: 'Results', content: <Tabs label="Results" tabs={resultTabs} /> },
+  { label: 'Checks', badge: <ProblemsBadge />, content: panes.checks },
+];
+
+export function PhoneLayout() {
+  const [chosen, setChosen] = useState('Network');
+  useEffect(
+    () =>
+      useSelection.subscribe(({ reveal }, before) => {
+        if (reveal !== before.reveal && reveal?.focus) setChosen('Grammar');
+      }),
+    [],
+  );
+  return (
+    <div className="app-stage app-phone">
+      <Tabs label="Panes" tabs={tabs} value={chosen} onChange={setChosen} />
+      {panes.player}
+    </div>
+  );
+}
