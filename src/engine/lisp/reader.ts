@@ -1,0 +1,52 @@
+import type { Report } from '../diagnostics/diagnostic.ts';
+import { documentTooLarge, nestedTooDeeply } from '../diagnostics/reading.ts';
+import { LIMITS } from '../limits.ts';
+import type { Span } from '../text/span.ts';
+import { restoreBackquotes } from './reading/backquotes.ts';
+import { FormBuilder } from './reading/form-builder.ts';
+import { rebalance } from './reading/recovery.ts';
+import { isBalanced } from './reading/token.ts';
+import { Tokenizer } from './reading/tokenizer.ts';
+import type { Syntax } from './syntax.ts';
+
+export interface Reading {
+  forms: Syntax[];
+  comments: Span[];
+  /** False if the reader had to guess where a list, a string or a comment ends. */
+  balanced: boolean;
+}
+
+/** More errors than this tell nobody anything: the text is not a grammar. */
+const MOST_ERRORS = 100;
+const MOST_BYTES_IN_A_UNIT = 3;
+
+function isTooLarge(text: string): boolean {
+  if (text.length * MOST_BYTES_IN_A_UNIT <= LIMITS.documentBytes) return false;
+  return text.length > LIMITS.documentBytes || new TextEncoder().encode(text).length > LIMITS.documentBytes;
+}
+
+function tokenize(text: string): Tokenizer {
+  const trusting = new Tokenizer(text);
+  if (!trusting.hasUnclosedString && isBalanced(trusting.tokens)) return trusting;
+  // Two unclosed strings close each other, and show only as parentheses that do not balance.
+  const wary = new Tokenizer(text, { wary: true });
+  return trusting.hasUnclosedString || isBalanced(wary.tokens) ? wary : trusting;
+}
+
+/** Reads all that can be read of any text. It reports faults and repairs, and never throws. */
+export function readForms(text: string, report: Report): Reading {
+  if (isTooLarge(text)) {
+    report(documentTooLarge());
+    return { forms: [], comments: [], balanced: true };
+  }
+  const scan = tokenize(text);
+  const mended = isBalanced(scan.tokens) ? { tokens: scan.tokens, errors: [] } : rebalance(text, scan.tokens);
+  restoreBackquotes(text, mended.tokens, scan.repairs);
+  const { forms, skipped, tooDeep } = new FormBuilder(text, mended.tokens);
+
+  const errors = scan.errors.concat(mended.errors).slice(0, MOST_ERRORS);
+  if (tooDeep) report(nestedTooDeeply(tooDeep));
+  for (const diagnostic of [...errors, ...scan.repairs.diagnostics()]) report(diagnostic);
+  const comments = scan.comments.concat(skipped).toSorted((a, b) => a.start - b.start);
+  return { forms, comments, balanced: errors.length === 0 };
+}
