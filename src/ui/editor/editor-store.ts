@@ -1,0 +1,18 @@
+import { create } from 'zustand';
+
+interface EditorState {
+  /** Runs one of Monaco's actions. Null while the plain text area edits. */
+  readonly runAction: ((id: string) => void) | null;
+  /** Null while no editor is on the page. */
+  readonly focus: (() => void) | null;
+  readonly canUndo: boolean;
+  readonly canRedo: boolean;
+}
+
+/** How the rest of the page reaches the editor without loading Monaco. */
+export const useEditor = create<EditorState>(() => ({
+  runAction: null,
+  focus: null,
+  canUndo: false,
+  canRedo: false,
+}));

@@ -1,0 +1,96 @@
+import { languages } from 'monaco-editor/editor';
+
+export const LANGUAGE = 'atn';
+
+const words = (list: string): string[] => list.split(/\s+/);
+
+/** Colours the words of every notation, and only at the head of a list, since a dictionary may hold them too. */
+const tokens: languages.IMonarchLanguage = {
+  ignoreCase: true,
+  defaultToken: '',
+  symbol: /(?:\\.|\|[^|]*\||\/;|[^\s()";'`,])(?:\\.|\|[^|]*\||\/;|[^\s()";])*/,
+  definitions: words('defnode defun defmacro defvar defparameter defconstant defgrammar'),
+  declarations: words(
+    'start notation morphology conjunctions example with-parses define* lexicon grammar ^^',
+  ),
+  arcs: words('cat down up jump wrd mem tst push evpush pop vir virt to to* hop'),
+  actions:
+    words(`setr pushr getr setrq sendr sendrq liftr addl addr hold abort verify scope buildq nullr getf getm
+    nextwrd overlap disjoint endofsentence fail features uninflected ctgy root !`),
+  special: words(`quote function lambda if cond case when unless and or not progn prog1 let let* setq setf
+    dolist dotimes`),
+  variables: words('* *word lex *sent* pos regs + # @'),
+  tokenizer: {
+    root: [
+      [/^\((?=\s*(?:def|start\s|example\s))/, 'delimiter', '@head'],
+      [/^\(/, 'delimiter', '@topHead'],
+      [/\(/, 'delimiter', '@head'],
+      [/\)/, 'delimiter'],
+      [/;.*/, 'comment'],
+      [/#\|/, 'comment', '@comment'],
+      [/"/, 'string', '@string'],
+      [/#\\.\w*/, 'string'],
+      [/'@symbol/, 'constant'],
+      [/#?'|`|,@?/, 'constant'],
+      [/(?:[+-]?\d+\.?\d*|[:&]@symbol|t|nil)(?=[\s()]|$)/, 'constant'],
+      [/@symbol/, { cases: { '@variables': 'variable', '@default': '' } }],
+    ],
+    // In Woods's notation and in dictionaries, a form in column 1 defines the name at its head.
+    topHead: [
+      [
+        /@symbol/,
+        {
+          cases: {
+            '@declarations': { token: 'keyword', next: '@pop' },
+            '@default': { token: 'name', next: '@pop' },
+          },
+        },
+      ],
+      [/(?=.)/, '', '@pop'],
+    ],
+    head: [
+      [
+        /@symbol/,
+        {
+          cases: {
+            '@definitions': { token: 'keyword', switchTo: '@name' },
+            '@declarations': { token: 'keyword', next: '@pop' },
+            '@special': { token: 'keyword', next: '@pop' },
+            '@arcs': { token: 'arc', next: '@pop' },
+            '@actions': { token: 'action', next: '@pop' },
+            '@default': { token: '', next: '@pop' },
+          },
+        },
+      ],
+      [/(?=.)/, '', '@pop'],
+    ],
+    name: [
+      [/\s+/, ''],
+      [/@symbol/, 'name', '@pop'],
+      [/(?=.)/, '', '@pop'],
+    ],
+    string: [
+      [/(?:[^"\\]|\\.)+/, 'string'],
+      [/"/, 'string', '@pop'],
+    ],
+    comment: [
+      [/#\|/, 'comment', '@push'],
+      [/\|#/, 'comment', '@pop'],
+      [/[^#|]+|./, 'comment'],
+    ],
+  },
+};
+
+export function registerLanguage(): void {
+  languages.register({ id: LANGUAGE });
+  languages.setMonarchTokensProvider(LANGUAGE, tokens);
+  languages.setLanguageConfiguration(LANGUAGE, {
+    comments: { lineComment: ';;', blockComment: ['#|', '|#'] },
+    brackets: [['(', ')']],
+    autoClosingPairs: [
+      { open: '(', close: ')', notIn: ['string', 'comment'] },
+      { open: '"', close: '"', notIn: ['string', 'comment'] },
+    ],
+    wordPattern: /[^\s()";'`,]+/,
+  });
+}

@@ -1,0 +1,80 @@
+import { editor as monaco } from 'monaco-editor/editor';
+import { useEditor } from '../editor-store.ts';
+import { bindCursor, bindReveals } from './bind-selection.ts';
+import { bindText } from './bind-text.ts';
+import { followTheme } from './colours.ts';
+import { bindMarkers, registerQuickFixes } from './diagnostics.ts';
+import { bindKeys, freeStepperKeys } from './keys.ts';
+import { registerLanguage } from './language.ts';
+import { bindLitArcs } from './lit-arcs.ts';
+import { type Editor, rangeOf } from './ranges.ts';
+import './features.ts';
+import './decorations.css';
+
+registerLanguage();
+registerQuickFixes();
+freeStepperKeys();
+followTheme();
+// Monaco measures its font once, perhaps before the font has arrived.
+document.fonts.addEventListener('loadingdone', () => monaco.remeasureFonts());
+
+const bindings = [bindText, bindKeys, bindMarkers, bindCursor, bindLitArcs, bindReveals];
+
+const options: monaco.IStandaloneEditorConstructionOptions = {
+  model: null,
+  ariaLabel: 'Grammar text',
+  automaticLayout: true,
+  fontSize: 12.5,
+  lineHeight: 19,
+  padding: { top: 8, bottom: 8 },
+  glyphMargin: true,
+  lineNumbersMinChars: 2,
+  lineDecorationsWidth: 12,
+  folding: false,
+  minimap: { enabled: false },
+  guides: { indentation: false },
+  bracketPairColorization: { enabled: false },
+  overviewRulerBorder: false,
+  hideCursorInOverviewRuler: true,
+  renderLineHighlightOnlyWhenFocus: true,
+  scrollBeyondLastLine: false,
+  scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
+  fixedOverflowWidgets: true,
+  detectIndentation: false,
+  tabFocusMode: true,
+  // A name such as s/obj or with-parses is one word.
+  wordSeparators: '()\'`,";',
+  unusualLineTerminators: 'off',
+};
+
+/** The user may have scrolled or typed in the text area while Monaco loaded. */
+function takeOver(editor: Editor, area: HTMLTextAreaElement): void {
+  const model = editor.getModel();
+  if (!model) return;
+  editor.setSelection(rangeOf(model, { start: area.selectionStart, end: area.selectionEnd }));
+  if (area.scrollTop > 0) editor.setScrollTop(area.scrollTop);
+  if (document.activeElement === area) editor.focus();
+}
+
+/** Returns the way to remove the editor. */
+export function mountEditor(host: HTMLElement, standIn: HTMLTextAreaElement | null): () => void {
+  const editor = monaco.create(host, {
+    ...options,
+    fontFamily: getComputedStyle(host).getPropertyValue('--font-mono'),
+    smoothScrolling: !matchMedia('(prefers-reduced-motion: reduce)').matches,
+  });
+  const stops = bindings.map((bind) => bind(editor));
+  if (standIn) takeOver(editor, standIn);
+  useEditor.setState({
+    focus: () => editor.focus(),
+    runAction(id) {
+      editor.focus();
+      editor.trigger('command', id, null);
+    },
+  });
+  return () => {
+    useEditor.setState({ focus: null, runAction: null });
+    stops.forEach((stop) => stop());
+    editor.dispose();
+  };
+}

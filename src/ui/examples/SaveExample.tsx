@@ -1,0 +1,41 @@
+import { Plus } from 'lucide-react';
+import { editText } from '../editor/edit-text.ts';
+import { useAnalysis } from '../stores/analysis.ts';
+import { useResults } from '../stores/results.ts';
+import { revealSource } from '../stores/selection.ts';
+import { useWorkspace } from '../stores/workspace.ts';
+import { appendExample } from './example-form.ts';
+
+function save(): void {
+  const { text, sentence, start } = useWorkspace.getState();
+  const { count, outOfDate } = useResults.getState();
+  const state = useAnalysis.getState().outline?.states.find(({ id }) => id === start);
+  const edit = appendExample(text, { sentence, start: state?.name ?? null, count: outOfDate ? null : count });
+  editText([edit]);
+  revealSource({ start: text.length + edit.text.indexOf('('), end: text.length + edit.text.length - 1 });
+}
+
+export function SaveExample() {
+  const sentence = useWorkspace((workspace) => workspace.sentence.trim());
+  const start = useWorkspace((workspace) => workspace.start);
+  const saved = useAnalysis(({ outline }) =>
+    outline?.examples.some(
+      (example) =>
+        example.sentence === sentence && (example.start ?? outline.start) === (start ?? outline.start),
+    ),
+  );
+  const hindrance =
+    sentence === '' ? 'Type a sentence first' : saved ? 'This sentence is an example already' : undefined;
+  return (
+    <button
+      type="button"
+      className="button quiet"
+      disabled={hindrance !== undefined}
+      title={hindrance}
+      onClick={save}
+    >
+      <Plus aria-hidden />
+      Save sentence as example
+    </button>
+  );
+}
