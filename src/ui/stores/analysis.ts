@@ -1,10 +1,8 @@
 import { create } from 'zustand';
 import type { GrammarOutline } from '../../engine/grammar/outline-types.ts';
+import type { ExampleResult } from '../../worker/messages.ts';
 
-export interface ExampleResult {
-  readonly passed: boolean;
-  readonly reason: string;
-}
+export type { ExampleResult };
 
 /** What the engine makes of the text. It lags the text a little. */
 interface AnalysisState {
@@ -17,4 +15,9 @@ interface AnalysisState {
   readonly exampleResults: readonly (ExampleResult | undefined)[];
 }
 
-export const useAnalysis = create<AnalysisState>(() => ({ outline: null, text: '', opened: 0, exampleResults: [] }));
+export const useAnalysis = create<AnalysisState>(() => ({
+  outline: null,
+  text: '',
+  opened: 0,
+  exampleResults: [],
+}));

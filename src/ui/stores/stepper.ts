@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { StepView } from '../../engine/trace/step-view.ts';
+import type { TraceProgress } from '../../worker/messages.ts';
 
 interface StepperState {
   /** Null while there is nothing to step through. */
@@ -9,6 +10,16 @@ interface StepperState {
   readonly playing: boolean;
   /** How long a step lasts in play. */
   readonly stepMs: number;
+  readonly progress: TraceProgress;
+  /** The step that was last asked for, which `view` lags a little. */
+  readonly wanted: number;
 }
 
-export const useStepper = create<StepperState>(() => ({ view: null, arrival: 'jump', playing: false, stepMs: 900 }));
+export const useStepper = create<StepperState>(() => ({
+  view: null,
+  arrival: 'jump',
+  playing: false,
+  stepMs: 900,
+  progress: { lastStep: 0, complete: true, parseMarks: [] },
+  wanted: 0,
+}));

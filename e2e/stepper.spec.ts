@@ -1,0 +1,72 @@
+import { expect, openGrammar, test } from './fixtures.ts';
+import { FISH, partsOf, typeAtEndOfGrammar } from './parse-page.ts';
+
+test.beforeEach(async ({ page }) => {
+  await openGrammar(page, FISH, { sentence: 'fish swim' });
+  await expect(partsOf(page).place).toHaveText(/step 0 of \d+$/);
+});
+
+test('steps forward and back with the right stack and registers', async ({ page }) => {
+  const { registers, stack, narration, words, button } = partsOf(page);
+  await button('Step').click();
+  await expect(narration).toContainText('Push');
+  await expect(stack).toHaveText([/^np at np /i, /^s waits at s /i]);
+  await button('Step').click();
+  await expect(registers).toContainText(/head fish new/i);
+  await expect(words.nth(1)).toHaveAttribute('aria-current', 'location');
+  await expect(page.getByRole('region', { name: 'Still to try' })).toContainText(/up/);
+  await button('Step').click();
+  await expect(registers).toContainText(/head swim changed/i);
+  await button('Back').click();
+  await expect(registers).toContainText(/head fish/i);
+  await button('Back').click();
+  await expect(registers).not.toContainText(/head/i);
+});
+
+test('shows failures and backtracking on the way to a parse', async ({ page }) => {
+  const { narration, place, button } = partsOf(page);
+  const kinds: string[] = [];
+  for (let step = 1; !kinds.includes('Parse'); step++) {
+    await button('Step').click();
+    await expect(place).toContainText(`step ${step} of`);
+    kinds.push((await narration.textContent())?.split(' ')[0] ?? '');
+  }
+  expect(kinds).toEqual(expect.arrayContaining(['Push', 'Taken', 'Pop', 'Failed', 'Backtrack']));
+  await expect(page.getByRole('region', { name: 'Printed so far' })).toContainText(/swim/i);
+});
+
+test('plays, pauses, and stops at the end', async ({ page }) => {
+  const { narration, place, button } = partsOf(page);
+  await button('Play').click();
+  await expect(place).not.toContainText('step 0 of');
+  await button('Pause').click();
+  await page.getByRole('combobox', { name: 'Speed' }).selectOption({ label: '16×' });
+  await button('Play').click();
+  await expect(narration).toContainText('Done');
+  await expect(button('Play')).toBeVisible();
+});
+
+test('works from the scrubber, and from keys while typing', async ({ page }) => {
+  const { sentence, scrubber, narration, place } = partsOf(page);
+  await scrubber.fill('4');
+  await expect(place).toContainText('step 4 of');
+  await sentence.press('F10');
+  await expect(place).toContainText('step 5 of');
+  await sentence.press('Shift+F8');
+  await expect(narration).toHaveText(/^Parse/);
+  await sentence.press('Shift+F9');
+  await expect(place).toContainText('step 0 of');
+});
+
+test('keeps its place after an edit, and starts again on a new sentence', async ({ page }) => {
+  const { sentence, status, narration, place, button } = partsOf(page);
+  await button('Next parse').click();
+  await expect(narration).toHaveText(/^Parse/);
+  await typeAtEndOfGrammar(page, '(defnode x (cat n y))');
+  await expect(status).toHaveText('out of date');
+  await typeAtEndOfGrammar(page, '(defnode y (up nil))');
+  await expect(status).toHaveText('1 parse');
+  await expect(narration).toHaveText(/^Parse/);
+  await sentence.fill('owls swim');
+  await expect(place).toContainText('step 0 of');
+});

@@ -1,0 +1,27 @@
+import { useShallow } from 'zustand/react/shallow';
+import { useResults } from '../stores/results.ts';
+
+type Tone = 'taken' | 'failed' | 'trying' | 'plain';
+
+const parses = (count: bigint | number): string =>
+  `${count.toLocaleString('en')} parse${count > 1 ? 's' : ''}`;
+
+function statusOf(results: ReturnType<typeof useResults.getState>): [text: string, tone: Tone] {
+  const { count, found, fault, searching, outOfDate, trouble, words } = results;
+  if (outOfDate) return ['out of date', 'plain'];
+  if (count === '0') return words.length === 0 ? ['no words', 'plain'] : ['no parse', 'failed'];
+  if (count !== null) return [parses(BigInt(count)), 'taken'];
+  if (found > 0) return [`at least ${parses(found)}`, 'taken'];
+  if (fault || trouble) return ['stopped', 'failed'];
+  return searching ? ['searching…', 'trying'] : ['', 'plain'];
+}
+
+export function ParseStatus() {
+  const [text, tone] = useResults(useShallow(statusOf));
+  const searching = useResults((state) => state.searching);
+  return (
+    <output className="sentence-bar-status" data-tone={tone} aria-label="Result" aria-busy={searching}>
+      {text}
+    </output>
+  );
+}

@@ -1,0 +1,190 @@
+import { startEngine, type EngineClient } from '../../worker/engine-client.ts';
+import type { EngineEvent, StepTarget } from '../../worker/messages.ts';
+import { useAnalysis } from '../stores/analysis.ts';
+import { useResults } from '../stores/results.ts';
+import { useSelection } from '../stores/selection.ts';
+import { useStepper } from '../stores/stepper.ts';
+import { useWorkspace } from '../stores/workspace.ts';
+import { engineLink } from './engine-link.ts';
+import { startStateOf } from './start-state.ts';
+import { pause, receiveStep, seek } from './stepping.ts';
+
+const TEXT_DEBOUNCE_MS = 150;
+const SENTENCE_DEBOUNCE_MS = 15;
+const STALLED =
+  'The parser stopped answering, so it was restarted. A test or action may be running without end: change the grammar or the sentence.';
+const EXAMPLE_STALLED = { passed: false, reason: 'the parser stopped answering while it ran the examples' };
+
+type WorkspaceState = ReturnType<typeof useWorkspace.getState>;
+
+const sameQuestion = (a: WorkspaceState, b: WorkspaceState): boolean =>
+  a.opened === b.opened && a.sentence === b.sentence && a.start === b.start && a.strategy === b.strategy;
+
+/** Keeps the analysis, results and stepper stores in step with the workspace. Returns a function that ends it. */
+export function connectEngine(): () => void {
+  const connection = new Connection();
+  const unsubscribe = useWorkspace.subscribe((now, before) => connection.onChange(now, before));
+  return () => {
+    unsubscribe();
+    connection.close();
+  };
+}
+
+class Connection {
+  private engine = this.startWorker();
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  /** Numbers the texts and the sentences sent, so that answers to earlier ones are dropped. */
+  private revision = 0;
+  private run = 0;
+  /** What the worker has read; null while it reads, and when it is new. */
+  private read: WorkspaceState | null = null;
+  /** What the results were asked for, if its grammar was free of errors. */
+  private parsed: WorkspaceState | null = null;
+  /** The last document whose opening step has been used. */
+  private stepped = -1;
+  private phase: 'sent' | 'searching' | 'settled' = 'settled';
+  private retried = false;
+
+  constructor() {
+    engineLink.retry = () => this.replaceWorker(true);
+    this.update();
+  }
+
+  close(): void {
+    clearTimeout(this.timer);
+    pause();
+    this.engine.stop();
+    engineLink.host = null;
+  }
+
+  onChange(now: WorkspaceState, before: WorkspaceState): void {
+    const edited = now.text !== before.text;
+    if (!edited && sameQuestion(now, before)) return;
+    this.retried = false;
+    clearTimeout(this.timer);
+    if (now.opened !== before.opened) {
+      this.clearResults();
+      this.update();
+      return;
+    }
+    this.timer = setTimeout(
+      () => {
+        performance.mark('atn:debounced');
+        this.update();
+      },
+      edited ? TEXT_DEBOUNCE_MS : SENTENCE_DEBOUNCE_MS,
+    );
+  }
+
+  private startWorker(): EngineClient {
+    const engine = startEngine(
+      (event) => this.receive(event),
+      () => this.onStall(),
+    );
+    engineLink.host = engine.host;
+    return engine;
+  }
+
+  private update(withExamples = true): void {
+    this.ask(useWorkspace.getState(), withExamples).catch((error: unknown) => this.onCrash(String(error)));
+  }
+
+  private async ask(workspace: WorkspaceState, withExamples: boolean): Promise<void> {
+    const { host } = this.engine;
+    const { text, opened } = workspace;
+    this.phase = 'sent';
+    if (this.read?.text === text && this.read.opened === opened) return this.parse(workspace);
+
+    const revision = ++this.revision;
+    this.read = null;
+    const outline = await host.read(text);
+    if (revision !== this.revision) return;
+    this.read = workspace;
+    const exampleResults = withExamples ? [] : outline.examples.map(() => EXAMPLE_STALLED);
+    useAnalysis.setState({ outline, text, opened, exampleResults });
+    await Promise.all([this.parse(workspace), withExamples && host.runExamples(revision)]);
+  }
+
+  private async parse(workspace: WorkspaceState): Promise<void> {
+    const { outline } = useAnalysis.getState();
+    const error = outline?.diagnostics.find(({ severity }) => severity === 'error');
+    const asBefore = this.parsed !== null && sameQuestion(this.parsed, workspace);
+    pause();
+    if (error && asBefore) {
+      this.phase = 'settled';
+      useResults.setState({ outOfDate: error });
+      return;
+    }
+
+    const run = ++this.run;
+    const start = startStateOf(outline, workspace.start) ?? undefined;
+    const options = { start, strategy: workspace.strategy ?? undefined };
+    this.parsed = error ? null : workspace;
+    const answer = this.engine.host.parse({ run, sentence: workspace.sentence, options });
+    seek(this.firstStep(workspace, asBefore));
+    useSelection.setState({ parsePath: null });
+    const words = await answer;
+    if (run !== this.run) return;
+    if (this.phase === 'sent') this.phase = 'searching';
+    useResults.setState({ words, outOfDate: null, trouble: null });
+  }
+
+  private firstStep({ opened, openingStep }: WorkspaceState, asBefore: boolean): StepTarget {
+    const { view, wanted } = useStepper.getState();
+    if (this.stepped !== opened) {
+      this.stepped = opened;
+      return { index: openingStep };
+    }
+    if (!asBefore) return { index: 0 };
+    return view && view.index > 0 ? { near: view } : { index: wanted };
+  }
+
+  private receive(event: EngineEvent): void {
+    if (event.type === 'crash') return this.onCrash(event.message);
+    if (event.type === 'examples') {
+      if (event.revision === this.revision) useAnalysis.setState({ exampleResults: event.results });
+      return;
+    }
+    if (event.run !== this.run) return;
+    if (event.type === 'step') return receiveStep(event.view, event.ticket);
+    if (event.type === 'progress') return useStepper.setState({ progress: event.progress });
+    if (!event.change.searching) this.phase = 'settled';
+    useResults.setState(event.change);
+    if (event.change.parses) performance.mark('atn:parses');
+  }
+
+  /** The cause may be input that has since been changed, or an example. Either deserves one more try. */
+  private onStall(): void {
+    const again = !this.retried && this.phase !== 'searching';
+    this.retried = true;
+    this.replaceWorker(again, this.phase === 'sent');
+    if (again) return;
+    this.clearResults();
+    useResults.setState({ trouble: STALLED });
+    useAnalysis.setState(({ outline, exampleResults }) => ({
+      exampleResults: outline?.examples.map((_, index) => exampleResults[index] ?? EXAMPLE_STALLED) ?? [],
+    }));
+  }
+
+  private onCrash(message: string): void {
+    this.clearResults();
+    useResults.setState({ trouble: `The parser failed: ${message}. Your grammar is unchanged.` });
+  }
+
+  private replaceWorker(askAgain: boolean, withExamples = true): void {
+    this.engine.stop();
+    this.engine = this.startWorker();
+    this.read = null;
+    useResults.setState({ trouble: null });
+    if (askAgain) this.update(withExamples);
+  }
+
+  private clearResults(): void {
+    this.run++;
+    this.parsed = null;
+    pause();
+    useResults.setState(useResults.getInitialState());
+    useStepper.setState({ view: null, wanted: 0, progress: useStepper.getInitialState().progress });
+    useSelection.setState({ parsePath: null });
+  }
+}

@@ -1,0 +1,19 @@
+import { create } from 'zustand';
+import type { Diagnostic } from '../../engine/diagnostics/diagnostic.ts';
+import { NO_RESULTS, type Results, type WordView } from '../../worker/messages.ts';
+
+/** What the engine makes of the sentence. While the grammar has errors, the last results stay. */
+interface ResultsState extends Results {
+  readonly words: readonly WordView[];
+  /** The grammar's first error, which keeps these results from being renewed. */
+  readonly outOfDate: Diagnostic | null;
+  /** What to tell the user when the engine itself has stopped. */
+  readonly trouble: string | null;
+}
+
+export const useResults = create<ResultsState>(() => ({
+  ...NO_RESULTS,
+  words: [],
+  outOfDate: null,
+  trouble: null,
+}));

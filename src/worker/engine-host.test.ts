@@ -1,0 +1,77 @@
+import { expect, test } from 'vitest';
+import { EngineHost } from './engine-host.ts';
+import { NO_RESULTS, type EngineEvent, type StepTarget } from './messages.ts';
+
+/** n words have 2^n parses. */
+const DOUBLING = `(defnode s (cat a s) (cat a s) (up 'done)) (defun types (word) '(a)) (example "x" :parses 2)`;
+
+function open(text: string) {
+  const tasks: (() => void)[] = [];
+  const events: EngineEvent[] = [];
+  const host = new EngineHost((task) => tasks.push(task));
+  host.listen((event) => events.push(event));
+  host.read(text);
+  const work = (slices = Infinity) => {
+    for (let i = 0; i < slices && tasks.length > 0; i++) tasks.shift()?.();
+  };
+  return {
+    host,
+    events,
+    work,
+    parse: (words: number, run = 1) => host.parse({ run, sentence: 'x '.repeat(words), options: {} }),
+    results: () =>
+      events.reduce(
+        (all, event) => (event.type === 'results' ? { ...all, ...event.change } : all),
+        NO_RESULTS,
+      ),
+    seek(target: StepTarget, slices?: number) {
+      host.seek(target, 0);
+      work(slices);
+      return events.findLast((event) => event.type === 'step')?.view;
+    },
+  };
+}
+
+test('counts every parse, and lists them a few at a time', () => {
+  const { host, parse, work, results } = open(DOUBLING);
+  parse(3);
+  work();
+  expect(results()).toMatchObject({ count: '8', searching: false, parses: { length: 5 } });
+  host.listMore();
+  work();
+  expect(results()).toMatchObject({ count: '8', parses: { length: 8 } });
+});
+
+test('a step jumps the queue, and a new sentence drops the old work', () => {
+  const { events, parse, work, results, seek } = open(DOUBLING);
+  parse(60);
+  work(2);
+  expect(seek({ index: 3 }, 3)?.index).toBe(3);
+  events.length = 0;
+  parse(1, 2);
+  work();
+  expect(events.every((event) => 'run' in event && event.run === 2)).toBe(true);
+  expect(results().count).toBe('2');
+});
+
+test('a step past the end is the last', () => {
+  const { parse, seek } = open(DOUBLING);
+  parse(1);
+  expect(seek({ index: 1e9 })?.kind).toBe('end');
+});
+
+test('finds the same step again after an edit has moved it', () => {
+  const { host, parse, seek } = open(DOUBLING);
+  parse(1);
+  const before = seek({ parseAfter: 0 })!;
+  host.read(DOUBLING.replace('(cat a s) (cat a s)', '(cat b s) (cat a s)'));
+  parse(1, 2);
+  expect(seek({ near: before })).toMatchObject({ kind: 'parse', index: before.index + 1 });
+});
+
+test('runs the examples', () => {
+  const { host, events, work } = open(DOUBLING);
+  host.runExamples(7);
+  work();
+  expect(events.at(-1)).toMatchObject({ revision: 7, results: [{ passed: true }] });
+});

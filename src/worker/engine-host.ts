@@ -1,0 +1,113 @@
+import { Fault } from '../engine/diagnostics/diagnostic.ts';
+import type { GrammarOutline } from '../engine/grammar/outline-types.ts';
+import { outlineOf } from '../engine/grammar/outline.ts';
+import { runExample } from '../engine/grammar/run-example.ts';
+import { describeWords, readSentence } from '../engine/grammar/sentence.ts';
+import { readGrammar } from '../engine/notations/read-grammar.ts';
+import { startSearch } from '../engine/search/start-search.ts';
+import { Trace } from '../engine/trace/trace.ts';
+import {
+  NO_RESULTS,
+  type EngineEvent,
+  type ExampleResult,
+  type ParseRequest,
+  type RunEvent,
+  type StepTarget,
+  type WordView,
+} from './messages.ts';
+import { ParseListing } from './parse-listing.ts';
+import { reportTimer, Scheduler, type Job } from './scheduler.ts';
+import { TraceWalker } from './trace-walker.ts';
+
+/** The engine as the page sees it. Each method returns at once; long work goes on in slices and sends events. */
+export class EngineHost {
+  private readonly scheduler: Scheduler;
+  private emit: (event: EngineEvent) => void = () => {};
+  private grammar = readGrammar('');
+  private run = 0;
+  private listing: ParseListing | null = null;
+  private walker: TraceWalker | null = null;
+
+  constructor(defer: (task: () => void) => void) {
+    this.scheduler = new Scheduler(defer, (error) => this.emit({ type: 'crash', message: String(error) }));
+  }
+
+  listen(listener: (event: EngineEvent) => void): void {
+    this.emit = listener;
+  }
+
+  /** Shows the page that the worker still answers. */
+  ping(): true {
+    return true;
+  }
+
+  /** The last sentence keeps its own grammar until the next `parse`, so it can be stepped while the text is broken. */
+  read(text: string): GrammarOutline {
+    this.scheduler.cancel('examples');
+    this.grammar = readGrammar(text);
+    return outlineOf(this.grammar);
+  }
+
+  runExamples(revision: number): void {
+    this.scheduler.start('examples', this.examples(revision));
+  }
+
+  parse({ run, sentence: text, options }: ParseRequest): readonly WordView[] {
+    const { grammar } = this;
+    const emit = (event: RunEvent) => this.emit({ ...event, run });
+    let words: readonly WordView[] = [];
+    this.scheduler.cancel('parses', 'more', 'seek', 'trace');
+    this.run = run;
+    this.listing = this.walker = null;
+    try {
+      const sentence = readSentence(grammar, text);
+      words = describeWords(grammar, sentence);
+      this.listing = new ParseListing(
+        (keepPaths) => startSearch(grammar, sentence, { ...options, keepPaths }),
+        grammar.options.upperCase,
+        (change) => emit({ type: 'results', change }),
+      );
+      this.walker = new TraceWalker(new Trace(grammar, sentence, options), emit);
+      this.scheduler.start('parses', this.listing.listAndCount(), true);
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      emit({ type: 'results', change: { ...NO_RESULTS, fault: error.diagnostic } });
+    }
+    return words;
+  }
+
+  listMore(): void {
+    if (this.listing) this.scheduler.start('more', this.listing.listMore(), true);
+  }
+
+  seek(target: StepTarget, ticket: number): void {
+    if (this.walker) this.scheduler.start('seek', this.seekThenRunAhead(this.walker, target, ticket), true);
+    else this.emit({ type: 'step', run: this.run, ticket, view: null });
+  }
+
+  private *seekThenRunAhead(walker: TraceWalker, target: StepTarget, ticket: number): Job {
+    yield* walker.seek(target, ticket);
+    this.scheduler.start('trace', walker.runAhead());
+  }
+
+  private *examples(revision: number): Job {
+    const { grammar } = this;
+    const results: ExampleResult[] = [];
+    const report = () => this.emit({ type: 'examples', revision, results: [...results] });
+    const due = reportTimer();
+    let reported = 0;
+    for (const example of grammar.examples) {
+      const running = runExample(grammar, example);
+      for (let done = false; !done; yield) {
+        const outcome = running.next();
+        if (outcome.done) results.push(outcome.value);
+        done = outcome.done === true;
+        if (results.length > reported && due()) {
+          reported = results.length;
+          report();
+        }
+      }
+    }
+    report();
+  }
+}

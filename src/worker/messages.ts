@@ -1,0 +1,82 @@
+import type { TreeNode } from '../diagram/parse-tree.ts';
+import type { Diagnostic } from '../engine/diagnostics/diagnostic.ts';
+import type { Failure, SearchOptions } from '../engine/search/search.ts';
+import type { StepView } from '../engine/trace/step-view.ts';
+
+export interface WordView {
+  readonly text: string;
+  readonly categories: readonly string[];
+  readonly known: boolean;
+}
+
+export interface ParseView {
+  readonly tree: TreeNode;
+  /** On one line, and perhaps cut short. */
+  readonly brief: string;
+  /** Pretty-printed; null when it is too large to show. */
+  readonly lisp: string | null;
+  /** The arcs of its path, each once. */
+  readonly arcs: readonly string[];
+}
+
+export interface Results {
+  /** The first few; more come on demand. */
+  readonly parses: readonly ParseView[];
+  /** How many are known to exist. */
+  readonly found: number;
+  /** The number of parses, once it is exactly known. */
+  readonly count: string | null;
+  readonly searching: boolean;
+  readonly failure: (Failure & { readonly text: string }) | null;
+  readonly fault: Diagnostic | null;
+  /** The end of what the search has printed. */
+  readonly output: string;
+}
+
+export const NO_RESULTS: Results = {
+  parses: [],
+  found: 0,
+  count: null,
+  searching: false,
+  failure: null,
+  fault: null,
+  output: '',
+};
+
+export interface TraceProgress {
+  /** The last step known so far. */
+  readonly lastStep: number;
+  readonly complete: boolean;
+  /** Steps that find a parse, thinned to what a scrubber can show. */
+  readonly parseMarks: readonly number[];
+}
+
+export type Landmark = Pick<StepView, 'index' | 'kind' | 'arc' | 'state' | 'position'>;
+
+/** A step to go to. Each falls back on the last step. `near` is a step of an earlier trace. */
+export type StepTarget =
+  | { readonly index: number }
+  | { readonly parseAfter: number }
+  | { readonly near: Landmark };
+
+export interface ParseRequest {
+  /** Comes back on each event, so that the page can drop those of an earlier request. */
+  readonly run: number;
+  readonly sentence: string;
+  readonly options: SearchOptions;
+}
+
+export interface ExampleResult {
+  readonly passed: boolean;
+  readonly reason: string;
+}
+
+export type RunEvent =
+  | { readonly type: 'results'; readonly change: Partial<Results> }
+  | { readonly type: 'progress'; readonly progress: TraceProgress }
+  | { readonly type: 'step'; readonly ticket: number; readonly view: StepView | null };
+
+export type EngineEvent =
+  | (RunEvent & { readonly run: number })
+  | { readonly type: 'examples'; readonly revision: number; readonly results: readonly ExampleResult[] }
+  | { readonly type: 'crash'; readonly message: string };
