@@ -1,0 +1,89 @@
+import { ENTRY_LENGTH } from './curves.ts';
+import { union, type Box, type NetworkShape, type Point, type Size } from './geometry.ts';
+import { textWidth } from './lettering.ts';
+
+const GAP = 8;
+const PADDING = { top: 22, right: 12, bottom: 10, left: 12 + ENTRY_LENGTH };
+const TITLE = { fontSize: 14, widest: 320 };
+/** A new arrangement must let the figure be this much larger before it replaces the one on show. */
+const WORTH_MOVING = 1.2;
+
+export interface Band {
+  readonly network: NetworkShape;
+  readonly box: Box;
+  /** Where the network's own origin lies. */
+  readonly origin: Point;
+}
+
+export interface Figure extends Size {
+  readonly bands: readonly Band[];
+  /** The index of the first band of each row. */
+  readonly breaks: readonly number[];
+}
+
+function bandSize({ name, width, height }: NetworkShape): Size {
+  const title = Math.min(TITLE.widest, textWidth(name.toUpperCase(), TITLE.fontSize));
+  return {
+    width: Math.max(width, title) + PADDING.left + PADDING.right,
+    height: height + PADDING.top + PADDING.bottom,
+  };
+}
+
+function breaksAt(sizes: readonly Size[], limit: number): number[] {
+  let used = Infinity;
+  return sizes.flatMap(({ width }, index) => {
+    used += GAP + width;
+    if (used <= limit) return [];
+    used = width;
+    return [index];
+  });
+}
+
+/** Bands are stretched to fill their rows, so that the figure has straight edges. */
+function arrange(items: readonly (Size & { network: NetworkShape })[], breaks: readonly number[]): Figure {
+  const rows = breaks
+    .map((first, row) => items.slice(first, breaks[row + 1]))
+    .filter((row) => row.length > 0);
+  const widthOf = (row: readonly Size[]) => row.reduce((sum, { width }) => sum + width + GAP, -GAP);
+  const fullWidth = Math.max(0, ...rows.map(widthOf));
+  const bands: Band[] = [];
+  let y = 0;
+  for (const row of rows) {
+    const height = Math.max(...row.map((item) => item.height));
+    const spare = (fullWidth - widthOf(row)) / row.length;
+    let x = 0;
+    for (const item of row) {
+      const origin = { x: x + PADDING.left, y: y + PADDING.top + (height - item.height) / 2 };
+      bands.push({ network: item.network, origin, box: { x, y, width: item.width + spare, height } });
+      x += item.width + spare + GAP;
+    }
+    y += height + GAP;
+  }
+  const { width, height } = union(bands.map((band) => band.box));
+  return { bands, breaks, width, height };
+}
+
+export const scaleToFit = (content: Size, room: Size): number =>
+  Math.min(room.width / content.width, room.height / content.height);
+
+/** Sets the bands in rows, in order, so that the figure is as large as it can be in the room. */
+export function packBands(
+  networks: readonly NetworkShape[],
+  room: Size,
+  breaksOnShow: readonly number[] = [],
+): Figure {
+  const items = networks.map((network) => ({ network, ...bandSize(network) }));
+  const widest = Math.max(0, ...items.map((item) => item.width));
+  let best = arrange(items, breaksAt(items, widest));
+  for (
+    let limit = widest * 1.04;
+    best.breaks.length > 1 && limit < widest * (items.length + 1);
+    limit *= 1.04
+  ) {
+    const figure = arrange(items, breaksAt(items, limit));
+    if (scaleToFit(figure, room) > scaleToFit(best, room)) best = figure;
+  }
+  if (breaksOnShow.length === 0) return best;
+  const kept = arrange(items, breaksOnShow);
+  return scaleToFit(best, room) > scaleToFit(kept, room) * WORTH_MOVING ? best : kept;
+}

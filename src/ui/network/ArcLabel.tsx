@@ -1,0 +1,58 @@
+import type { LabelSketch } from '../../diagram/geometry.ts';
+import { LABEL } from '../../diagram/lettering.ts';
+import { useSelection } from '../stores/selection.ts';
+import { useLights } from './lights-store.ts';
+import type { ArcLight } from './lights.ts';
+import './ArcLabel.css';
+
+/** A light's name in words, and the sign that takes the place of the priority: ✓, ✗, ↓ or ←. */
+export const VERDICTS: Record<ArcLight, { readonly words: string; readonly sign?: string }> = {
+  untried: { words: 'still to try' },
+  path: { words: 'on the path' },
+  taken: { words: 'taken', sign: 'M-3.2 0.2L-1 2.6L3.2-2.6' },
+  failed: { words: 'failed', sign: 'M-2.6-2.6L2.6 2.6M-2.6 2.6L2.6-2.6' },
+  waiting: { words: 'waiting on the stack', sign: 'M0-3.4V3.2M-2.8 0.6L0 3.4L2.8 0.6' },
+  unwound: { words: 'given up', sign: 'M3.4 0H-3.2M-0.6-2.8L-3.4 0L-0.6 2.8' },
+};
+
+const MARKS = { test: 'M0-3.6L3.2 0L0 3.6L-3.2 0Z', actions: 'M-2.2-2.2H2.2V2.2H-2.2Z' };
+
+export function Mark({ of, x = 0 }: { of: keyof typeof MARKS; x?: number }) {
+  return <path className="arc-label-mark" data-mark={of} d={MARKS[of]} transform={`translate(${x} 0.5)`} />;
+}
+
+export const isPicked = (selection: ReturnType<typeof useSelection.getState>, arc: string): boolean =>
+  selection.arc === arc || selection.pointedArcs.includes(arc);
+
+/** `x` and `y` are the middle of the label's left side. */
+export function ArcLabel({ label, from, x, y }: { label: LabelSketch; from: string; x: number; y: number }) {
+  const { arc, text, priority, width, hasTest, hasActions } = label;
+  const light = useLights(({ arcs }) => arcs.get(arc));
+  const picked = useSelection((selection) => isPicked(selection, arc));
+  const verdict = light && VERDICTS[light];
+  const lastMark = width - LABEL.padding - 3;
+  return (
+    <g
+      className="arc-label"
+      transform={`translate(${x} ${y})`}
+      role="button"
+      tabIndex={-1}
+      aria-label={`${text}, arc ${priority} of ${from}${verdict ? `, ${verdict.words}` : ''}`}
+      data-arc={arc}
+      data-light={light}
+      data-picked={picked || undefined}
+      data-broken={label.broken || undefined}
+    >
+      <rect y={-LABEL.height / 2} width={width + 2} height={LABEL.height} rx={LABEL.height / 2} />
+      <g className="arc-label-badge" transform={`translate(${LABEL.height / 2} 0)`}>
+        <circle r={7} />
+        {verdict?.sign ? <path d={verdict.sign} /> : <text>{priority}</text>}
+      </g>
+      <text className="arc-label-text" x={LABEL.badge + LABEL.padding} fontSize={LABEL.fontSize}>
+        {text}
+      </text>
+      {hasTest && <Mark of="test" x={lastMark - (hasActions ? LABEL.mark - 1 : 0)} />}
+      {hasActions && <Mark of="actions" x={lastMark} />}
+    </g>
+  );
+}

@@ -1,0 +1,106 @@
+import { ReactFlow, ReactFlowProvider, type OnNodesChange } from '@xyflow/react';
+import { memo, useEffect, useMemo, useState } from 'react';
+import { packBands, type Figure } from '../../diagram/bands.ts';
+import type { NetworkShape, Size } from '../../diagram/geometry.ts';
+import { ArcCard } from './ArcCard.tsx';
+import { BandNode } from './BandNode.tsx';
+import { setFollowing } from './camera-store.ts';
+import { bandElements, dragged, routeElements, stateElements } from './flow-elements.ts';
+import type { BandElement, StateElement } from './flow-elements.ts';
+import { ZOOM } from './framing.ts';
+import { setOffset, useOffsets } from './offsets-store.ts';
+import { RouteEdge } from './RouteEdge.tsx';
+import { StateNode } from './StateNode.tsx';
+import { followingView, useCameraWork } from './use-camera-work.ts';
+import { usePointing } from './use-pointing.ts';
+import '@xyflow/react/dist/base.css';
+
+const NODE_TYPES = { band: memo(BandNode), state: memo(StateNode) };
+const EDGE_TYPES = { route: memo(RouteEdge) };
+
+interface Props {
+  readonly networks: readonly NetworkShape[];
+  readonly pane: Size;
+}
+
+/** After an edit the bands keep their rows, if they reasonably can. */
+function useFigure({ networks, pane }: Props): Figure {
+  const [packed, setPacked] = useState(() => ({ networks, pane, figure: packBands(networks, pane) }));
+  if (packed.networks === networks && packed.pane === pane) return packed.figure;
+  const figure = packBands(networks, pane, packed.pane === pane ? packed.figure.breaks : []);
+  setPacked({ networks, pane, figure });
+  return figure;
+}
+
+export function NetworkCanvas(props: Props) {
+  const figure = useFigure(props);
+  const { card, hideCard, handlers } = usePointing();
+  useEffect(() => setFollowing(true), []);
+  return (
+    <div className="network-canvas" {...handlers}>
+      <ReactFlowProvider>
+        <Flow figure={figure} pane={props.pane} onUserMove={hideCard} />
+      </ReactFlowProvider>
+      {card && <ArcCard {...card} />}
+    </div>
+  );
+}
+
+const Flow = memo(function Flow({
+  figure,
+  pane,
+  onUserMove,
+}: {
+  figure: Figure;
+  pane: Size;
+  onUserMove: () => void;
+}) {
+  const offsets = useOffsets((store) => store.offsets);
+  const [firstView] = useState(() => followingView(figure, pane));
+  const states = useMemo(() => stateElements(figure), [figure]);
+  const edges = useMemo(() => routeElements(figure), [figure]);
+  const nodes = useMemo(
+    () => [...bandElements(figure, offsets), ...states.map((state) => dragged(state, offsets))],
+    [figure, states, offsets],
+  );
+  useCameraWork(figure, pane);
+
+  const drag: OnNodesChange<BandElement | StateElement> = (changes) => {
+    for (const { id, position } of changes.getByType('position')) {
+      const data = states.find((state) => state.id === id)?.data;
+      if (data && position)
+        setOffset(data.state.id, { x: position.x - data.home.x, y: position.y - data.home.y });
+    }
+  };
+
+  return (
+    <ReactFlow
+      nodes={nodes}
+      edges={edges}
+      nodeTypes={NODE_TYPES}
+      edgeTypes={EDGE_TYPES}
+      onNodesChange={drag}
+      onMove={(event) => {
+        if (!event) return;
+        setFollowing(false);
+        onUserMove();
+      }}
+      defaultViewport={firstView}
+      minZoom={ZOOM.least}
+      maxZoom={ZOOM.most}
+      nodeDragThreshold={4}
+      nodesConnectable={false}
+      nodesFocusable={false}
+      edgesFocusable={false}
+      elementsSelectable={false}
+      zoomOnDoubleClick={false}
+      disableKeyboardA11y
+      deleteKeyCode={null}
+      selectionKeyCode={null}
+      multiSelectionKeyCode={null}
+      panActivationKeyCode={null}
+      zoomActivationKeyCode={null}
+      proOptions={{ hideAttribution: true }}
+    />
+  );
+});

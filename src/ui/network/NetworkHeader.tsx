@@ -1,0 +1,46 @@
+import { CommandButton } from '../controls/CommandButton.tsx';
+import { useStepper } from '../stores/stepper.ts';
+import { useCamera } from './camera-store.ts';
+import { networkCommands } from './commands.ts';
+import { useOffsets } from './offsets-store.ts';
+import { usePicture } from './picture-store.ts';
+
+const MOST_LEVELS = 5;
+
+function Levels() {
+  const trail = useStepper(({ view }) => {
+    if (!view || view.kind === 'end') return '';
+    const names = view.levels.slice(0, MOST_LEVELS).map((level) => level.network);
+    return [...names, ...(view.depth > names.length ? ['…'] : [])].toReversed().join('\n');
+  });
+  if (!trail) return null;
+  return (
+    <ol className="network-pane-levels" aria-label="Levels">
+      {trail.split('\n').map((name, index) => (
+        <li key={index}>{name}</li>
+      ))}
+    </ol>
+  );
+}
+
+export function NetworkHeader() {
+  const following = useCamera((camera) => camera.following);
+  const blank = useCamera(({ camera }) => camera === null);
+  const states = usePicture((picture) => picture.states);
+  const moved = useOffsets(({ offsets }) => [...offsets.keys()].some((id) => states.has(id)));
+  return (
+    <div className="network-pane-header">
+      <h2 className="pane-title">Network</h2>
+      <Levels />
+      <div className="network-pane-tools">
+        {moved && <CommandButton command={networkCommands.resetLayout} showLabel className="" />}
+        {!following && !blank && (
+          <CommandButton command={networkCommands.followParse} showLabel className="" />
+        )}
+        <CommandButton command={networkCommands.zoomOut} disabled={blank} />
+        <CommandButton command={networkCommands.zoomIn} disabled={blank} />
+        <CommandButton command={networkCommands.fitNetwork} disabled={blank} />
+      </div>
+    </div>
+  );
+}

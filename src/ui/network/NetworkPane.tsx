@@ -1,0 +1,71 @@
+import { useEffect, useRef, useState, type RefObject } from 'react';
+import type { Size } from '../../diagram/geometry.ts';
+import { NetworkCanvas } from './NetworkCanvas.tsx';
+import { NetworkHeader } from './NetworkHeader.tsx';
+import { redraw, usePicture, watchOutline } from './picture-store.ts';
+import './NetworkPane.css';
+
+const NOTICES = {
+  good: '',
+  stale: 'Out of date: the grammar is unbalanced',
+  guess: 'Drawn as far as it can be read: the grammar is unbalanced',
+};
+
+/** Null while the element is hidden. */
+function useSize(ref: RefObject<HTMLElement | null>): Size | null {
+  const [size, setSize] = useState<Size | null>(null);
+  useEffect(() => {
+    const observer = new ResizeObserver(([entry]) => {
+      const { width = 0, height = 0 } = entry?.contentRect ?? {};
+      setSize(width > 0 && height > 0 ? { width, height } : null);
+    });
+    if (ref.current) observer.observe(ref.current);
+    return () => observer.disconnect();
+  }, [ref]);
+  return size;
+}
+
+function Picture({ pane }: { pane: Size }) {
+  const networks = usePicture((picture) => picture.networks);
+  const opened = usePicture((picture) => picture.opened);
+  const failure = usePicture((picture) => picture.failure);
+  if (failure !== null) {
+    return (
+      <div className="network-pane-message" role="alert">
+        <strong>The network could not be drawn</strong>
+        <span className="hint">The cause: {failure}. You can still edit and parse.</span>
+        <button type="button" className="button" onClick={() => void redraw()}>
+          Try again
+        </button>
+      </div>
+    );
+  }
+  if (!networks) return <p className="network-pane-message hint">Drawing the network…</p>;
+  if (networks.length > 0) return <NetworkCanvas key={opened} networks={networks} pane={pane} />;
+  return (
+    <div className="network-pane-message">
+      <strong>No states yet</strong>
+      <span className="hint">Write a state in the grammar, and it is drawn here. For example:</span>
+      <code>(defnode s (cat noun s2))</code>
+    </div>
+  );
+}
+
+export function NetworkPane() {
+  const body = useRef<HTMLDivElement>(null);
+  const pane = useSize(body);
+  const standing = usePicture((picture) => (picture.states.size > 0 ? picture.standing : 'good'));
+  useEffect(watchOutline, []);
+  return (
+    <section className="network-pane" aria-label="Network">
+      <NetworkHeader />
+      <p className="visually-hidden">
+        On a state, the Down and Up keys go through the states and their arcs. Enter shows the source.
+      </p>
+      <div className="network-pane-body" ref={body} data-standing={standing}>
+        {pane && <Picture pane={pane} />}
+        {standing !== 'good' && <p className="network-pane-notice">{NOTICES[standing]}</p>}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,68 @@
+import type { EdgeProps } from '@xyflow/react';
+import { useMemo, type CSSProperties } from 'react';
+import { bendRoute } from '../../diagram/bend.ts';
+import { arrowPaths } from '../../diagram/curves.ts';
+import { ORIGIN } from '../../diagram/geometry.ts';
+import { LABEL, stackSize } from '../../diagram/lettering.ts';
+import { useSelection } from '../stores/selection.ts';
+import { ArcLabel, isPicked } from './ArcLabel.tsx';
+import type { RouteElement } from './flow-elements.ts';
+import { useLights } from './lights-store.ts';
+import { ARC_LIGHTS, type Trip } from './lights.ts';
+import { useOffsets } from './offsets-store.ts';
+import './RouteEdge.css';
+
+export function RouteEdge({ data }: EdgeProps<RouteElement>) {
+  return data ? <Route {...data} /> : null;
+}
+
+function Route({ route, origin, from, to }: NonNullable<RouteElement['data']>) {
+  const { labels } = route;
+  const fromOffset = useOffsets(({ offsets }) => offsets.get(from.id) ?? ORIGIN);
+  const toOffset = useOffsets(({ offsets }) => offsets.get(to.id) ?? ORIGIN);
+  const light = useLights(({ arcs }) =>
+    ARC_LIGHTS.findLast((each) => labels.some(({ arc }) => arcs.get(arc) === each)),
+  );
+  const trip = useLights(({ trips }) => labels.map(({ arc }) => trips.get(arc)).find(Boolean));
+  const picked = useSelection((selection) => labels.some(({ arc }) => isPicked(selection, arc)));
+  const { line, head, labelAt } = useMemo(() => {
+    const course = bendRoute(route, { circle: from, offset: fromOffset }, { circle: to, offset: toOffset });
+    return { ...arrowPaths(course.spline), labelAt: course.labelAt };
+  }, [route, from, to, fromOffset, toOffset]);
+  const stack = stackSize(labels);
+
+  return (
+    <g className="route-edge" transform={`translate(${origin.x} ${origin.y})`}>
+      <g className="route-edge-arrow" data-light={light} data-picked={picked || undefined}>
+        <path className="route-edge-reach" d={line} data-line-of={labels[0]?.arc} />
+        <path className="route-edge-line" d={line} />
+        <path className="route-edge-head" d={head} />
+      </g>
+      {labels.map((label, index) => (
+        <ArcLabel
+          key={label.arc}
+          label={label}
+          from={from.name}
+          x={labelAt.x - stack.width / 2}
+          y={labelAt.y - stack.height / 2 + (index + 0.5) * LABEL.height - 1.5}
+        />
+      ))}
+      {trip && <Token key={trip.step} trip={trip} line={line} />}
+    </g>
+  );
+}
+
+function Token({ trip, line }: { trip: Trip; line: string }) {
+  const timing: CSSProperties = {
+    animationDuration: `${trip.durationMs}ms`,
+    animationDelay: `${trip.delayMs}ms`,
+  };
+  return (
+    <g className="route-edge-trip" data-trip={trip.kind}>
+      {trip.kind === 'unwind' && (
+        <path className="route-edge-thread" d={line} pathLength={1} style={timing} />
+      )}
+      <circle className="route-edge-token" r={6} style={{ ...timing, offsetPath: `path('${line}')` }} />
+    </g>
+  );
+}

@@ -1,0 +1,50 @@
+import { Handle, Position, type NodeProps } from '@xyflow/react';
+import { arrowPaths, entrySpline } from '../../diagram/curves.ts';
+import { ORIGIN, type StateShape } from '../../diagram/geometry.ts';
+import { NAME } from '../../diagram/lettering.ts';
+import { useSelection } from '../stores/selection.ts';
+import type { StateElement } from './flow-elements.ts';
+import { useLights } from './lights-store.ts';
+import './StateNode.css';
+
+const describe = ({ name, entry, pops, missing }: StateShape): string =>
+  [`State ${name}`, entry && 'entry', pops && 'pops', missing && 'not defined'].filter(Boolean).join(', ');
+
+export function StateNode({ data: { state, leads, first } }: NodeProps<StateElement>) {
+  const { id, radius, lines, missing } = state;
+  const light = useLights((lights) => lights.states.get(id));
+  const selected = useSelection((selection) => selection.state === id && selection.arc === null);
+  const entry = state.entry ? arrowPaths(entrySpline({ ...ORIGIN, radius }, !leads)) : null;
+  return (
+    <div
+      className="state-node"
+      role="button"
+      tabIndex={first ? 0 : -1}
+      aria-label={describe(state)}
+      aria-current={light === 'current' ? 'step' : undefined}
+      data-state={id}
+      data-light={light}
+      data-selected={selected || undefined}
+      data-pops={state.pops || undefined}
+      data-missing={missing || undefined}
+    >
+      <svg viewBox={`${-radius} ${-radius} ${2 * radius} ${2 * radius}`} fontSize={NAME.fontSize} aria-hidden>
+        {entry && <path className="state-node-entry" d={entry.line + entry.head} />}
+        <circle className="state-node-halo" r={radius + 4} />
+        <circle className="state-node-disc" r={radius} pathLength={Math.round(radius / 1.6) * 10} />
+        {lines.map((line, index) => (
+          <text key={index} y={(index - (lines.length - 1) / 2) * NAME.lineHeight}>
+            {line}
+          </text>
+        ))}
+        {missing && (
+          <text className="state-node-note" y={radius + 7}>
+            missing
+          </text>
+        )}
+      </svg>
+      <Handle type="target" position={Position.Left} isConnectable={false} />
+      <Handle type="source" position={Position.Right} isConnectable={false} />
+    </div>
+  );
+}

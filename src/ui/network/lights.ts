@@ -1,0 +1,76 @@
+import type { StepView } from '../../engine/trace/step-view.ts';
+
+/** Weakest first: a line that stands for several arcs takes the strongest of their lights. */
+export const ARC_LIGHTS = ['untried', 'path', 'waiting', 'unwound', 'failed', 'taken'] as const;
+export type ArcLight = (typeof ARC_LIGHTS)[number];
+export type StateLight = 'current' | 'waiting';
+
+/** A token's journey along one arc. A step's trips take turns. */
+export interface Trip {
+  readonly kind: 'across' | 'halfway' | 'onward' | 'bounce' | 'unwind';
+  readonly step: number;
+  readonly delayMs: number;
+  readonly durationMs: number;
+}
+
+export interface Lights {
+  readonly arcs: ReadonlyMap<string, ArcLight>;
+  readonly states: ReadonlyMap<string, StateLight>;
+  readonly trips: ReadonlyMap<string, Trip>;
+}
+
+const LONGEST_JOURNEY_MS = 700;
+
+function journeyOf({ kind, arc, resumedArc, unwound }: StepView): [string | null, Trip['kind']][] {
+  if (kind === 'backtrack') return [...new Set(unwound)].map((each) => [each, 'unwind']);
+  if (kind === 'fail') return [[arc, 'bounce']];
+  // A push stops halfway, and the pop that answers it finishes the arc.
+  if (kind === 'push') return [[arc, 'halfway']];
+  if (kind === 'pop')
+    return [
+      [arc, 'across'],
+      [resumedArc, 'onward'],
+    ];
+  return kind === 'take' || kind === 'parse' ? [[arc, 'across']] : [];
+}
+
+function tripsOf(view: StepView, stepMs: number): Map<string, Trip> {
+  const journey = journeyOf(view);
+  const durationMs = Math.min(LONGEST_JOURNEY_MS, stepMs * 0.8) / journey.length;
+  const trips = new Map<string, Trip>();
+  journey.forEach(([arc, kind], turn) => {
+    if (arc !== null) trips.set(arc, { kind, step: view.index, delayMs: turn * durationMs, durationMs });
+  });
+  return trips;
+}
+
+export const pathLights = (path: readonly string[]): Lights => ({
+  arcs: new Map(path.map((arc) => [arc, 'path'])),
+  states: new Map(),
+  trips: new Map(),
+});
+
+/** What a step lights up. `stepMs` is null when the step is not to be animated. */
+export function stepLights(view: StepView, stepMs: number | null): Lights {
+  const arcs = new Map<string, ArcLight>();
+  const light = (ids: readonly (string | null)[], how: ArcLight) => {
+    for (const id of ids) if (id !== null) arcs.set(id, how);
+  };
+  light(
+    view.alternatives.map(({ arc }) => arc),
+    'untried',
+  );
+  light(view.path, 'path');
+  light(
+    view.levels.map(({ waitingOn }) => waitingOn),
+    'waiting',
+  );
+  light(view.unwound, 'unwound');
+  if (view.kind === 'fail' || view.kind === 'error') light([view.arc], 'failed');
+  if (view.kind === 'take' || view.kind === 'pop' || view.kind === 'parse')
+    light([view.arc, view.resumedArc], 'taken');
+
+  const states = new Map<string, StateLight>(view.levels.slice(1).map(({ state }) => [state, 'waiting']));
+  if (view.kind !== 'end') states.set(view.state, 'current');
+  return { arcs, states, trips: stepMs === null ? new Map() : tripsOf(view, stepMs) };
+}

@@ -1,0 +1,82 @@
+import { useCallback, useState, type DOMAttributes, type KeyboardEvent } from 'react';
+import { useSelection } from '../stores/selection.ts';
+import type { CardRequest } from './ArcCard.tsx';
+import { useCamera } from './camera-store.ts';
+import { usePicture } from './picture-store.ts';
+
+/** The state or arc that an element of the picture stands for. */
+function partAt(target: EventTarget) {
+  const element =
+    target instanceof Element ? target.closest('[data-state], [data-arc], [data-line-of]') : null;
+  if (!element) return null;
+  const { states, arcs } = usePicture.getState();
+  const arc = arcs.get(element.getAttribute('data-arc') ?? element.getAttribute('data-line-of') ?? '');
+  const state = states.get(arc?.from ?? element.getAttribute('data-state') ?? '');
+  return state ? { element, state, arc } : null;
+}
+
+function select(target: EventTarget): void {
+  const part = partAt(target);
+  const chosen = { state: part?.state.id ?? null, arc: part?.arc?.id ?? null };
+  // The spans of an out-of-date picture point at text that has since moved.
+  if (!part || usePicture.getState().standing === 'stale') useSelection.setState(chosen);
+  else
+    useSelection.setState({
+      ...chosen,
+      reveal: { span: part.arc?.span ?? part.state.nameSpan, focus: false },
+    });
+}
+
+/** The picture is one tab stop. Down and Up then walk through each state and its arcs. */
+function walk({ target, currentTarget }: KeyboardEvent<HTMLElement>, by: number): void {
+  const { networks, states } = usePicture.getState();
+  const stops = (networks ?? [])
+    .flatMap((network) => network.states)
+    .flatMap(({ id }) => [
+      { state: id, id, kind: 'state' },
+      ...(states.get(id)?.arcs ?? []).map((arc) => ({ state: id, id: arc.id, kind: 'arc' })),
+    ]);
+  const part = partAt(target);
+  const here = stops.findIndex(({ id }) => id === (part?.arc ?? part?.state)?.id);
+  const next = stops.at((here + by) % stops.length);
+  if (!next) return;
+  currentTarget
+    .querySelector<HTMLElement>(`[data-${next.kind}="${CSS.escape(next.id)}"]`)
+    ?.focus({ preventScroll: true });
+  useCamera.getState().camera?.show(next.state);
+}
+
+/** One set of handlers for every state and arc, and the card that they ask for. */
+export function usePointing() {
+  const [card, setCard] = useState<CardRequest | null>(null);
+  const hideCard = useCallback(() => setCard(null), []);
+  const showCard = (target: EventTarget) => {
+    const part = partAt(target);
+    setCard(part?.arc ? { arc: part.arc.id, anchor: part.element.getBoundingClientRect() } : null);
+  };
+  const handlers: DOMAttributes<HTMLElement> = {
+    onClick: ({ target }) => {
+      select(target);
+      showCard(target);
+    },
+    onPointerOver: ({ target, pointerType, buttons }) => {
+      if (pointerType !== 'touch' && buttons === 0) showCard(target);
+    },
+    onPointerLeave: ({ pointerType }) => {
+      if (pointerType !== 'touch') hideCard();
+    },
+    onFocus: ({ target }) => showCard(target),
+    onBlur: hideCard,
+    onKeyDown: (event) => {
+      if (event.key === 'Escape') hideCard();
+      if (event.altKey || event.ctrlKey || event.metaKey || !partAt(event.target)) return;
+      if (event.key === 'Enter' || event.key === ' ') select(event.target);
+      else if (event.key === 'ArrowDown' || event.key === 'ArrowUp')
+        walk(event, event.key === 'ArrowUp' ? -1 : 1);
+      else return;
+      event.preventDefault();
+      event.stopPropagation();
+    },
+  };
+  return { card, hideCard, handlers };
+}
