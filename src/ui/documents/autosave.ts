@@ -19,6 +19,7 @@ const saveDelayMs = 400;
 
 /** Work that the database does not have yet. While storage fails, documents live here. */
 const drafts = new Map<string, Draft>();
+const unusableNotes: unknown[] = [];
 let timer: ReturnType<typeof setTimeout> | undefined;
 let saving = Promise.resolve();
 
@@ -103,7 +104,7 @@ export function discardDraft(id: string): void {
 export async function refreshList(): Promise<void> {
   const records = await readAllRecords().catch((error: unknown) => reportFailure(error));
   const documents = new Map<string, SavedDocument>();
-  const unreadable: unknown[] = [];
+  const unreadable: unknown[] = [...unusableNotes];
   for (const [, record] of records ?? []) {
     const document = readRecord(record);
     if (document) documents.set(document.id, document);
@@ -138,7 +139,11 @@ export async function startAutosave(): Promise<void> {
   await refreshList();
   for (const key of rescueKeys()) {
     const rescued = await readRescue(key);
-    if (!rescued) continue;
+    if (!rescued) {
+      const note = localStorage.getItem(key);
+      if (note !== null) unusableNotes.push(note);
+      continue;
+    }
     drafts.set(rescued.document.id, { ...rescued, recoveredFrom: key });
     listDocument(rescued.document);
     await saveNow();

@@ -1,0 +1,196 @@
+import type { Page } from '@playwright/test';
+import { expect, openGrammar, test } from './fixtures.ts';
+import {
+  button,
+  chooseFromMenu,
+  documentMenu,
+  downloadedText,
+  owls,
+  sentenceBox,
+  typeAtTop,
+} from './page-parts.ts';
+
+async function pick(page: Page, files: Record<string, string>): Promise<void> {
+  const chooser = page.waitForEvent('filechooser');
+  await button(page, 'Open').click();
+  const payload = Object.entries(files).map(([name, text]) => ({
+    name,
+    mimeType: '',
+    buffer: Buffer.from(text),
+  }));
+  await (await chooser).setFiles(payload);
+}
+
+async function startWith(page: Page, text = owls): Promise<void> {
+  await page.goto('./');
+  await sentenceBox(page).waitFor();
+  await pick(page, { 'owls.atn': text });
+  await expect(documentMenu(page)).toContainText('owls');
+}
+
+async function expectSaved(page: Page, names: readonly RegExp[]): Promise<void> {
+  await documentMenu(page).click();
+  await expect(page.getByRole('menu')).toBeVisible();
+  await expect(page.getByRole('group', { name: 'Your grammars' }).getByRole('menuitem')).toHaveText(names);
+  await page.keyboard.press('Escape');
+}
+
+test('New opens a grammar that parses', async ({ page }) => {
+  await page.goto('./');
+  await sentenceBox(page).waitFor();
+  await button(page, 'New').click();
+  await expect(page.getByRole('region', { name: 'Parses' })).toContainText(/birds/i);
+  await expectSaved(page, [/^Untitled/]);
+});
+
+test('an immediate reload keeps an edit of a linked grammar', async ({ page }) => {
+  await openGrammar(page, owls, { name: 'Linked' });
+  await sentenceBox(page).fill('bats');
+  await typeAtTop(page, '; mine\n');
+  await page.reload();
+  await expect(sentenceBox(page)).toHaveValue('bats');
+  expect(await downloadedText(page)).toBe(`; mine\n${owls}`);
+  await expectSaved(page, [/^Linked/]);
+});
+
+test('closing the tab at once keeps an edit', async ({ page, context }) => {
+  await startWith(page);
+  await typeAtTop(page, '; last words\n');
+  await page.close({ runBeforeUnload: true });
+  await expect.poll(() => page.isClosed()).toBe(true);
+  const next = await context.newPage();
+  await next.goto('./');
+  expect(await downloadedText(next)).toBe(`; last words\n${owls}`);
+});
+
+test('an immediate reload keeps an edit of a text that is too large for localStorage', async ({ page }) => {
+  test.slow();
+  const text = owls + `; ${'"'.repeat(200)}\n`.repeat(15_000);
+  await startWith(page, text);
+  await typeAtTop(page, '; mine\n');
+  await page.reload();
+  expect((await downloadedText(page)) === `; mine\n${text}`).toBe(true);
+});
+
+test('the gallery neither overwrites work nor litters the list', async ({ page }) => {
+  await startWith(page);
+  await chooseFromMenu(page, /^Garden path/);
+  await expect(documentMenu(page)).toContainText('Garden path');
+  await sentenceBox(page).fill('the boats');
+  await page.reload();
+  await expect(sentenceBox(page)).toHaveValue('the boats');
+  await expectSaved(page, [/^owls/]);
+  await chooseFromMenu(page, /^owls/);
+  await expect(documentMenu(page)).toContainText('owls');
+  expect(await downloadedText(page)).toBe(owls);
+});
+
+test('a conflicting edit in a second tab becomes a copy', async ({ page, context }) => {
+  await startWith(page);
+  const second = await context.newPage();
+  await second.goto('./');
+  await expect(documentMenu(second)).toContainText('owls');
+  await typeAtTop(page, '; first\n');
+  await page.reload();
+  await sentenceBox(page).waitFor();
+  await typeAtTop(second, '; second\n');
+  await expect(second.getByRole('alert').filter({ hasText: 'changed in another tab' })).toBeVisible();
+  await expect(documentMenu(second)).toContainText('owls (copy)');
+  await Promise.all([page.reload(), second.reload()]);
+  expect(await downloadedText(page)).toBe(`; first\n${owls}`);
+  expect(await downloadedText(second)).toBe(`; second\n${owls}`);
+});
+
+test('rename, delete and undo', async ({ page }) => {
+  await startWith(page);
+  await chooseFromMenu(page, 'Rename');
+  await page.getByRole('textbox', { name: 'Name' }).fill('Night birds');
+  await page.keyboard.press('Enter');
+  await expectSaved(page, [/^Night birds/]);
+  await chooseFromMenu(page, 'Delete');
+  await expect(documentMenu(page)).toContainText('Time flies');
+  await expectSaved(page, []);
+  await button(page, 'Undo').click();
+  await page.reload();
+  await expect(documentMenu(page)).toContainText('Night birds');
+  expect(await downloadedText(page)).toBe(owls);
+});
+
+test('files that are dropped together open as one document', async ({ page }) => {
+  await startWith(page);
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(['; net\r\n'], 'net.lisp'));
+    transfer.items.add(new File(['; words'], 'words.lisp'));
+    return transfer;
+  });
+  await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
+  await expect(documentMenu(page)).toContainText('net');
+  expect(await downloadedText(page)).toBe('; net\n\n; words');
+});
+
+test('a file that is too large is refused', async ({ page }) => {
+  await startWith(page);
+  await pick(page, { 'huge.atn': ';'.repeat(5_000_001) });
+  await expect(page.getByRole('region', { name: 'Notices' })).toContainText('5 MB');
+  await expect(documentMenu(page)).toContainText('owls');
+});
+
+for (const [cause, errorName] of [
+  ['full', 'QuotaExceededError'],
+  ['blocked', 'SecurityError'],
+]) {
+  test(`the page goes on when storage is ${cause}`, async ({ page }) => {
+    await page.addInitScript((name) => {
+      const refuse = (): never => {
+        throw new DOMException('refused', name);
+      };
+      Storage.prototype.setItem = refuse;
+      IDBObjectStore.prototype.put = refuse;
+      if (name !== 'SecurityError') return;
+      for (const key of ['localStorage', 'sessionStorage', 'indexedDB']) {
+        Object.defineProperty(window, key, { get: refuse });
+      }
+    }, errorName);
+    await startWith(page);
+    await expect(page.getByRole('region', { name: 'Notices' })).toContainText(`storage is ${cause}`);
+    await chooseFromMenu(page, /^Garden path/);
+    await expect(documentMenu(page)).toContainText('Garden path');
+    await chooseFromMenu(page, /^owls/);
+    await expect(documentMenu(page)).toContainText('owls');
+    expect(await downloadedText(page)).toBe(owls);
+  });
+}
+
+test('a record of a newer version is kept', async ({ page }) => {
+  await startWith(page);
+  await page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        const request = indexedDB.open('atn-workbench');
+        request.addEventListener('success', () => {
+          const transaction = request.result.transaction('documents', 'readwrite');
+          transaction.objectStore('documents').put({ version: 2 }, 'later');
+          transaction.addEventListener('complete', () => resolve(null));
+        });
+      }),
+  );
+  await page.reload();
+  await expectSaved(page, [/^owls/, /1 that this version cannot read/]);
+});
+
+test('files from the command line open as one document', async ({ page, baseURL }) => {
+  const files = [
+    { name: 'grammars/net.atn', text: owls },
+    { name: 'words.atn', text: '; words\n' },
+  ];
+  await page.route('**/files.json', (route) => route.fulfill({ json: { files } }));
+  await page.route(new URL('./', baseURL).href, async (route) => {
+    const html = await (await route.fetch()).text();
+    const body = html.replace('</head>', '<meta name="atn-files" content="files.json"></head>');
+    await route.fulfill({ contentType: 'text/html', body });
+  });
+  await page.goto('./');
+  await expect(documentMenu(page)).toHaveText('Document: net');
+  expect(await downloadedText(page)).toBe(`${owls}\n; words\n`);
+});

@@ -1,0 +1,33 @@
+import { readFile } from 'node:fs/promises';
+import type { Locator, Page } from '@playwright/test';
+
+export const owls = `(defnode s (cat noun s/end (setr who *)))
+(defnode s/end (up (getr who)))
+(defun types (word) (case word ((owls bats) '(noun))))
+`;
+
+export const button = (page: Page, name: string): Locator => page.getByRole('button', { name, exact: true });
+
+export const sentenceBox = (page: Page): Locator =>
+  page.getByRole('textbox', { name: 'Sentence', exact: true });
+
+export const documentMenu = (page: Page): Locator => page.getByRole('button', { name: /^Document:/ });
+
+export async function chooseFromMenu(page: Page, name: string | RegExp): Promise<void> {
+  await documentMenu(page).click();
+  await page.getByRole('menuitem', { name }).click();
+}
+
+export async function typeAtTop(page: Page, text: string): Promise<void> {
+  await page.locator('.monaco-editor .view-line').first().click();
+  await page.keyboard.press('ControlOrMeta+Home');
+  await page.keyboard.insertText(text);
+}
+
+/** The whole text, which the editor shows only a part of. */
+export async function downloadedText(page: Page): Promise<string> {
+  await sentenceBox(page).waitFor();
+  const download = page.waitForEvent('download');
+  await chooseFromMenu(page, /^Download$/);
+  return readFile(await (await download).path(), 'utf8');
+}
