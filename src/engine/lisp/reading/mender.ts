@@ -111,7 +111,9 @@ function belongsIn({ tokens, positions }: Passage, at: number, form: Form, depth
   if (shape === 'end' && formShape === 'arc') return true;
   if (shape === 'arc' && depth === 0) return true;
   if (isDefinition(shape) && (formShape === 'member' || formShape === 'statement')) return false;
-  return positions[at]!.column > positions[form]!.column;
+  // The items of a list that opens at the end of a line are indented from the start of that line.
+  const { column, indent } = positions[form]!;
+  return positions[at]!.column > (positions[form + 1]!.startsLine ? indent : column);
 }
 
 /** How many of the open forms should have ended before the line that starts at token `at`. */

@@ -9,7 +9,7 @@ import type { Mark, Token } from './token.ts';
 import { endOfMatch, scanWord } from './words.ts';
 
 const REST_OF_LINE = /[^\r\n]*/y;
-const FENCE = /(?:`{3,}|~{3,})[^\S\r\n]*[\w+-]*(?=[^\S\r\n]*(?:[\r\n]|$))/y;
+const FENCE = /(?:`{3,}|~{3,})(?: ?[\w+-]+)?(?=[^\S\r\n]*(?:[\r\n]|$))/y;
 const PROMPT = />(?:[^\S\r\n]?>){0,9}(?:[^\S\r\n]|(?=[(（\r\n]))/y;
 const NAMED_PROMPT = /(?:[A-Za-z][\w-]{0,30}|\[\d+\])?>[^\S\r\n]?(?=[^\S\r\n]*[(（])/y;
 const INVISIBLE = /[\u00AD\u200B\u200E\u200F\u2060\uFEFF]+/y;
@@ -71,7 +71,10 @@ export class Tokenizer {
 
   private skipBlank(character: string): boolean {
     // Old files end with Ctrl-Z.
-    if (character === '\x1a') return ++this.at > 0;
+    if (character === '\x1a') {
+      this.at++;
+      return true;
+    }
     return this.replace('unusual-space', SPECIAL_SPACE, ' ') || this.replace('typeset-letters', INVISIBLE);
   }
 
