@@ -75,10 +75,10 @@ describe('recovery', () => {
     const whole = '(defun f () "two\n  lines" 1)\n(example "a b" :parses 1)\n(example "c")\n(example "d")\n';
     expectMended(whole.replace('b"', 'b'), whole, ['unclosed-string']);
     expectMended(whole.replace('"c"', '"c'), whole, ['unclosed-string']);
-    expectMended(whole.replace('b"', 'b').replace('"c"', '"c'), whole, [
-      'unclosed-string',
-      'unclosed-string',
-    ]);
+  });
+
+  it('finds two unclosed strings by the parentheses that they hide', () => {
+    expectMended('(a "b)\n(c (d "e))', '(a "b") (c (d "e"))', ['unclosed-string', 'unclosed-string']);
   });
 
   it('ends an unclosed comment before the next form', () => {
