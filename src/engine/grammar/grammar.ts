@@ -1,0 +1,150 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { Code, Compiled, Fact } from '../lisp/dialect.ts';
+import type { Program } from '../lisp/program.ts';
+import type { ListSyntax, Syntax } from '../lisp/syntax.ts';
+import type { Value } from '../lisp/values.ts';
+import type { Machine } from '../search/machine.ts';
+import type { Span } from '../text/span.ts';
+import type { Example } from './example.ts';
+import type { Lexicon } from './lexicon.ts';
+import type { NotationOptions } from './options.ts';
+import type { ArcType } from './outline-types.ts';
+
+/** The one model, which every notation is read into and every strategy runs. */
+export interface Grammar {
+  readonly text: string;
+  /** The top-level forms of the text. */
+  readonly forms: readonly Syntax[];
+  readonly balanced: boolean;
+  readonly options: NotationOptions;
+  /** By id, in the order of the text; missing states come last. */
+  readonly states: ReadonlyMap<string, State>;
+  readonly arcs: readonly Arc[];
+  readonly start: State | null;
+  readonly registers: ReadonlyMap<string, Register>;
+  readonly lexicon: Lexicon;
+  readonly program: Program<Machine>;
+  readonly examples: readonly Example[];
+  readonly diagnostics: readonly Diagnostic[];
+  /** The first error. A grammar that has one cannot parse. */
+  readonly error: Diagnostic | null;
+  readonly setsGlobals: boolean;
+  /** Whether arcs print or set globals, so that it matters how often they run. */
+  readonly hasEffects: boolean;
+}
+
+export interface State {
+  /** The name in upper case. */
+  readonly id: string;
+  readonly name: string;
+  /** Its place in `Grammar.states`. */
+  readonly index: number;
+  readonly span: Span;
+  readonly nameSpan: Span;
+  readonly missing: boolean;
+  readonly arcs: Arc[];
+  /** Whether arcs that consume nothing may lead back here: on this level, or through pushes. */
+  mayCycle: boolean;
+  mayLeftRecurse: boolean;
+}
+
+/** Compared by identity. */
+export interface Register {
+  readonly name: string;
+}
+
+export interface Category {
+  readonly name: string;
+  /** Its slot in `Word.byCategory`. */
+  readonly index: number;
+}
+
+/**
+ * Beside the Lisp's own kinds, the facts of an expression are:
+ * - `reads`, `sets`, `sends`, `lifts`: a register, by name. `reads-above` is on a level above.
+ * - `reads-all`: the registers as a whole. `holds`, `aborts`, `sets-star`.
+ * - `reads-star`, `reads-sense`; `reads-input` for the position or the words around it.
+ * - `category`, `feature`: a name that the dictionary should have.
+ */
+export interface Expression extends Compiled<Machine> {
+  /** One form, or several that have to run as one. */
+  readonly forms: readonly Syntax[];
+  /** How it reads, where that is not just its forms. */
+  readonly shown?: string;
+}
+
+/**
+ * What an arc does to the place in the sentence. `consume` fails at the end of it. The last three are for
+ * a lasting `*`: `advance` stays at the end, `advance-input` only moves if `*` came from the input, and
+ * `hop` alone does not load the current word into `*`.
+ */
+export type Move = 'stay' | 'consume' | 'advance' | 'advance-input' | 'hop';
+
+export interface Arc {
+  readonly id: string;
+  /** Its place in `Grammar.arcs`. */
+  readonly index: number;
+  /** Its place among its state's arcs, from 1. */
+  readonly priority: number;
+  readonly type: ArcType;
+  readonly label: string;
+  readonly form: ListSyntax;
+  readonly from: State;
+  readonly to: State | null;
+  readonly move: Move;
+  /** The places at which it names states. */
+  readonly mentions: readonly Mention[];
+
+  readonly category: Category | null;
+  readonly words: readonly Value[];
+  readonly wordKeys: readonly string[];
+  /** The type of held item that it takes, in upper case, and whether only from its own level. */
+  readonly heldType: string | null;
+  readonly heldHereOnly: boolean;
+  /** Where a push goes: a state, or a form that names one. */
+  readonly target: State | null;
+  readonly targetForm: Expression | null;
+
+  /** A test made before the word is looked at. */
+  readonly guard: Expression | null;
+  readonly test: Expression | null;
+  /** On a push, what runs before the descent. */
+  readonly before: readonly Expression[];
+  /** In the order in which they run. */
+  readonly actions: readonly Expression[];
+  readonly value: Expression | null;
+  /** `before` and `actions`, each as one closure. */
+  readonly runBefore: Code<Machine> | null;
+  readonly runActions: Code<Machine> | null;
+}
+
+export interface Mention {
+  readonly state: State;
+  readonly span: Span;
+}
+
+export const expressionsOf = (arc: Arc): Expression[] =>
+  [arc.guard, arc.test, arc.targetForm, ...arc.before, ...arc.actions, arc.value].filter(
+    (part) => part !== null,
+  );
+
+export const factsOf = (arc: Arc): Fact[] => expressionsOf(arc).flatMap((part) => part.facts);
+
+export const hasFact = (compiled: { readonly facts: readonly Fact[] }, ...kinds: string[]): boolean =>
+  compiled.facts.some((fact) => kinds.includes(fact.kind));
+
+/** A name or word as this grammar prints it. */
+export const shownName = (options: NotationOptions, name: string): string =>
+  options.upperCase ? name.toUpperCase() : name;
+
+/** The source of some forms on one line, without comments between them. */
+export function sourceLine(text: string, forms: readonly Span[], maxLength = 400): string {
+  const line = forms
+    .map((form) => text.slice(form.start, Math.min(form.end, form.start + maxLength * 20)))
+    .join(' ')
+    .replace(/("(?:\\.|[^"\\])*")|(?:\s|(?<![\\/!]);.*)+/g, (_, string?: string) => string ?? ' ');
+  return line.length > maxLength ? `${line.slice(0, maxLength - 1)}…` : line;
+}
+
+export const showExpression = (text: string, expression: Expression, maxLength = 400): string =>
+  expression.shown ?? sourceLine(text, expression.forms, maxLength);

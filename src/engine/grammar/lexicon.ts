@@ -1,0 +1,170 @@
+import { keyOf, Sym, type Value } from '../lisp/values.ts';
+import type { Span } from '../text/span.ts';
+import type { Machine } from '../search/machine.ts';
+import type { Category } from './grammar.ts';
+import type { NotationOptions } from './options.ts';
+
+/** Keys are upper case. */
+export type Features = ReadonlyMap<string, { readonly name: string; readonly value: Value }>;
+
+export const NO_FEATURES: Features = new Map();
+
+export interface Sense {
+  readonly category: string;
+  readonly root: Value;
+  readonly features: Features;
+}
+
+/** A word of a sentence, with all that the dictionary says of it. */
+export interface Word {
+  /** As typed. */
+  readonly text: string;
+  readonly key: string;
+  readonly typed: Value;
+  /** As the dictionary spells it. */
+  readonly value: Value;
+  readonly root: Value;
+  readonly senses: readonly Sense[];
+  readonly byCategory: readonly (readonly Sense[] | undefined)[];
+  /** Those of all its senses; the first to give a feature wins. */
+  readonly features: Features;
+  readonly known: boolean;
+}
+
+export interface Listing {
+  readonly spelling: string;
+  readonly senses: readonly Sense[];
+  readonly features: Features;
+  readonly span: Span | null;
+}
+
+/** One way of giving words: entries, or the book's `types` function. */
+export interface Dictionary {
+  /** `value` is the word as arcs would see it. */
+  find(key: string, value: Value): Listing | undefined;
+  /** Whether the text itself names this word. A function may give categories to others too. */
+  lists(key: string): boolean;
+  spellings(): Iterable<string>;
+  /** The categories that it can give, or null if that cannot be told. */
+  categories(): Iterable<string> | null;
+}
+
+const NUMERAL = /^[+-]?(\d{1,15}(\.\d+)?|\.\d+)$/;
+const MOST_CACHED = 20_000;
+
+export class Lexicon {
+  /** Set when the categories of a word can change during a parse, so that each arc has to ask. */
+  askEachTime: ((machine: Machine, word: Word, category: Category) => readonly Sense[] | undefined) | null =
+    null;
+  /** Words that may stay whole, by the token as typed. The sentence splitter fills it. */
+  readonly tokens = new Map<string, Word>();
+  /** By the key of a first word: the most words in a spelling that begins with it. */
+  readonly phraseLengths = new Map<string, number>();
+  private readonly dictionaries: Dictionary[] = [];
+  private readonly arcCategories = new Map<string, Category>();
+  private readonly arcWords = new Map<string, string>();
+  private readonly words = new Map<string, Word>();
+
+  constructor(private readonly options: NotationOptions) {}
+
+  add(dictionary: Dictionary): void {
+    this.dictionaries.push(dictionary);
+  }
+
+  /** The category that arcs of this name take. */
+  category(name: string): Category {
+    let category = this.arcCategories.get(keyOf(name));
+    if (!category) this.arcCategories.set(keyOf(name), (category = { name, index: this.arcCategories.size }));
+    return category;
+  }
+
+  addArcWord(spelling: string): void {
+    if (!this.arcWords.has(keyOf(spelling))) this.arcWords.set(keyOf(spelling), spelling);
+    this.notePhrase(spelling);
+  }
+
+  notePhrase(spelling: string): void {
+    if (!spelling.includes(' ')) return;
+    const parts = keyOf(spelling).split(' ');
+    this.phraseLengths.set(parts[0]!, Math.max(parts.length, this.phraseLengths.get(parts[0]!) ?? 0));
+  }
+
+  lists(text: string): boolean {
+    const key = keyOf(text);
+    return this.arcWords.has(key) || this.dictionaries.some((dictionary) => dictionary.lists(key));
+  }
+
+  /** Every word that the text names, once. */
+  spellings(): string[] {
+    const all = new Map(this.arcWords);
+    for (const dictionary of this.dictionaries)
+      for (const spelling of dictionary.spellings()) all.set(keyOf(spelling), spelling);
+    return [...all.values()];
+  }
+
+  /** By key; null if a function gives categories that cannot be listed. */
+  givenCategories(): Map<string, string> | null {
+    const all = new Map<string, string>();
+    for (const dictionary of this.dictionaries) {
+      const categories = dictionary.categories();
+      if (!categories) return null;
+      for (const name of categories) all.set(keyOf(name), name);
+    }
+    return all;
+  }
+
+  listings(text: string): Listing[] {
+    return this.dictionaries.flatMap((dictionary) => dictionary.find(keyOf(text), this.valueOf(text)) ?? []);
+  }
+
+  /** Throws the fault of a `types` function, if it has one. */
+  word(text: string): Word {
+    let word = this.words.get(text);
+    if (word) return word;
+    if (this.words.size >= MOST_CACHED) {
+      this.words.clear();
+      this.tokens.clear();
+    }
+    this.words.set(text, (word = this.lookUp(text)));
+    return word;
+  }
+
+  valueOf(spelling: string): Value {
+    if (NUMERAL.test(spelling)) return Number(spelling);
+    if (this.options.wordsAreStrings) return spelling;
+    return keyOf(spelling) === 'NIL' ? null : new Sym(spelling);
+  }
+
+  private lookUp(text: string): Word {
+    const key = keyOf(text);
+    const listings = this.listings(text);
+    const senses = listings.flatMap((listing) => listing.senses);
+    const value = this.valueOf(listings[0]?.spelling ?? this.arcWords.get(key) ?? text);
+    const byCategory = Array.from<unknown, Sense[] | undefined>(
+      { length: this.arcCategories.size },
+      () => undefined,
+    );
+    for (const sense of senses) {
+      const index = this.arcCategories.get(keyOf(sense.category))?.index;
+      if (index !== undefined && (this.options.eachSense || !byCategory[index]))
+        (byCategory[index] ??= []).push(sense);
+    }
+    return {
+      text,
+      key,
+      typed: this.valueOf(text),
+      value,
+      root: senses[0]?.root ?? value,
+      senses,
+      byCategory,
+      features: new Map(listings.flatMap((listing) => [...listing.features]).toReversed()),
+      known: senses.length > 0 || this.arcWords.has(key),
+    };
+  }
+}
+
+/** The text of a value that can be a word. */
+export function spellingOf(value: Value): string | undefined {
+  if (value instanceof Sym) return value.name;
+  return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
+}

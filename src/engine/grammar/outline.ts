@@ -1,0 +1,72 @@
+import { spanOf } from '../lisp/syntax.ts';
+import { keyOf } from '../lisp/values.ts';
+import { printBrief } from '../lisp/printer.ts';
+import { counted } from '../text/phrases.ts';
+import type { Example } from './example.ts';
+import { showExpression, shownName, type Arc, type Expression, type Grammar } from './grammar.ts';
+import { networksOf } from './networks.ts';
+import type { ArcOutline, ExampleOutline, GrammarOutline } from './outline-types.ts';
+
+export function outlineOf(grammar: Grammar): GrammarOutline {
+  const { options, start, diagnostics, balanced } = grammar;
+  const networks = networksOf(grammar);
+  const homes = new Map(networks.flatMap(({ entry, states }) => states.map((state) => [state, entry.id])));
+  const entries = new Set([start, ...grammar.arcs.map((arc) => arc.target)]);
+  return {
+    notation: options.name,
+    start: start?.id ?? null,
+    networks: networks.map(({ entry, states }) => ({
+      id: entry.id,
+      name: shownName(options, entry.name),
+      states: states.map((state) => state.id),
+    })),
+    states: [...grammar.states.values()].map((state) => ({
+      id: state.id,
+      name: shownName(options, state.name),
+      network: homes.get(state)!,
+      span: state.span,
+      nameSpan: state.nameSpan,
+      missing: state.missing,
+      entry: entries.has(state),
+      arcs: state.arcs.map((arc) => outlineArc(grammar.text, arc)),
+    })),
+    examples: grammar.examples.map((example) => outlineExample(example, options.upperCase)),
+    diagnostics,
+    balanced,
+  };
+}
+
+function outlineArc(text: string, arc: Arc): ArcOutline {
+  const show = (expression: Expression | null) => expression && showExpression(text, expression);
+  const asWritten = [...arc.before, ...arc.actions].toSorted((a, b) => a.forms[0]!.start - b.forms[0]!.start);
+  return {
+    id: arc.id,
+    type: arc.type,
+    priority: arc.priority,
+    from: arc.from.id,
+    to: arc.to?.id ?? null,
+    pushes: arc.target?.id ?? null,
+    label: arc.label,
+    test: show(arc.guard ?? arc.test),
+    actions: asWritten.map((action) => showExpression(text, action)),
+    value: show(arc.value),
+    span: spanOf(arc.form),
+  };
+}
+
+function outlineExample(
+  { sentence, start, strategy, note, parses, gives, span }: Example,
+  upperCase: boolean,
+): ExampleOutline {
+  const wanted = [];
+  if (parses !== null) wanted.push(parses === 0 ? 'has no parse' : `has ${counted(parses, 'parse')}`);
+  if (gives !== undefined) wanted.push(`gives ${printBrief(gives, upperCase, 80)}`);
+  return {
+    sentence,
+    start: start && keyOf(start),
+    strategy,
+    note,
+    expectation: wanted.join(' and ') || 'parses',
+    span,
+  };
+}

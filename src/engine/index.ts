@@ -1,0 +1,128 @@
+import { Fault, type Diagnostic as Finding } from './diagnostics/diagnostic.ts';
+import type { Grammar as Model } from './grammar/grammar.ts';
+import { readSentence } from './grammar/sentence.ts';
+import { printValue } from './lisp/printer.ts';
+import type { Value } from './lisp/values.ts';
+import { readGrammar } from './notations/read-grammar.ts';
+import type { Search, StrategyName } from './search/search.ts';
+import { startSearch } from './search/start-search.ts';
+import { LineIndex } from './text/line-index.ts';
+
+export interface Diagnostic {
+  /** Its name in the manual. */
+  readonly code: string;
+  readonly severity: 'error' | 'warning' | 'note';
+  readonly message: string;
+  /** From 1. Null when the cause is not in the text. */
+  readonly line: number | null;
+  readonly column: number | null;
+}
+
+export interface ParseOptions {
+  readonly start?: string | undefined;
+  readonly strategy?: StrategyName | undefined;
+  readonly maxSteps?: number | undefined;
+}
+
+/** `String(parse)` prints it on one line. */
+export interface Parse {
+  toString(): string;
+}
+
+export interface Grammar {
+  /** Its warnings and notes. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** Finds each parse when it is asked for. */
+  parse(sentence: string, options?: ParseOptions): IterableIterator<Parse>;
+  count(sentence: string, options?: ParseOptions): bigint;
+}
+
+/** A fault in the text, in an action or in the call, or a limit that was passed. */
+export class GrammarError extends Error {
+  override readonly name = 'GrammarError';
+
+  constructor(readonly diagnostics: readonly Diagnostic[]) {
+    const { line, column, message } = diagnostics.find(({ severity }) => severity === 'error') ?? {};
+    super(line ? `${line}:${column}: ${message}` : message);
+  }
+}
+
+/** Reads a grammar in any notation. Throws `GrammarError` if it has an error. */
+export function loadGrammar(text: string): Grammar {
+  if (typeof text !== 'string') throw new TypeError('loadGrammar needs the text of a grammar, as a string');
+  const model = readGrammar(text);
+  const diagnostics = locate(model, model.diagnostics);
+  if (model.error) throw new GrammarError(diagnostics);
+
+  const begin = (sentence: string, options: ParseOptions | undefined): Search => {
+    try {
+      return startSearch(model, readSentence(model, sentence), options);
+    } catch (error) {
+      throw explained(model, error);
+    }
+  };
+  return {
+    diagnostics,
+    parse: (sentence, options) => new Parses(model, begin(sentence, options)),
+    count(sentence, options) {
+      let count = 0;
+      for (const parses = new Parses(model, begin(sentence, options)); !parses.next().done;) count++;
+      return BigInt(count);
+    },
+  };
+}
+
+function locate(model: Model, findings: readonly Finding[]): Diagnostic[] {
+  const lines = findings.length > 0 ? new LineIndex(model.text) : null;
+  return findings.map(({ code, severity, message, span }) => ({
+    code,
+    severity,
+    message,
+    ...(span ? lines!.placeOf(span.start) : { line: null, column: null }),
+  }));
+}
+
+const explained = (model: Model, error: unknown): unknown =>
+  error instanceof Fault ? new GrammarError(locate(model, [error.diagnostic])) : error;
+
+class FoundParse implements Parse {
+  readonly #model: Model;
+  readonly #value: Value;
+
+  constructor(model: Model, value: Value) {
+    this.#model = model;
+    this.#value = value;
+  }
+
+  toString(): string {
+    try {
+      return printValue(this.#value, this.#model.options.upperCase);
+    } catch (error) {
+      throw explained(this.#model, error);
+    }
+  }
+}
+
+// Written out, since a generator costs more than the search does on a short sentence.
+class Parses implements IterableIterator<Parse> {
+  readonly #model: Model;
+  readonly #search: Search;
+
+  constructor(model: Model, search: Search) {
+    this.#model = model;
+    this.#search = search;
+  }
+
+  next(): IteratorResult<Parse> {
+    try {
+      if (this.#search.next() === 'done') return { done: true, value: undefined };
+      return { done: false, value: new FoundParse(this.#model, this.#search.value) };
+    } catch (error) {
+      throw explained(this.#model, error);
+    }
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}

@@ -1,0 +1,183 @@
+import type { Report } from '../diagnostics/diagnostic.ts';
+import { stateRedefined, undefinedState } from '../diagnostics/grammar.ts';
+import { nearest } from '../diagnostics/suggest.ts';
+import type { Arc, Expression, Mention, Register, State } from '../grammar/grammar.ts';
+import { Lexicon, spellingOf } from '../grammar/lexicon.ts';
+import type { NotationOptions } from '../grammar/options.ts';
+import type { Code, CompileContext, Dialect } from '../lisp/dialect.ts';
+import { Program } from '../lisp/program.ts';
+import { spanOf, type ListSyntax, type Syntax } from '../lisp/syntax.ts';
+import { keyOf } from '../lisp/values.ts';
+import type { Machine } from '../search/machine.ts';
+import type { Span } from '../text/span.ts';
+
+/** A state as it stands in the text, in any notation. */
+export interface StateForm {
+  readonly form: ListSyntax;
+  readonly name: string;
+  readonly nameSpan: Span;
+  readonly body: readonly Syntax[];
+  /** A later definition that is meant to replace an earlier one needs no warning. */
+  readonly amends?: boolean;
+}
+
+export type ArcParts = Pick<Arc, 'type' | 'label' | 'form'> &
+  Partial<
+    Omit<Arc, 'id' | 'index' | 'priority' | 'from' | 'mentions' | 'wordKeys' | 'runBefore' | 'runActions'>
+  >;
+
+/** The name that an atom gives to a state, register or category. */
+export function nameOf(form: Syntax | undefined): string | undefined {
+  return form?.kind === 'atom' && typeof form.value !== 'string' ? spellingOf(form.value) : undefined;
+}
+
+// Looking for a near name costs a pass over all the names, so a text with very many faults gets fewer guesses.
+const MOST_GUESSES = 200;
+
+/** Collects what a notation reads into the one model. */
+export class GrammarBuilder {
+  readonly states = new Map<string, State>();
+  readonly arcs: Arc[] = [];
+  readonly registers = new Map<string, Register>();
+  readonly lexicon: Lexicon;
+  readonly program: Program<Machine>;
+  private mentions: Mention[] = [];
+  private readonly missingMentions = new Map<State, Span[]>();
+
+  constructor(
+    readonly text: string,
+    readonly options: NotationOptions,
+    dialectOf: (builder: GrammarBuilder) => Dialect<Machine>,
+    readonly report: Report,
+  ) {
+    this.lexicon = new Lexicon(options);
+    this.program = new Program(dialectOf(this), report);
+  }
+
+  /** Makes the states, with no arcs yet. The last definition of a name wins. */
+  declare(forms: readonly StateForm[]): [State, StateForm][] {
+    const latest = new Map<string, StateForm>();
+    for (const form of forms) {
+      const earlier = latest.get(keyOf(form.name));
+      if (earlier && !form.amends)
+        this.report(stateRedefined(this.options.stateNoun, form.name, form.nameSpan, earlier.nameSpan));
+      latest.set(keyOf(form.name), form);
+    }
+    return [...latest.values()].map((form) => [
+      this.addState(form.name, form.form, form.nameSpan, false),
+      form,
+    ]);
+  }
+
+  /** The state that `form` names, which is missing if it has no definition. Null if `form` is not a name. */
+  stateNamed(form: Syntax | undefined): State | null {
+    const name = nameOf(form);
+    if (!form || name === undefined) return null;
+    const state = this.states.get(keyOf(name)) ?? this.addState(name, form, form, true);
+    if (state.missing) this.missingMentions.get(state)!.push(form);
+    this.mentions.push({ state, span: spanOf(form) });
+    return state;
+  }
+
+  register(name: string): Register {
+    let register = this.registers.get(keyOf(name));
+    if (!register) this.registers.set(keyOf(name), (register = { name }));
+    return register;
+  }
+
+  expression(form: Syntax, truthOnly = false): Expression {
+    return Object.assign(this.program.compile(form, truthOnly), { forms: [form] });
+  }
+
+  assemble(forms: readonly Syntax[], build: (context: CompileContext<Machine>) => Code<Machine>): Expression {
+    return Object.assign(this.program.compileWith(build), { forms });
+  }
+
+  source(span: Span): string {
+    return this.text.slice(span.start, span.end);
+  }
+
+  /** Every arc has every field, in one order, so that the search sees a single shape. */
+  addArc(from: State, parts: ArcParts): void {
+    const { words = [], before = [], actions = [] } = parts;
+    const priority = from.arcs.length + 1;
+    const spellings = words.map((word) => spellingOf(word) ?? 'NIL');
+    for (const spelling of spellings) this.lexicon.addArcWord(spelling);
+    const arc: Arc = {
+      id: `${from.id}#${priority}`,
+      index: this.arcs.length,
+      priority,
+      type: parts.type,
+      label: parts.label,
+      form: parts.form,
+      from,
+      to: parts.to ?? null,
+      move: parts.move ?? 'stay',
+      mentions: this.mentions,
+      category: parts.category ?? null,
+      words,
+      wordKeys: spellings.map(keyOf),
+      heldType: parts.heldType ?? null,
+      heldHereOnly: parts.heldHereOnly ?? false,
+      target: parts.target ?? null,
+      targetForm: parts.targetForm ?? null,
+      guard: parts.guard ?? null,
+      test: parts.test ?? null,
+      before,
+      actions,
+      value: parts.value ?? null,
+      runBefore: inSequence(before.map((action) => action.code)),
+      runActions: inSequence(actions.map((action) => action.code)),
+    };
+    this.mentions = [];
+    from.arcs.push(arc);
+    this.arcs.push(arc);
+  }
+
+  reportMissingStates(template: (name: string) => string): void {
+    const { stateNoun } = this.options;
+    const defined = [...this.states.values()].filter((state) => !state.missing);
+    const names = defined.map((state) => state.name);
+    let guesses = 0;
+    for (const [{ name }, places] of this.missingMentions) {
+      const after = defined.find(
+        ({ span }) => span.start <= places[0]!.start && places[0]!.end <= span.end,
+      )?.span;
+      const at = after?.end ?? this.text.length;
+      const create = {
+        title: `Create the ${stateNoun} "${name}"`,
+        edits: [{ span: { start: at, end: at }, text: `\n\n${template(this.source(places[0]!))}` }],
+      };
+      const guess = ++guesses <= MOST_GUESSES ? nearest(name, names) : undefined;
+      this.report(undefinedState(stateNoun, name, guess, places, create));
+    }
+  }
+
+  private addState(name: string, span: Span, nameSpan: Span, missing: boolean): State {
+    const state: State = {
+      id: keyOf(name),
+      name,
+      index: this.states.size,
+      span: spanOf(span),
+      nameSpan: spanOf(nameSpan),
+      missing,
+      arcs: [],
+      mayCycle: false,
+      mayLeftRecurse: false,
+    };
+    this.states.set(state.id, state);
+    if (missing) this.missingMentions.set(state, []);
+    return state;
+  }
+}
+
+/** Runs each in turn, until one aborts the arc. */
+export function inSequence(codes: readonly Code<Machine>[]): Code<Machine> | null {
+  const [first, second] = codes;
+  if (!first || !second) return first ?? null;
+  if (codes.length === 2) return (m, frame) => (first(m, frame), m.aborted ? null : second(m, frame));
+  return (m, frame) => {
+    for (let i = 0; i < codes.length && !m.aborted; i++) codes[i]!(m, frame);
+    return null;
+  };
+}

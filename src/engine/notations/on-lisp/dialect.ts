@@ -1,0 +1,79 @@
+import { commandInLisp, malformedForm } from '../../diagnostics/grammar.ts';
+import type { Word } from '../../grammar/lexicon.ts';
+import type { Code, Dialect, SpecialForm } from '../../lisp/dialect.ts';
+import type { SymbolSyntax } from '../../lisp/syntax.ts';
+import { Cons, elements, eql, list, Sym, type Value } from '../../lisp/values.ts';
+import type { Binding } from '../../search/configuration.ts';
+import type { Machine } from '../../search/machine.ts';
+import type { GrammarBuilder } from '../builder.ts';
+import { faulty, note, readRegister, readStar, useRegister, type Context } from '../register-forms.ts';
+
+const sentenceLists = new WeakMap<readonly Word[], Value>();
+
+function sentenceList({ words }: Machine): Value {
+  if (!sentenceLists.has(words)) sentenceLists.set(words, list(words.map((word) => word.value)));
+  return sentenceLists.get(words) as Value;
+}
+
+/** The registers as the book keeps them: an association list for each level. */
+function registerLists(m: Machine): Value {
+  const associations = (bindings: Binding | null) => {
+    const pairs: Value[] = [];
+    for (let binding = bindings; binding; binding = binding.next) {
+      pairs.push(
+        new Cons(new Sym(binding.register.name), binding.several ? binding.value : list([binding.value])),
+      );
+    }
+    m.steps += pairs.length + 1;
+    return list(pairs);
+  };
+  const levels = [associations(m.registers)];
+  for (let level = m.level; level?.parent; level = level.parent)
+    levels.push(associations(level.parentRegisters));
+  return list(levels);
+}
+
+function readFromLists(lists: Value, name: Sym): Value {
+  const pairs = lists instanceof Cons ? elements(lists.car) : [];
+  const pair = pairs.find((candidate) => candidate instanceof Cons && eql(candidate.car, name));
+  const values = pair instanceof Cons ? pair.cdr : null;
+  return values instanceof Cons && values.cdr === null ? values.car : values;
+}
+
+const variable =
+  (fact: string, code: Code<Machine>) =>
+  (symbol: SymbolSyntax, context: Context): Code<Machine> => {
+    note(context, fact, symbol);
+    return code;
+  };
+
+export function onLispDialect(builder: GrammarBuilder): Dialect<Machine> {
+  const getr: SpecialForm<Machine> = (form, context) => {
+    const [, name, lists, extra] = form.items;
+    const register = useRegister(builder, context, name, lists ? 'reads-above' : 'reads');
+    if (!register || extra) return faulty(context, malformedForm(form, '(getr REGISTER)'));
+    if (!lists) return readRegister(register);
+    const [code, symbol] = [context.compile(lists), new Sym(register.name)];
+    return (m, frame) => readFromLists(code(m, frame), symbol);
+  };
+  const misplaced: SpecialForm<Machine> = (form, context) =>
+    faulty(context, commandInLisp(builder.source(form.items[0]!), form));
+  const fail: SpecialForm<Machine> = (form, context) => {
+    note(context, 'aborts', form);
+    return (m) => ((m.aborted = true), null);
+  };
+  return {
+    forms: new Map([
+      ['GETR', getr],
+      ['SETR', misplaced],
+      ['PUSHR', misplaced],
+      ['FAIL', fail],
+    ]),
+    variables: new Map([
+      ['*', readStar],
+      ['POS', variable('reads-input', (m) => m.position)],
+      ['*SENT*', variable('reads-input', sentenceList)],
+      ['REGS', variable('reads-all', registerLists)],
+    ]),
+  };
+}

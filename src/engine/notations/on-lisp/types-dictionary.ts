@@ -1,0 +1,115 @@
+import { Fault } from '../../diagnostics/diagnostic.ts';
+import { hasFact } from '../../grammar/grammar.ts';
+import { NO_FEATURES, spellingOf, type Dictionary, type Listing, type Sense } from '../../grammar/lexicon.ts';
+import type { Fact } from '../../lisp/dialect.ts';
+import { isList, isSymbol, walk, type Syntax } from '../../lisp/syntax.ts';
+import { elements, keyOf, type Value } from '../../lisp/values.ts';
+import { Machine } from '../../search/machine.ts';
+import type { Span } from '../../text/span.ts';
+import type { GrammarBuilder } from '../builder.ts';
+
+type Helper = NonNullable<ReturnType<GrammarBuilder['program']['helper']>>;
+
+const STEPS_FOR_A_WORD = 10_000_000;
+
+const sensesFrom = (categories: Value, word: Value): Sense[] =>
+  elements(categories).flatMap((category) => {
+    const name = spellingOf(category);
+    return name === undefined ? [] : [{ category: name, root: word, features: NO_FEATURES }];
+  });
+
+/** The book's dictionary: a function from a word to its categories. */
+export class TypesDictionary implements Dictionary {
+  private mentioned: Map<string, { spelling: string; span: Span }> | undefined;
+
+  constructor(
+    private readonly builder: GrammarBuilder,
+    private readonly types: Helper,
+  ) {}
+
+  /** A function that prints, or looks at what a parse changes, cannot be asked once for each word. */
+  useLiveIfNeeded(arcFacts: readonly Fact[]): void {
+    const assigned = new Set(
+      arcFacts.filter((fact) => fact.kind === 'sets-global').map((fact) => keyOf(fact.name)),
+    );
+    const readsAssigned = this.types.facts.some(
+      (fact) => fact.kind === 'reads-global' && assigned.has(keyOf(fact.name)),
+    );
+    if (!readsAssigned && !hasFact(this.types, 'prints', 'sets-global', 'reads', 'reads-input', 'reads-all'))
+      return;
+    this.builder.lexicon.askEachTime = (m, word, category) => {
+      const sense = sensesFrom(this.types.call(m, [word.value]), word.value).find(
+        (found) => keyOf(found.category) === keyOf(category.name),
+      );
+      return sense && [sense];
+    };
+  }
+
+  find(key: string, value: Value): Listing | undefined {
+    const machine = new Machine(this.builder, [], STEPS_FOR_A_WORD);
+    this.builder.program.startGlobals(machine);
+    const senses = sensesFrom(this.types.call(machine, [value]), value);
+    if (senses.length === 0) return undefined;
+    const mention = this.mentions().get(key);
+    return {
+      spelling: mention?.spelling ?? spellingOf(value) ?? key,
+      senses,
+      features: NO_FEATURES,
+      span: mention?.span ?? null,
+    };
+  }
+
+  lists(key: string): boolean {
+    const mention = this.mentions().get(key);
+    try {
+      return (
+        mention !== undefined && this.find(key, this.builder.lexicon.valueOf(mention.spelling)) !== undefined
+      );
+    } catch (error) {
+      // Most symbols in the function are not words, and it need not cope with them.
+      if (error instanceof Fault) return false;
+      throw error;
+    }
+  }
+
+  spellings(): string[] {
+    return [...this.mentions()].filter(([key]) => this.lists(key)).map(([, { spelling }]) => spelling);
+  }
+
+  /** Any symbol in it may be one. A function that makes its categories from the word has others too. */
+  categories(): string[] | null {
+    const stranger = this.builder.lexicon.valueOf('a stranger');
+    try {
+      if (this.find('', stranger)?.senses.some((sense) => !this.mentions().has(keyOf(sense.category))))
+        return null;
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+    }
+    return [...this.mentions().values()].map(({ spelling }) => spelling);
+  }
+
+  /** The quoted and listed symbols of the function, and of the helpers and globals that it names. */
+  private mentions(): Map<string, { spelling: string; span: Span }> {
+    if (this.mentioned) return this.mentioned;
+    const { program } = this.builder;
+    const mentioned = (this.mentioned = new Map());
+    const globals = new Set(
+      this.types.facts.filter((fact) => fact.kind === 'reads-global').map((fact) => fact.name),
+    );
+    const sources: Syntax[] = [
+      this.types.form,
+      ...[...globals].flatMap((name) => program.globalForm(name) ?? []),
+    ];
+    const helpers = new Set(program.helperNames.map(keyOf).filter((key) => key !== 'TYPES'));
+    for (const source of sources) {
+      walk(source, (form) => {
+        const head = isList(form) && form.items[0];
+        if (head && isSymbol(head) && helpers.delete(head.value.key))
+          sources.push(program.helper(head.value.name)!.form);
+        if (isSymbol(form) && !mentioned.has(form.value.key))
+          mentioned.set(form.value.key, { spelling: form.value.name, span: form });
+      });
+    }
+    return mentioned;
+  }
+}

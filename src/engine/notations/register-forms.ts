@@ -1,0 +1,47 @@
+import { Fault, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { Register } from '../grammar/grammar.ts';
+import type { Code, CompileContext } from '../lisp/dialect.ts';
+import { spanOf, type Syntax } from '../lisp/syntax.ts';
+import type { Machine } from '../search/machine.ts';
+import { nameOf, type GrammarBuilder } from './builder.ts';
+
+export type Context = CompileContext<Machine>;
+
+export function note(context: Context, kind: string, form: Syntax, name = ''): void {
+  context.note({ kind, name, span: spanOf(form) });
+}
+
+/** A warning now, and a fault if it is ever reached. */
+export function faulty(context: Context, warning: Diagnostic): Code<Machine> {
+  context.report(warning);
+  return () => {
+    throw new Fault('fault', { ...warning, severity: 'error' });
+  };
+}
+
+/** The register that `form` names, noted as used in each of these ways. */
+export function useRegister(
+  builder: GrammarBuilder,
+  context: Context,
+  form: Syntax | undefined,
+  ...kinds: string[]
+): Register | undefined {
+  const name = nameOf(form);
+  if (!form || name === undefined) return undefined;
+  for (const kind of kinds) note(context, kind, form, name);
+  return builder.register(name);
+}
+
+export const readRegister =
+  (register: Register): Code<Machine> =>
+  (m) => {
+    for (let binding = m.registers; binding !== null; binding = binding.next) {
+      if (binding.register === register) return binding.value;
+    }
+    return null;
+  };
+
+export function readStar(symbol: Syntax, context: Context): Code<Machine> {
+  note(context, 'reads-star', symbol);
+  return (m) => m.star;
+}

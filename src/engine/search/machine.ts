@@ -1,0 +1,78 @@
+import type { Lexicon, Sense, Word } from '../grammar/lexicon.ts';
+import type { State } from '../grammar/grammar.ts';
+import type { NotationOptions } from '../grammar/options.ts';
+import { Runtime } from '../lisp/runtime.ts';
+import type { Value } from '../lisp/values.ts';
+import {
+  NOTHING_CARRIED,
+  type Binding,
+  type Carry,
+  type Configuration,
+  type Level,
+} from './configuration.ts';
+
+/** Why an arc was not followed. */
+export type Refusal =
+  | 'guard'
+  | 'category'
+  | 'word'
+  | 'no-word'
+  | 'nothing-held'
+  | 'test'
+  | 'aborted'
+  | 'still-held'
+  | 'input-left'
+  | 'nil-value';
+
+/** What a machine needs of a grammar, which a grammar still being read has too. */
+export interface MachineContext {
+  readonly options: NotationOptions;
+  readonly lexicon: Lexicon;
+  readonly states: ReadonlyMap<string, State>;
+  readonly hasEffects?: boolean;
+}
+
+/** What the Lisp of an arc sees and changes. It is loaded from a configuration, which stays as it was. */
+export class Machine extends Runtime {
+  position = 0;
+  star: Value = null;
+  /** The sense being tried, on a category arc. */
+  sense: Sense | null = null;
+  registers: Binding | null = null;
+  level: Level | null = null;
+  carry: Carry = NOTHING_CARRIED;
+  aborted = false;
+  /** The configuration whose arc is being tried. */
+  origin: Configuration | null = null;
+
+  // What the last attempt at an arc left to be read.
+  refusal: Refusal = 'test';
+  /** Whether the arc has another sense or held item to try. */
+  hasAnother = false;
+  popped: Value = null;
+
+  constructor(
+    readonly grammar: MachineContext,
+    readonly words: readonly Word[],
+    maxSteps: number,
+    readonly keepPaths = false,
+  ) {
+    super(maxSteps, grammar.options.upperCase);
+  }
+
+  load(configuration: Configuration, star: Value): void {
+    this.origin = configuration;
+    this.position = configuration.position;
+    this.registers = configuration.registers;
+    this.level = configuration.level;
+    this.carry = configuration.carry;
+    this.star = star;
+    this.sense = null;
+    this.aborted = false;
+  }
+
+  wordAt(position: number): Word | undefined {
+    // Reading past the end would make the JavaScript engine drop its fast code.
+    return position < this.words.length ? this.words[position] : undefined;
+  }
+}

@@ -1,0 +1,33 @@
+import { Fault } from '../diagnostics/diagnostic.ts';
+import { noSuchStart, noSuchStrategy } from '../diagnostics/search.ts';
+import type { Grammar, State } from '../grammar/grammar.ts';
+import type { Sentence } from '../grammar/sentence.ts';
+import { keyOf } from '../lisp/values.ts';
+import { Backtrack } from './backtrack.ts';
+import { STRATEGIES, type Search, type SearchOptions } from './search.ts';
+import type { Walk } from './walk.ts';
+
+/** Throws `Fault` if the grammar has an error, or the options name what it does not have. */
+export function startSearch(grammar: Grammar, sentence: Sentence, options: SearchOptions = {}): Search {
+  return startWalk(grammar, sentence, options);
+}
+
+export function startWalk(grammar: Grammar, sentence: Sentence, options: SearchOptions): Walk {
+  const start = startState(grammar, options.start);
+  const { strategy = 'backtrack' } = options;
+  if (!STRATEGIES.includes(strategy)) throw noSuchStrategy(strategy, STRATEGIES);
+  return new Backtrack(grammar, sentence, start, options);
+}
+
+export function startState(grammar: Grammar, name: string | undefined): State {
+  const { error, states } = grammar;
+  if (error) throw new Fault(error.code.startsWith('limit-') ? 'limit' : 'fault', error);
+  if (name === undefined) return grammar.start!;
+  const state = states.get(keyOf(name));
+  if (state) return state;
+  throw noSuchStart(
+    grammar.options.stateNoun,
+    name,
+    [...states.values()].map((known) => known.name),
+  );
+}

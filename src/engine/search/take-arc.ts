@@ -1,0 +1,220 @@
+import { noStateToPush } from '../diagnostics/search.ts';
+import type { Arc, State } from '../grammar/grammar.ts';
+import { spellingOf, type Word } from '../grammar/lexicon.ts';
+import { printBrief } from '../lisp/printer.ts';
+import { keyOf, type Value } from '../lisp/values.ts';
+import { bind, currentBindings, type Configuration, type Held, type Level } from './configuration.ts';
+import type { Machine, Refusal } from './machine.ts';
+
+/** The top level popped with the input used up. The parse is in `machine.popped`. */
+export const ACCEPTED = Symbol('accepted');
+
+export type Outcome = Configuration | typeof ACCEPTED | null;
+
+/**
+ * The one meaning of an arc, shared by the strategies. `choice` picks among the word's senses or the held
+ * items, from 0. Null is failure, and `machine.refusal` then says why.
+ */
+export function takeArc(m: Machine, from: Configuration, arc: Arc, choice: number): Outcome {
+  m.hasAnother = false;
+  if (arc.guard !== null && choice === 0) {
+    m.load(from, starAt(m, from));
+    if (arc.guard.code(m, null) === null) return refuse(m, 'guard');
+  }
+  switch (arc.type) {
+    case 'cat':
+      return takeCategory(m, from, arc, choice);
+    case 'push':
+      return push(m, from, arc);
+    case 'pop':
+      return pop(m, from, arc);
+    case 'word':
+      return takeWord(m, from, arc);
+    case 'virtual':
+      return takeHeld(m, from, arc, choice);
+    default:
+      m.load(from, starAt(m, from));
+      return passes(m, arc) ? follow(m, from, arc, arc) : null;
+  }
+}
+
+function refuse(m: Machine, refusal: Refusal): null {
+  m.refusal = refusal;
+  return null;
+}
+
+export function starAt(m: Machine, at: Configuration): Value {
+  if (at.carry.star !== undefined) return at.carry.star;
+  const word = m.wordAt(at.position);
+  return word === undefined ? null : word.value;
+}
+
+/** The word that an arc has to match: the current one, unless a lasting `*` holds something else. */
+export function wordToMatch(m: Machine, at: Configuration): Word | undefined {
+  if (at.carry.star === undefined) return m.wordAt(at.position);
+  const spelling = spellingOf(at.carry.star);
+  return spelling === undefined ? undefined : m.grammar.lexicon.word(spelling);
+}
+
+function passes(m: Machine, arc: Arc): boolean {
+  if (arc.test === null || (arc.test.code(m, null) !== null && !m.aborted)) return true;
+  m.refusal = 'test';
+  return false;
+}
+
+function takeCategory(m: Machine, from: Configuration, arc: Arc, choice: number): Outcome {
+  const word = wordToMatch(m, from);
+  if (word === undefined) return refuse(m, 'no-word');
+  const { lexicon, options } = m.grammar;
+  let senses = word.byCategory[arc.category!.index];
+  if (lexicon.askEachTime !== null) {
+    m.load(from, word.value);
+    senses = lexicon.askEachTime(m, word, arc.category!);
+  }
+  if (senses === undefined) return refuse(m, 'category');
+  const sense = senses[choice]!;
+  m.hasAnother = choice + 1 < senses.length;
+  m.load(from, options.starOnCategory === 'root' ? sense.root : word.value);
+  m.sense = sense;
+  if (options.lastingStar) m.carry = { ...m.carry, sense };
+  return passes(m, arc) ? follow(m, from, arc, arc) : null;
+}
+
+function takeWord(m: Machine, from: Configuration, arc: Arc): Outcome {
+  const word = wordToMatch(m, from);
+  if (word === undefined) return refuse(m, 'no-word');
+  if (!arc.wordKeys.includes(word.key)) return refuse(m, 'word');
+  m.load(from, m.grammar.options.starOnWord === 'root' ? word.root : word.value);
+  return passes(m, arc) ? follow(m, from, arc, arc) : null;
+}
+
+function takeHeld(m: Machine, from: Configuration, arc: Arc, choice: number): Outcome {
+  const items: Held[] = [];
+  for (let item = from.carry.held; item !== null; item = item.next) items.push(item);
+  m.steps += items.length;
+  const fitting = items.filter(
+    (item) => item.type === arc.heldType && (!arc.heldHereOnly || item.depth === from.level.depth),
+  );
+  const taken = fitting[choice];
+  if (taken === undefined) return refuse(m, 'nothing-held');
+  m.hasAnother = choice + 1 < fitting.length;
+  m.load(from, taken.value);
+  const held = items
+    .slice(0, items.indexOf(taken))
+    .reduceRight((next, item) => ({ ...item, next }), taken.next);
+  m.carry = { ...m.carry, held, star: m.grammar.options.lastingStar ? taken.value : undefined };
+  return passes(m, arc) ? follow(m, from, arc, arc) : null;
+}
+
+function push(m: Machine, from: Configuration, arc: Arc): Outcome {
+  m.load(from, starAt(m, from));
+  if (!passes(m, arc)) return null;
+  const entry = arc.target ?? computeTarget(m, arc);
+  if (arc.runBefore !== null) {
+    arc.runBefore(m, null);
+    if (m.aborted) return refuse(m, 'aborted');
+  }
+  const { sent, lifted, held } = m.carry;
+  const level: Level = {
+    entry,
+    from: from.position,
+    depth: from.level.depth + 1,
+    arc,
+    parent: from.level,
+    parentRegisters: m.registers,
+    parentLifted: lifted,
+    received: sent,
+    held,
+  };
+  const carry = sent === null && lifted === null ? m.carry : { ...m.carry, sent: null, lifted: null };
+  return {
+    state: entry,
+    position: from.position,
+    registers: sent,
+    level,
+    carry,
+    idle: from.idle + 1,
+    arc,
+    previous: from,
+  };
+}
+
+function computeTarget(m: Machine, arc: Arc): State {
+  const name = arc.targetForm!.code(m, null);
+  const state = m.grammar.states.get(keyOf(spellingOf(name) ?? ''));
+  if (!state) throw noStateToPush(printBrief(name, m.upperCase, 60), arc.targetForm!.forms[0]!);
+  return state;
+}
+
+function pop(m: Machine, from: Configuration, arc: Arc): Outcome {
+  const { level } = from;
+  const { options } = m.grammar;
+  m.load(from, starAt(m, from));
+  if (!passes(m, arc)) return null;
+  // Lower levels leave nothing behind, so what this level holds is at the front.
+  if (m.carry.held !== null && m.carry.held.depth === level.depth && !options.popDropsHeld)
+    return refuse(m, 'still-held');
+  const inputLeft = level.parent === null && from.position < m.words.length;
+  if (inputLeft && !options.popsBeforeEndCheck) return refuse(m, 'input-left');
+  if (arc.runActions !== null) arc.runActions(m, null);
+  const value = m.aborted ? null : arc.value!.code(m, null);
+  if (m.aborted) return refuse(m, 'aborted');
+  if (value === null && options.nilPopFails) return refuse(m, 'nil-value');
+  m.popped = value;
+  if (level.parent === null) return inputLeft ? refuse(m, 'input-left') : ACCEPTED;
+  returnTo(m, level, value);
+  return follow(m, from, level.arc!, arc);
+}
+
+/** Puts the machine back on the level above `level`, with what was lifted. */
+function returnTo(m: Machine, level: Level, value: Value): void {
+  const { carry } = m;
+  const { lastingStar } = m.grammar.options;
+  m.star = value;
+  m.level = level.parent;
+  m.registers = level.parentRegisters;
+  if (
+    carry.lifted === null &&
+    carry.sent === null &&
+    carry.held === null &&
+    level.parentLifted === null &&
+    !lastingStar
+  )
+    return;
+  for (const lifted of currentBindings(carry.lifted))
+    m.registers = bind(lifted.register, lifted.value, m.registers);
+  let { held } = carry;
+  while (held !== null && held.depth === level.depth) held = held.next;
+  m.carry = {
+    held,
+    sent: null,
+    lifted: level.parentLifted,
+    star: lastingStar ? value : undefined,
+    sense: carry.sense,
+  };
+}
+
+/** Runs the actions of `arc` and moves on. `via` is the pop, when `arc` is a push that it completes. */
+function follow(m: Machine, from: Configuration, arc: Arc, via: Arc): Configuration | null {
+  const atEnd = from.position === m.words.length;
+  if (atEnd && arc.move === 'consume') return refuse(m, 'no-word');
+  if (arc.runActions !== null) {
+    arc.runActions(m, null);
+    if (m.aborted) return refuse(m, 'aborted');
+  }
+  const consumes = arc.move === 'consume' || (arc.move !== 'stay' && !atEnd && advancesScanner(m, arc));
+  if (m.carry.star !== undefined && arc.move !== 'hop') m.carry = { ...m.carry, star: undefined };
+  return {
+    state: arc.to!,
+    position: consumes ? from.position + 1 : from.position,
+    registers: m.registers,
+    level: m.level!,
+    carry: m.carry,
+    idle: consumes ? 0 : from.idle + 1,
+    arc: via,
+    previous: consumes && !m.keepPaths ? null : from,
+  };
+}
+
+const advancesScanner = (m: Machine, arc: Arc): boolean =>
+  arc.move === 'advance' || (arc.move === 'advance-input' && m.carry.star === undefined);

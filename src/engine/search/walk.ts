@@ -1,0 +1,194 @@
+import { Fault } from '../diagnostics/diagnostic.ts';
+import {
+  endlessCycle,
+  endlessLeftRecursion,
+  stackTooDeep,
+  tooManyIdleArcs,
+  tooManySteps,
+} from '../diagnostics/search.ts';
+import type { Arc, Grammar, State } from '../grammar/grammar.ts';
+import { spellingOf } from '../grammar/lexicon.ts';
+import type { Sentence } from '../grammar/sentence.ts';
+import { LIMITS } from '../limits.ts';
+import type { Value } from '../lisp/values.ts';
+import type { StepKind } from '../trace/step-view.ts';
+import { firstConfiguration, type Configuration } from './configuration.ts';
+import { busiestCycle, lastRound, leftRepeats, repeated } from './cycles.ts';
+import { Machine } from './machine.ts';
+import type { Failure, PathLink, Search, SearchOptions } from './search.ts';
+
+/** A place to come back to: a configuration, and the next of its arcs and senses to try. */
+export interface Choice {
+  readonly configuration: Configuration;
+  readonly arcIndex: number;
+  readonly senseIndex: number;
+  readonly below: Choice | null;
+}
+
+/** All that a walk needs to go on from some step. It shares nearly everything with the walk. */
+export interface Checkpoint extends Choice {
+  readonly steps: number;
+  readonly output: string;
+  readonly globals: Machine['globals'];
+}
+
+const STEPS_WATCHED = 5_000;
+
+/** A left-to-right search, one arc at a time. Results and the debugger both run `step`. */
+export abstract class Walk implements Search {
+  readonly machine: Machine;
+  configuration: Configuration;
+  arcIndex = 0;
+  senseIndex = 0;
+  choices: Choice | null = null;
+  value: Value = null;
+  /** The arc that the last step tried. */
+  arc: Arc | null = null;
+  protected furthest = 0;
+  /** The category and word arcs that were tried at the furthest position. */
+  protected expecting: Arc[] = [];
+  /** The last steps before the limit are watched, to name the cycle that they are in. */
+  protected readonly watchFrom: number;
+  private watched: Arc[] | null = null;
+  private over = false;
+
+  constructor(
+    readonly grammar: Grammar,
+    readonly sentence: Sentence,
+    start: State,
+    options: SearchOptions,
+  ) {
+    this.machine = new Machine(grammar, sentence.words, options.maxSteps ?? LIMITS.steps, options.keepPaths);
+    this.watchFrom = this.machine.maxSteps - STEPS_WATCHED;
+    this.configuration = firstConfiguration(start);
+    grammar.program.startGlobals(this.machine);
+  }
+
+  /** May throw; pass what it throws through `faultOf`. */
+  abstract step(): StepKind;
+
+  get steps(): number {
+    return this.machine.steps;
+  }
+
+  get output(): string {
+    return this.machine.output;
+  }
+
+  next(budget = Infinity): 'parse' | 'paused' | 'done' {
+    if (this.over) return 'done';
+    const { machine } = this;
+    const pauseAt = machine.steps + budget;
+    try {
+      while (machine.steps < pauseAt) {
+        const kind = this.step();
+        if (kind === 'parse') return 'parse';
+        if (kind === 'end') {
+          this.over = true;
+          return 'done';
+        }
+      }
+      return 'paused';
+    } catch (error) {
+      this.over = true;
+      throw this.faultOf(error);
+    }
+  }
+
+  faultOf(error: unknown): Fault {
+    if (error instanceof RangeError) return stackTooDeep(this.arc?.form ?? null);
+    if (!(error instanceof Fault)) throw error;
+    // When Lisp code takes the last step of a long search, the search is the cause.
+    const searchRanOut = this.machine.steps > this.machine.maxSteps && (this.watched?.length ?? 0) > 50;
+    return searchRanOut ? this.stepLimit() : error;
+  }
+
+  save(): Checkpoint {
+    const { configuration, arcIndex, senseIndex, choices: below } = this;
+    const { steps, output, globals } = this.machine;
+    return { configuration, arcIndex, senseIndex, below, steps, output, globals };
+  }
+
+  restore(checkpoint: Checkpoint): void {
+    const { steps, output, globals } = checkpoint;
+    Object.assign(this.machine, { steps, output, globals, callDepth: 0 });
+    this.resume(checkpoint);
+    this.watched = null;
+  }
+
+  path(): PathLink[] {
+    const { position, level } = this.configuration;
+    const links = [{ arc: this.arc!.id, from: position, to: position, depth: level.depth }];
+    for (let at = this.configuration; at.previous; at = at.previous) {
+      links.push({
+        arc: at.arc!.id,
+        from: at.previous.position,
+        to: at.position,
+        depth: at.previous.level.depth,
+      });
+    }
+    return links.toReversed();
+  }
+
+  failure(): Failure {
+    return failureAt(this.grammar, this.sentence, this.furthest, this.expecting);
+  }
+
+  protected resume(choice: Choice): void {
+    this.configuration = choice.configuration;
+    this.arcIndex = choice.arcIndex;
+    this.senseIndex = choice.senseIndex;
+    this.choices = choice.below;
+  }
+
+  protected noteExpectation(arc: Arc): void {
+    const tried =
+      (arc.type === 'cat' || arc.type === 'word') && (arc.guard === null || this.machine.refusal !== 'guard');
+    if (tried && !this.expecting.includes(arc)) this.expecting.push(arc);
+  }
+
+  protected watch(arc: Arc): void {
+    (this.watched ??= []).push(arc);
+    if (this.machine.steps > this.machine.maxSteps) throw this.stepLimit();
+  }
+
+  /** Stops a path that has consumed nothing on its last arc, if it never will. */
+  protected checkProgress(next: Configuration): void {
+    const { state, arc } = next;
+    if (next.idle > LIMITS.arcsWithoutWord) throw tooManyIdleArcs(names(lastRound(next)), arc!.form);
+    // A global may count the rounds, and end them.
+    if (this.grammar.setsGlobals) return;
+    if (state.mayCycle && repeated(next)) throw endlessCycle(names(lastRound(next)), arc!.form);
+    // Each round of a left recursion needs a word of its own, so parses may lie as deep as there are words.
+    if (
+      state.mayLeftRecurse &&
+      arc!.type === 'push' &&
+      leftRepeats(next.level) > this.machine.words.length - next.position
+    ) {
+      throw endlessLeftRecursion(names(lastRound(next)), arc!.form);
+    }
+  }
+
+  private stepLimit(): Fault {
+    const cycle = busiestCycle(this.watched ?? []);
+    return tooManySteps(this.machine.maxSteps, names(cycle?.states ?? []), cycle?.arc.form ?? null);
+  }
+}
+
+const names = (states: readonly State[]) => states.map((state) => state.name);
+
+export function failureAt(
+  grammar: Grammar,
+  { words }: Sentence,
+  position: number,
+  expecting: Iterable<Arc>,
+): Failure {
+  const expected = new Set<string>();
+  for (const arc of expecting) {
+    if (arc.category)
+      expected.add(grammar.options.upperCase ? arc.category.name.toUpperCase() : arc.category.name);
+    for (const word of arc.words) expected.add(spellingOf(word) ?? 'NIL');
+  }
+  const unknown = new Set(words.filter((word) => !word.known).map((word) => word.text));
+  return { position, word: words[position]?.text ?? null, expected: [...expected], unknown: [...unknown] };
+}

@@ -1,0 +1,15 @@
+export const counted = (count: number | bigint, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${Number(count) === 1 ? '' : 's'}`;
+
+export const quoted = (name: string): string => `"${name}"`;
+
+/** "a, b or c". A long list ends in how many more there are. */
+export function listed(items: readonly string[], conjunction: 'and' | 'or', most = 12): string {
+  const shown =
+    items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
+  return shown.length < 2
+    ? shown.join('')
+    : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
+}
+
+export const sentenceCase = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

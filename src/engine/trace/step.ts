@@ -1,0 +1,51 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { Arc } from '../grammar/grammar.ts';
+import type { Sense } from '../grammar/lexicon.ts';
+import type { Value } from '../lisp/values.ts';
+import type { Refusal } from '../search/machine.ts';
+import type { Checkpoint, Walk } from '../search/walk.ts';
+import type { StepKind } from './step-view.ts';
+
+/** One step of a search, with the walk as it was on either side. */
+export interface Step {
+  readonly index: number;
+  readonly kind: StepKind;
+  readonly before: Checkpoint;
+  readonly after: Checkpoint;
+  readonly arc: Arc | null;
+  /** Why a `fail` failed. */
+  readonly refusal: Refusal | null;
+  /** The sense that a category arc tried, and `*` as the arc last saw it. */
+  readonly sense: Sense | null;
+  readonly star: Value;
+  /** What a `pop` or `parse` returned. */
+  readonly value: Value;
+  readonly error: Diagnostic | null;
+}
+
+/** Takes step `index` of a walk that stands just before it. `error` is what that step is known to end in. */
+export function takeStep(walk: Walk, index: number, error: Diagnostic | null): Step {
+  const before = walk.save();
+  const { machine } = walk;
+  machine.sense = null;
+  let kind: StepKind = 'start';
+  try {
+    if (index > 0) kind = walk.step();
+  } catch (thrown) {
+    if (!error) throw thrown;
+    kind = 'error';
+  }
+  const triedArc = kind !== 'start' && kind !== 'backtrack' && kind !== 'end';
+  return {
+    index,
+    kind,
+    before,
+    after: walk.save(),
+    arc: triedArc ? walk.arc : null,
+    refusal: kind === 'fail' ? machine.refusal : null,
+    sense: machine.sense,
+    star: machine.star,
+    value: kind === 'pop' || kind === 'parse' ? machine.popped : null,
+    error,
+  };
+}
