@@ -38,6 +38,6 @@ interface Opening {
 /** Opens a grammar as a shared link does. */
 export async function openGrammar(page: Page, text: string, opening: Opening = {}): Promise<void> {
   const { name = 'Test grammar', sentence = '', start = null } = opening;
-  const fragment = encodeLink({ name, text, sentence, start, strategy: 'backtrack', step: null });
-  await page.goto(`./#${fragment.replace(/^#/, '')}`);
+  const fragment = encodeLink({ name, text, sentence, start, strategy: null, step: 0 });
+  await page.goto(`./#${fragment}`);
 }

@@ -1,0 +1,35 @@
+import type { Command } from 'commander';
+import { diagnosticText } from '../diagnostic-text.ts';
+import { load } from '../load.ts';
+import { FILES_HELP } from '../options.ts';
+import { counted, print, printError, printJson } from '../terminal.ts';
+
+async function check(paths: string[], { json }: { json?: boolean }): Promise<void> {
+  const { source, grammar } = await load(paths);
+  const notation = grammar.options.name;
+  const states = [...grammar.states.values()].filter((state) => !state.missing);
+  const arcs = states.reduce((sum, state) => sum + state.arcs.length, 0);
+  if (json) {
+    const diagnostics = grammar.diagnostics.map(({ severity, code, message, span }) => {
+      const { file, line, column } = source.placeOf(span?.start ?? 0);
+      return { severity, file, line, column, code, message };
+    });
+    return printJson({ notation, states: states.length, arcs, diagnostics });
+  }
+  for (const diagnostic of grammar.diagnostics) printError(diagnosticText(source, diagnostic));
+  const problems = ['error', 'warning', 'note'].flatMap((severity) => {
+    const count = grammar.diagnostics.filter((diagnostic) => diagnostic.severity === severity).length;
+    return count > 0 ? [counted(count, severity)] : [];
+  });
+  const size = `${counted(states.length, 'state')} and ${counted(arcs, 'arc')} in the ${notation} notation`;
+  await print(`${size}: ${problems.join(', ') || 'no problems'}`);
+}
+
+export function addCheck(program: Command): void {
+  program
+    .command('check')
+    .description("list a grammar's errors, warnings and notes")
+    .argument('<FILE...>', FILES_HELP)
+    .option('--json', 'print one object, with the diagnostics in it')
+    .action(check);
+}

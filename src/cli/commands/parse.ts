@@ -1,0 +1,81 @@
+import { Option, type Command } from 'commander';
+import { prettyPrint } from '../../engine/lisp/pretty.ts';
+import { printValue } from '../../engine/lisp/printer.ts';
+import type { Value } from '../../engine/lisp/values.ts';
+import { describeFailure } from '../../engine/search/failure-text.ts';
+import { STRATEGIES, type SearchOptions } from '../../engine/search/search.ts';
+import { EXIT, raiseStatus } from '../exit-status.ts';
+import { loadToRun, reportFault } from '../load.ts';
+import { FILES_HELP, maxStepsOption, wholeNumber } from '../options.ts';
+import { parseSentence, type Outcome } from '../parse-sentence.ts';
+import { inputSentences } from '../standard-input.ts';
+import { counted, indented, print, printError, printJson } from '../terminal.ts';
+
+interface ParseOptions extends SearchOptions {
+  readonly sentence?: string[];
+  readonly limit: number;
+  readonly count?: boolean;
+  readonly json?: boolean;
+}
+
+function verdict({ count, complete, fault }: Outcome): string {
+  if (fault) return count > 0 ? `stopped after ${counted(count, 'parse')}` : 'stopped';
+  if (!complete) return `${counted(count, 'parse')} listed; raise --limit to look for more`;
+  return count > 0 ? counted(count, 'parse') : 'no parse';
+}
+
+async function printOutcome(sentence: string, outcome: Outcome): Promise<void> {
+  await print(`"${sentence}": ${verdict(outcome)}`);
+  if (outcome.failure) await print(indented(describeFailure(outcome.failure), 2));
+  const width = `  ${outcome.parses.length}. `.length;
+  for (const [i, parse] of outcome.parses.entries())
+    await print(`${i + 1}. `.padStart(width) + indented(parse, width).slice(width));
+  if (outcome.output) await print(`  Output:\n${indented(outcome.output.trimEnd(), 4)}`);
+}
+
+function jsonOf(sentence: string, outcome: Outcome, withCount: boolean): object {
+  const { words, parses, complete, output, failure, fault } = outcome;
+  return {
+    sentence,
+    words,
+    parses,
+    complete,
+    output,
+    failure,
+    ...(withCount && { count: String(outcome.count) }),
+    ...(fault && { error: { code: fault.diagnostic.code, message: fault.message } }),
+  };
+}
+
+async function parse(paths: string[], options: ParseOptions): Promise<void> {
+  const loaded = await loadToRun(paths);
+  if (!loaded) return;
+  const { start, strategy, maxSteps, json, count = false } = options;
+  const show = (value: Value) => (json ? printValue : prettyPrint)(value, loaded.grammar.options.upperCase);
+  const listing = count ? { limit: Infinity, show: null } : { limit: options.limit, show };
+  let seen = 0;
+  for await (const sentence of options.sentence ?? inputSentences()) {
+    const outcome = parseSentence(loaded.grammar, sentence, { start, strategy, maxSteps, ...listing });
+    if (outcome.count === 0) raiseStatus(EXIT.noParse);
+    if (seen++ > 0 && !json && !count) await print('');
+    await (json ? printJson(jsonOf(sentence, outcome, count)) : printOutcome(sentence, outcome));
+    if (outcome.fault) reportFault(loaded.source, outcome.fault);
+  }
+  if (seen === 0) printError('atn: warning: there is no sentence. Give one with -s, or on standard input.');
+}
+
+export function addParse(program: Command): void {
+  program
+    .command('parse')
+    .description('parse sentences')
+    .usage('FILE... [options]')
+    .argument('<FILE...>', FILES_HELP)
+    .option('-s, --sentence <SENTENCE...>', 'each in quotes; without it, each line of standard input')
+    .option('--start <STATE>', "where to start (default: the grammar's own start)")
+    .addOption(new Option('--strategy <NAME>', 'how to search').choices(STRATEGIES))
+    .option('--limit <N>', 'the most parses to list for one sentence', wholeNumber(1), 1000)
+    .option('--count', 'count all the parses, and list none')
+    .addOption(maxStepsOption())
+    .option('--json', 'print one object on a line for each sentence')
+    .action(parse);
+}

@@ -1,0 +1,72 @@
+import { Fault } from '../engine/diagnostics/diagnostic.ts';
+import { readSentence } from '../engine/grammar/sentence.ts';
+import type { Value } from '../engine/lisp/values.ts';
+import type { Failure, Search, SearchOptions } from '../engine/search/search.ts';
+import { startSearch } from '../engine/search/start-search.ts';
+import type { Loaded } from './load.ts';
+
+export interface Listing extends SearchOptions {
+  readonly limit: number;
+  /** Null to count the parses and keep none. */
+  readonly show: ((value: Value) => string) | null;
+}
+
+export interface Outcome {
+  words: string[];
+  parses: string[];
+  count: number;
+  complete: boolean;
+  output: string;
+  failure: Failure | null;
+  fault: Fault | null;
+}
+
+const STEPS_PAST_LIMIT = 1_000_000;
+
+/** Whether the list happens to end at the limit. The user did not ask for this work, so it is brief and raises nothing. */
+function endsHere(search: Search): boolean {
+  try {
+    return search.next(STEPS_PAST_LIMIT) === 'done';
+  } catch (error) {
+    if (error instanceof Fault) return false;
+    throw error;
+  }
+}
+
+/** A fault ends the list, and keeps what was found before it. */
+export function parseSentence(
+  grammar: Loaded['grammar'],
+  text: string,
+  { limit, show, ...options }: Listing,
+): Outcome {
+  const outcome: Outcome = {
+    words: [],
+    parses: [],
+    count: 0,
+    complete: false,
+    output: '',
+    failure: null,
+    fault: null,
+  };
+  let search: Search | undefined;
+  try {
+    const sentence = readSentence(grammar, text);
+    outcome.words = sentence.words.map((word) => word.text);
+    search = startSearch(grammar, sentence, options);
+    while (!outcome.complete && outcome.count < limit) {
+      const result = search.next();
+      outcome.complete = result === 'done';
+      if (result !== 'parse') continue;
+      if (show) outcome.parses.push(show(search.value));
+      outcome.count++;
+    }
+    if (outcome.count === 0) outcome.failure = search.failure();
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    outcome.fault = error;
+  }
+  outcome.output = search?.output ?? '';
+  if (search && outcome.count === limit && endsHere(search))
+    return { ...outcome, complete: true, output: search.output };
+  return outcome;
+}

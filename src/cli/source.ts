@@ -1,0 +1,68 @@
+import { createReadStream } from 'node:fs';
+import { getSystemErrorMap } from 'node:util';
+import { LIMITS } from '../engine/limits.ts';
+import { decodeText } from '../engine/text/decode.ts';
+import { LineIndex, type Place } from '../engine/text/line-index.ts';
+import { EXIT, Refusal } from './exit-status.ts';
+
+export interface SourceFile {
+  readonly path: string;
+  readonly text: string;
+}
+
+export interface FilePlace extends Place {
+  readonly file: string;
+  readonly lineText: string;
+}
+
+/** Several files as one text, with the way back from an offset to its file. */
+export class Source {
+  readonly text: string;
+  private readonly indexes = new Map<SourceFile, LineIndex>();
+
+  constructor(readonly files: readonly SourceFile[]) {
+    this.text = files.map((file) => file.text).join('\n');
+  }
+
+  placeOf(offset: number): FilePlace {
+    let at = 0;
+    while (at < this.files.length - 1 && offset > this.files[at]!.text.length)
+      offset -= this.files[at++]!.text.length + 1;
+    const file = this.files[at]!;
+    const index = this.indexes.get(file) ?? new LineIndex(file.text);
+    this.indexes.set(file, index);
+    const place = index.placeOf(offset);
+    return { file: file.path, ...place, lineText: index.lineText(place.line) };
+  }
+}
+
+// UTF-16 takes twice the room. Within this, the engine judges the size.
+const MOST_BYTES = 2 * LIMITS.documentBytes + 2;
+
+function causeOf(error: NodeJS.ErrnoException): string {
+  if (error.code === 'ENOENT') return 'there is no such file';
+  if (error.code === 'EISDIR') return 'it is a folder. Name the grammar files in it';
+  return getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error.message;
+}
+
+async function readFile(path: string): Promise<SourceFile> {
+  const chunks: Buffer[] = [];
+  try {
+    for await (const chunk of createReadStream(path, { end: MOST_BYTES })) chunks.push(chunk as Buffer);
+  } catch (error) {
+    throw new Refusal(`cannot read "${path}": ${causeOf(error as NodeJS.ErrnoException)}.`);
+  }
+  const bytes = Buffer.concat(chunks);
+  if (bytes.length > MOST_BYTES)
+    throw new Refusal(
+      `"${path}" is over the limit of ${LIMITS.documentBytes / 1e6} MB for a grammar.`,
+      EXIT.limit,
+    );
+  return { path, text: decodeText(bytes) };
+}
+
+export async function readSource(paths: readonly string[]): Promise<Source> {
+  const files: SourceFile[] = [];
+  for (const path of paths) files.push(await readFile(path));
+  return new Source(files);
+}

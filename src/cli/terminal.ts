@@ -1,0 +1,30 @@
+// Control characters but tab and line feed, and the marks that reorder text.
+const CONTROLS = /[^\P{Cc}\t\n]|[\u202a-\u202e\u2066-\u2069]/gu;
+
+/** A grammar must not drive the terminal. Each control becomes one visible character, so columns still hold. */
+export const harmless = (text: string): string =>
+  text.replace(CONTROLS, (control) =>
+    control < ' ' ? String.fromCharCode(0x2400 + control.charCodeAt(0)) : '�',
+  );
+
+/** Waits for the line to be taken, so that a slow reader holds the command back and a closed pipe ends it. */
+export const print = (text: string): Promise<void> =>
+  new Promise((resolve) => {
+    process.stdout.write(`${harmless(text)}\n`, (error) => {
+      if (!error) resolve();
+    });
+  });
+
+const jsonEscape = (control: string) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+export const printJson = (value: object): Promise<void> =>
+  print(JSON.stringify(value).replace(CONTROLS, jsonEscape));
+
+export function printError(text: string): void {
+  process.stderr.write(`${harmless(text)}\n`);
+}
+
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+
+export const indented = (text: string, by: number): string => text.replace(/^(?=.)/gm, ' '.repeat(by));

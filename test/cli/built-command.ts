@@ -1,0 +1,49 @@
+import { execFileSync, spawn, spawnSync, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+
+export const GRAMMAR = `(defnode s
+  (cat noun s/verb (setr who *)))
+(defnode s/verb
+  (cat verb s/end (setr does *))
+  (cat noun s/end (setr does 'thing)))
+(defnode s/end
+  (up (list (getr who) (getr does))))
+(defun types (word)
+  (case word ((dogs cafés) '(noun)) (run '(verb)) (bark '(noun verb))))
+`;
+
+/** Builds the command into a folder of its own, which is also where it runs and where a test's files go. */
+export function builtCommand() {
+  const folder = mkdtempSync(path.join(tmpdir(), 'atn-'));
+  const script = path.join(folder, 'cli/atn.js');
+  const children: ChildProcessWithoutNullStreams[] = [];
+
+  function write(name: string, content: string | Uint8Array): string {
+    mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+    writeFileSync(path.join(folder, name), content);
+    return name;
+  }
+
+  function atn(args: string[], input: string | Uint8Array = '') {
+    const result = spawnSync(process.execPath, [script, ...args], { cwd: folder, input, encoding: 'utf8' });
+    expect(result.stderr).not.toMatch(/\n\s+at .*:\d+:\d+/);
+    return result;
+  }
+
+  function start(args: string[]): ChildProcessWithoutNullStreams {
+    const child = spawn(process.execPath, [script, ...args], { cwd: folder });
+    children.push(child);
+    return child;
+  }
+
+  beforeAll(() => {
+    execFileSync(process.execPath, ['scripts/build-node.js', '--only', 'cli', '--out-dir', folder]);
+    write('dogs.atn', GRAMMAR);
+  }, 120_000);
+  afterEach(() => children.splice(0).forEach((child) => child.kill()));
+  afterAll(() => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+  return { folder, write, atn, start };
+}
