@@ -4,6 +4,9 @@ import { stackSize } from './lettering.ts';
 const POINTS_PER_INCH = 72;
 /** Beyond this many routes, Graphviz is told to settle for less. */
 const MANY_ROUTES = 150;
+/** Kept clear above a label, so that it lies nearer its own line than the line above. */
+const HEADROOM = 6;
+const TALLEST_TABLE = 65_535;
 
 /** The routes that close a cycle, found depth first from the entry, in the order of priority. */
 export function backRoutes({ id, states, routes }: NetworkSketch): Set<RouteSketch> {
@@ -34,7 +37,7 @@ export function layoutDot({ states, routes }: NetworkSketch, back: ReadonlySet<R
   const effort = routes.length > MANY_ROUTES ? 'nslimit=2 nslimit1=2 mclimit=0.3' : '';
   const edge = (route: RouteSketch, index: number) => {
     const { width, height } = stackSize(route.labels);
-    const label = `<<table border="0" cellpadding="0" cellspacing="0" fixedsize="true" width="${width}" height="${Math.min(height, 60_000)}"><tr><td></td></tr></table>>`;
+    const label = `<<table border="0" cellpadding="0" cellspacing="0" fixedsize="true" width="${width}" height="${Math.min(height + HEADROOM, TALLEST_TABLE)}"><tr><td></td></tr></table>>`;
     const ends = [nodes.get(route.from), route.to === null ? `x${index}` : nodes.get(route.to)];
     if (back.has(route)) ends.reverse();
     const exit = route.to === null ? `x${index} [shape=point width=0.01]; ` : '';

@@ -1,7 +1,7 @@
 import type { Viz } from '@viz-js/viz';
 import { cutAfter, pointsAlong } from './curves.ts';
 import { boxAround, shift, union } from './geometry.ts';
-import type { NetworkShape, NetworkSketch, Point, RouteShape, StateShape } from './geometry.ts';
+import type { NetworkShape, NetworkSketch, Point, RouteShape, Size, Spline, StateShape } from './geometry.ts';
 import { backRoutes, layoutDot } from './layout-dot.ts';
 import { stackSize } from './lettering.ts';
 
@@ -12,11 +12,19 @@ interface GraphvizOutput {
 
 /** How far an exit runs on past its label. */
 const EXIT_OVERRUN = 10;
+const FURTHEST_DROP = 12;
 
 function readPoint(text: string | undefined): Point {
   if (text === undefined) throw new Error('Graphviz left a part of the network without a place');
   const [x = 0, y = 0] = text.split(',').map(Number);
   return { x, y: -y };
+}
+
+/** Lowers a label on to its line, since Graphviz can leave it floating between two. */
+function settle(at: Point, { width, height }: Size, spline: Spline): Point {
+  const beneath = pointsAlong(spline).filter(({ x }) => Math.abs(x - at.x) <= width / 2);
+  const drop = Math.min(...beneath.map(({ y }) => y)) - (at.y + height / 2) - 1;
+  return drop > 0 && beneath.length > 0 ? { x: at.x, y: at.y + Math.min(drop, FURTHEST_DROP) } : at;
 }
 
 /** Lays out one sub-network, with the top left of its ink at the origin. */
@@ -32,15 +40,12 @@ export function layOutNetwork(viz: Viz, sketch: NetworkSketch): NetworkShape {
   }));
   const routes = sketch.routes.map((route, index): RouteShape => {
     const edge = edges.get(index);
-    const labelAt = readPoint(edge?.lp);
     const spline = (edge?.pos ?? '').split(' ').map(readPoint);
     if (back.has(route)) spline.reverse();
-    if (route.to !== null) return { ...route, labelAt, spline };
-    return {
-      ...route,
-      labelAt,
-      spline: cutAfter(spline, labelAt.x + stackSize(route.labels).width / 2 + EXIT_OVERRUN),
-    };
+    const stack = stackSize(route.labels);
+    const labelAt = settle(readPoint(edge?.lp), stack, spline);
+    const end = labelAt.x + stack.width / 2 + EXIT_OVERRUN;
+    return { ...route, labelAt, spline: route.to === null ? cutAfter(spline, end) : spline };
   });
 
   const { x, y, width, height } = union([

@@ -1,7 +1,7 @@
-import type { LabelSketch } from '../../diagram/geometry.ts';
+import { memo } from 'react';
+import type { LabelSketch, Point } from '../../diagram/geometry.ts';
 import { LABEL } from '../../diagram/lettering.ts';
 import { useSelection } from '../stores/selection.ts';
-import { useLights } from './lights-store.ts';
 import type { ArcLight } from './lights.ts';
 import './ArcLabel.css';
 
@@ -25,9 +25,14 @@ export const isPicked = (selection: ReturnType<typeof useSelection.getState>, ar
   selection.arc === arc || selection.pointedArcs.includes(arc);
 
 /** `x` and `y` are the middle of the label's left side. */
-export function ArcLabel({ label, from, x, y }: { label: LabelSketch; from: string; x: number; y: number }) {
+interface Props extends Point {
+  readonly label: LabelSketch;
+  readonly light: ArcLight | undefined;
+  readonly from: string;
+}
+
+export const ArcLabel = memo(function ArcLabel({ label, light, from, x, y }: Props) {
   const { arc, text, priority, width, hasTest, hasActions } = label;
-  const light = useLights(({ arcs }) => arcs.get(arc));
   const picked = useSelection((selection) => isPicked(selection, arc));
   const verdict = light && VERDICTS[light];
   const lastMark = width - LABEL.padding - 3;
@@ -55,4 +60,4 @@ export function ArcLabel({ label, from, x, y }: { label: LabelSketch; from: stri
       {hasActions && <Mark of="actions" x={lastMark} />}
     </g>
   );
-}
+});

@@ -20,10 +20,10 @@ function Route({ route, origin, from, to }: NonNullable<RouteElement['data']>) {
   const { labels } = route;
   const fromOffset = useOffsets(({ offsets }) => offsets.get(from.id) ?? ORIGIN);
   const toOffset = useOffsets(({ offsets }) => offsets.get(to.id) ?? ORIGIN);
-  const light = useLights(({ arcs }) =>
-    ARC_LIGHTS.findLast((each) => labels.some(({ arc }) => arcs.get(arc) === each)),
-  );
-  const trip = useLights(({ trips }) => labels.map(({ arc }) => trips.get(arc)).find(Boolean));
+  // One cheap subscription serves the line and all its labels, since every route is asked at every step.
+  const lit = useLights((now) => (labels.some(({ arc }) => now.arcs.has(arc)) ? now : null));
+  const light = lit && ARC_LIGHTS.findLast((each) => labels.some(({ arc }) => lit.arcs.get(arc) === each));
+  const trip = labels.map(({ arc }) => lit?.trips.get(arc)).find(Boolean);
   const picked = useSelection((selection) => labels.some(({ arc }) => isPicked(selection, arc)));
   const { line, head, labelAt } = useMemo(() => {
     const course = bendRoute(route, { circle: from, offset: fromOffset }, { circle: to, offset: toOffset });
@@ -42,6 +42,7 @@ function Route({ route, origin, from, to }: NonNullable<RouteElement['data']>) {
         <ArcLabel
           key={label.arc}
           label={label}
+          light={lit?.arcs.get(label.arc)}
           from={from.name}
           x={labelAt.x - stack.width / 2}
           y={labelAt.y - stack.height / 2 + (index + 0.5) * LABEL.height - 1.5}
