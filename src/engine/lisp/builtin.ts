@@ -1,0 +1,86 @@
+import { Callable, checkCount, keywordValues, spend, type Site } from './procedures.ts';
+import type { Runtime } from './runtime.ts';
+import type { Value } from './values.ts';
+
+/** Keyword arguments, by their names in the signature. */
+export type Keys = Readonly<Record<string, Value | undefined>>;
+
+export const NO_KEYS: Keys = {};
+
+/**
+ * Gets the arguments as the signature lays them out: one for each required or optional parameter
+ * (undefined if absent), then an array for `&rest` or `Keys` for `&key`.
+ */
+export type Run = (m: Runtime, at: Site, ...args: never[]) => Value;
+
+export class Builtin extends Callable {
+  readonly name: string;
+  readonly min: number;
+  readonly max: number;
+  readonly positional: readonly string[];
+  readonly hasRest: boolean;
+  /** Keys with their colons; empty without `&key`. */
+  readonly keywords: readonly string[];
+  readonly run: (m: Runtime, at: Site, ...args: unknown[]) => Value;
+  private readonly keyNames: readonly string[];
+  private lastSite: Site | undefined;
+
+  constructor(
+    readonly signature: string,
+    readonly help: string,
+    run: Run,
+  ) {
+    super();
+    const [name = '', ...words] = signature.slice(1, -1).split(' ');
+    const before = (marker: RegExp) => {
+      const index = words.findIndex((word) => marker.test(word));
+      return index < 0 ? words : words.slice(0, index);
+    };
+    this.name = name;
+    this.run = run as Builtin['run'];
+    this.min = before(/^&/).length;
+    this.positional = before(/^&(rest|key)/).filter((word) => word !== '&optional');
+    this.hasRest = words.includes('&rest');
+    this.keyNames = words.slice(before(/^&key/).length + 1);
+    this.keywords = this.keyNames.map((word) => `:${word.toUpperCase()}`);
+    this.max = this.hasRest || this.keywords.length > 0 ? Infinity : this.positional.length;
+  }
+
+  /** The same function under another name. */
+  alias(name: string): Builtin {
+    return new Builtin(`(${name}${this.signature.slice(this.name.length + 1)}`, this.help, this.run);
+  }
+
+  call(m: Runtime, args: Value[], caller: Site): Value {
+    checkCount(caller.span, this.name, this, args.length);
+    if (this.lastSite?.span !== caller.span || this.lastSite.resolve !== caller.resolve)
+      this.lastSite = { name: this.name, span: caller.span, resolve: caller.resolve };
+    spend(m, caller, 1);
+    return this.spread(m, this.lastSite, args);
+  }
+
+  /** Runs on arguments whose number has been checked. */
+  spread(m: Runtime, at: Site, args: Value[]): Value {
+    if (this.max !== Infinity) return this.run(m, at, ...args);
+    const count = this.positional.length;
+    const more = args.slice(count);
+    return this.run(m, at, ...args.slice(0, count), this.hasRest ? more : this.keys(m, at, more));
+  }
+
+  keys(m: Runtime, at: Site, args: readonly Value[]): Keys {
+    if (args.length === 0) return NO_KEYS;
+    const values = keywordValues(m, at, this.keywords, args);
+    const keys: Record<string, Value | undefined> = {};
+    this.keyNames.forEach((name, i) => (keys[name] = values[i]));
+    return keys;
+  }
+}
+
+export const builtin = (signature: string, help: string, run: Run): Builtin =>
+  new Builtin(signature, help, run);
+
+/** A function followed by its other names. */
+export const also = (original: Builtin, ...names: string[]): Builtin[] => [
+  original,
+  ...names.map((name) => original.alias(name)),
+];

@@ -1,0 +1,136 @@
+import { lispFault } from '../../diagnostics/lisp.ts';
+import { builtin, Builtin } from '../builtin.ts';
+import { checkEnd, itemsOf, makeList } from '../lists.ts';
+import { callable, spend, type Site } from '../procedures.ts';
+import type { Runtime } from '../runtime.ts';
+import { Cons, list, T, truth, type Value } from '../values.ts';
+import { sequenceItems, sequenceLike } from './arguments.ts';
+import { appendAll } from './conses.ts';
+import { formatText } from './format.ts';
+import { emptyOfType } from './sequences.ts';
+
+/** Calls a function on the elements (or tails) of lists, in step, until `take` gives false or a list ends. */
+function inStep(
+  m: Runtime,
+  at: Site,
+  designator: Value,
+  lists: Value[],
+  tails: boolean,
+  take: (result: Value) => boolean,
+): void {
+  const procedure = callable(m, at, designator);
+  const rests = lists.slice();
+  for (;;) {
+    const args: Value[] = [];
+    for (let i = 0; i < rests.length; i++) {
+      const rest = rests[i] as Value;
+      if (!(rest instanceof Cons)) return checkEnd(m, at, lists[i] as Value, rest);
+      args.push(tails ? rest : rest.car);
+      rests[i] = rest.cdr;
+    }
+    spend(m, at, args.length);
+    if (!take(procedure.call(m, args, at))) return;
+  }
+}
+
+function results(m: Runtime, at: Site, designator: Value, lists: Value[], tails = false): Value[] {
+  const values: Value[] = [];
+  inStep(m, at, designator, lists, tails, (value) => values.push(value) > 0);
+  return values;
+}
+
+const asLists = (m: Runtime, at: Site, sequences: Value[]) =>
+  sequences.map((sequence) =>
+    typeof sequence === 'string' ? list(sequenceItems(m, at, sequence)) : sequence,
+  );
+
+const mapping = (
+  name: string,
+  help: string,
+  tails: boolean,
+  finish?: (m: Runtime, at: Site, values: Value[]) => Value,
+) =>
+  builtin(
+    `(${name} function list &rest lists)`,
+    help,
+    (m, at, designator: Value, first: Value, more: Value[]) => {
+      const values = results(m, at, designator, [first, ...more], tails);
+      return finish ? finish(m, at, values) : first;
+    },
+  );
+
+/** `finish` gets the first result whose truth is `stopAt`, or undefined. */
+const quantifier = (
+  name: string,
+  help: string,
+  stopAt: boolean,
+  finish: (found: Value | undefined) => Value,
+) =>
+  builtin(
+    `(${name} predicate sequence &rest sequences)`,
+    help,
+    (m, at, predicate: Value, first: Value, more: Value[]) => {
+      let found: Value | undefined;
+      inStep(m, at, predicate, asLists(m, at, [first, ...more]), false, (value) => {
+        if ((value !== null) === stopAt) found = value;
+        return found === undefined;
+      });
+      return finish(found);
+    },
+  );
+
+/** A function made at run time, which is far larger than a cons. */
+function made(m: Runtime, at: Site, run: (m: Runtime, at: Site, args: Value[]) => Value): Builtin {
+  spend(m, at, 100);
+  return new Builtin(`(${at.name} &rest arguments)`, '', run);
+}
+
+export const FUNCTION_FUNCTIONS = [
+  builtin(
+    '(funcall function &rest arguments)',
+    'Calls the function.',
+    (m, at, designator: Value, args: Value[]) => callable(m, at, designator).call(m, args, at),
+  ),
+  builtin(
+    '(apply function argument &rest arguments)',
+    'Calls the function. The last argument is a list of more.',
+    (m, at, designator: Value, first: Value, more: Value[]) => {
+      const args = [first, ...more];
+      const spread = itemsOf(m, at, args.pop() as Value);
+      return callable(m, at, designator).call(m, args.concat(spread), at);
+    },
+  ),
+  builtin('(identity value)', 'The value itself.', (_m, _at, value: Value) => value),
+  builtin('(constantly value)', 'A function that always gives the value.', (m, at, value: Value) =>
+    made(m, at, () => value),
+  ),
+  builtin('(complement predicate)', 'A function with the opposite truth.', (m, at, predicate: Value) => {
+    const procedure = callable(m, at, predicate);
+    return made(m, at, (machine, site, args) => truth(procedure.call(machine, args, site) === null));
+  }),
+  mapping('mapcar', 'A list of the results for each element.', false, makeList),
+  mapping('mapcan', 'The results for each element, appended.', false, appendAll),
+  mapping('mapc', 'Calls the function on each element, and gives the list.', false),
+  mapping('maplist', 'A list of the results for each tail.', true, makeList),
+  mapping('mapcon', 'The results for each tail, appended.', true, appendAll),
+  mapping('mapl', 'Calls the function on each tail, and gives the list.', true),
+  builtin(
+    '(map type function sequence &rest sequences)',
+    "The results for each element, as a 'list or a 'string.",
+    (m, at, type: Value, designator: Value, first: Value, more: Value[]) => {
+      const values = results(m, at, designator, asLists(m, at, [first, ...more]));
+      return type === null ? null : sequenceLike(m, at, emptyOfType(m, at, type), values);
+    },
+  ),
+  quantifier('some', 'The first result that is not NIL.', true, (found) => found ?? null),
+  quantifier('every', 'T if no result is NIL.', false, (found) => (found === undefined ? T : null)),
+  quantifier('notany', 'T if every result is NIL.', true, (found) => truth(found === undefined)),
+  quantifier('notevery', 'T if some result is NIL.', false, (found) => truth(found !== undefined)),
+  builtin(
+    '(error control &rest arguments)',
+    'Stops the parse, with a message made as by format.',
+    (m, at, control: Value, args: Value[]) => {
+      throw lispFault(at.span, formatText(m, at, control, args).slice(0, 1000));
+    },
+  ),
+];

@@ -1,0 +1,85 @@
+import { valueSizeLimit } from '../../diagnostics/lisp.ts';
+import { LIMITS } from '../../limits.ts';
+import { builtin } from '../builtin.ts';
+import { prettyPrint } from '../pretty.ts';
+import { needs, spend, type Place } from '../procedures.ts';
+import type { Runtime } from '../runtime.ts';
+import { eql, T, truth, type Value } from '../values.ts';
+import { characterText } from './arguments.ts';
+import { formatText, printed, printedBy } from './format.ts';
+
+function write(m: Runtime, at: Place, text: string, stream: Value): void {
+  if (stream !== null && !eql(stream, T)) throw needs(m, at, 'T or NIL for its stream', stream);
+  if (m.output.length + text.length > LIMITS.valueSize) throw valueSizeLimit(at.span, at.name, 'the output');
+  m.output += text;
+}
+
+function atLineStart(m: Runtime, at: Place): boolean {
+  // Looking at the end of a string that was built in pieces copies it.
+  spend(m, at, m.output.length >> 8);
+  return m.output === '' || m.output.endsWith('\n');
+}
+
+const writer = (
+  name: string,
+  help: string,
+  show: (m: Runtime, at: Place, value: Value) => string,
+  givesValue = true,
+) =>
+  builtin(`(${name} value &optional stream)`, help, (m, at, value: Value, stream: Value = null) => {
+    write(m, at, show(m, at, value), stream);
+    return givesValue ? value : null;
+  });
+
+function stringText(m: Runtime, at: Place, value: Value): string {
+  if (typeof value === 'string') return value;
+  throw needs(m, at, 'a string', value);
+}
+
+export const OUTPUT_FUNCTIONS = [
+  writer('princ', 'Writes the value for people: strings have no quotes.', (m, at, value) =>
+    printed(m, at, value, false),
+  ),
+  writer('prin1', 'Writes the value as it would be read.', (m, at, value) => printed(m, at, value, true)),
+  writer(
+    'print',
+    'Writes a new line, the value as prin1 does, and a space.',
+    (m, at, value) => `\n${printed(m, at, value, true)} `,
+  ),
+  writer(
+    'pprint',
+    'Writes a new line and the value, indented.',
+    (m, at, value) => `\n${printedBy(m, at, prettyPrint, value)}`,
+    false,
+  ),
+  writer('write-string', 'Writes the string.', stringText),
+  writer(
+    'write-line',
+    'Writes the string and ends the line.',
+    (m, at, value) => `${stringText(m, at, value)}\n`,
+  ),
+  writer('write-char', 'Writes the character.', characterText),
+  builtin('(terpri &optional stream)', 'Ends the line.', (m, at, stream: Value = null) => {
+    write(m, at, '\n', stream);
+    return null;
+  }),
+  builtin(
+    '(fresh-line &optional stream)',
+    'Ends the line, unless it is empty.',
+    (m, at, stream: Value = null) => {
+      const needed = !atLineStart(m, at);
+      write(m, at, needed ? '\n' : '', stream);
+      return truth(needed);
+    },
+  ),
+  builtin(
+    '(format destination control &rest arguments)',
+    'Fills in ~A ~S ~D ~% and ~{ ~}. To T it writes; to NIL it gives a string.',
+    (m, at, destination: Value, control: Value, args: Value[]) => {
+      if (destination === null) return formatText(m, at, control, args);
+      const fresh = typeof control === 'string' && control.includes('&') && atLineStart(m, at);
+      write(m, at, formatText(m, at, control, args, fresh), destination);
+      return null;
+    },
+  ),
+];

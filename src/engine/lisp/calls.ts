@@ -1,0 +1,159 @@
+import { NO_KEYS, type Builtin } from './builtin.ts';
+import { BUILTINS, FOLDABLE, PRINTING } from './builtins/table.ts';
+import { Closure, Lambda } from './closures.ts';
+import { constant, constantValue, gather, NIL, type Op } from './code.ts';
+import type { Compiler } from './compiler.ts';
+import { Fault } from '../diagnostics/diagnostic.ts';
+import { inline } from './inline.ts';
+import { malformed, parseLambdaList } from './lambda-list.ts';
+import { checkCount, isKeyword, type Callable, type Site } from './procedures.ts';
+import { Runtime } from './runtime.ts';
+import { lookUp, readSlot } from './scope.ts';
+import { headKey, isList, isNil, isSymbol, symbolKey, type ListSyntax, type Syntax } from './syntax.ts';
+import type { Value } from './values.ts';
+
+const FUNCTION_PARAMETERS = new Set(['function', 'predicate', ':TEST', ':TEST-NOT', ':KEY']);
+
+function reachHelper(c: Compiler, key: string): Closure | undefined {
+  const helper = c.definitions.helpers.get(key);
+  if (!helper) return undefined;
+  const { unit, closure } = c.definitions.reachHelper(helper);
+  c.unit.reaches.add(unit);
+  return closure;
+}
+
+export function compileLambda(c: Compiler, form: ListSyntax): Op {
+  const parameters = parseLambdaList(form.items[1], form);
+  const lambda = new Lambda('lambda', parameters).compile(c, parameters, form.items.slice(2));
+  return c.scope ? c.allocating(2, (_, f) => new Closure(lambda, f)) : constant(new Closure(lambda, null));
+}
+
+/** What `#'name` gives. A quoted name does not see local functions. */
+export function compileFunction(c: Compiler, name: Syntax, seesLocals = true): Op {
+  if (isList(name) && headKey(name) === 'LAMBDA') return compileLambda(c, name);
+  if (!isSymbol(name)) throw malformed(name, 'the name of a function, or a lambda form, must stand here');
+  const { key } = name.value;
+  const local = seesLocals && lookUp(c.scope, (scope) => scope.functions.get(key));
+  if (local) return readSlot(local);
+  const helper = reachHelper(c, key);
+  if (helper) return constant(helper);
+  const found = BUILTINS.get(key);
+  if (found) {
+    if (PRINTING.has(key)) c.note('prints', '', name);
+    if (found.positional.some((word) => FUNCTION_PARAMETERS.has(word))) c.note('calls-computed', '', name);
+    return constant(found);
+  }
+  if (!c.definitions.forms.has(key) && !c.definitions.dialect.forms.has(key))
+    return c.unknown('function', name);
+  throw malformed(name, `"${name.value.name}" is a special form, not a function. Wrap it in a lambda.`);
+}
+
+/** An argument that will be called. */
+export function compileFunctionArgument(c: Compiler, form: Syntax): Op {
+  const head = headKey(form);
+  const quoted = head === 'QUOTE' && isList(form) ? form.items[1] : undefined;
+  if (isSymbol(quoted)) return c.guarded(form, () => compileFunction(c, quoted, false));
+  if (head !== 'FUNCTION' && head !== 'LAMBDA' && !isNil(form)) c.note('calls-computed', '', form);
+  return c.compile(form);
+}
+
+export function compileCall(c: Compiler, form: ListSyntax, truthOnly: boolean): Op {
+  const [head, ...args] = form.items as [Syntax, ...Syntax[]];
+  if (form.tail) throw malformed(form, 'a call cannot have a dot. Quote the list if it is data.');
+  if (isList(head) && headKey(head) === 'LAMBDA') {
+    checkCount(form, 'lambda', parseLambdaList(head.items[1], head), args.length);
+    return callValue(compileLambda(c, head), c.compileAll(args), c.site('lambda', form));
+  }
+  if (!isSymbol(head))
+    throw malformed(form, 'a call must start with the name of a function. Quote the list if it is data.');
+  const { key, name } = head.value;
+  const local = lookUp(c.scope, (scope) => scope.functions.get(key));
+  if (local) {
+    checkCount(form, name, local.arity, args.length);
+    return callValue(readSlot(local), c.compileAll(args), c.site(name, form));
+  }
+  const lambda = reachHelper(c, key)?.lambda;
+  if (lambda) {
+    checkCount(form, name, lambda.arity, args.length);
+    const values = gather(c.compileAll(args));
+    const at = c.site(name, form);
+    return (m, f) => lambda.enter(m, values(m, f), null, at);
+  }
+  const own = c.definitions.dialect.forms.get(key);
+  if (own) return own(form, c.context(truthOnly));
+  const special = c.definitions.forms.get(key);
+  if (special) {
+    checkCount(form, name, special, args.length);
+    return special.compile(c, args, form, truthOnly);
+  }
+  const found = BUILTINS.get(key);
+  return found ? compileBuiltin(c, found, args, form) : c.unknown('function', head);
+}
+
+function callValue(callee: Op, args: Op[], at: Site): Op {
+  const values = gather(args);
+  return (m, f) => (callee(m, f) as Callable).call(m, values(m, f), at);
+}
+
+function checkKeywords({ name, keywords }: Builtin, args: readonly Syntax[]): void {
+  for (let i = 0; i < args.length; i += 2) {
+    const keyword = args[i] as Syntax;
+    if (
+      i + 1 === args.length ||
+      (isSymbol(keyword) && isKeyword(keyword.value) && !keywords.includes(keyword.value.key))
+    )
+      throw malformed(
+        keyword,
+        `here "${name}" takes only these keywords, each with a value: ${keywords.join(' ').toLowerCase()}`,
+      );
+  }
+}
+
+function compileBuiltin(c: Compiler, found: Builtin, args: readonly Syntax[], form: ListSyntax): Op {
+  const { name, positional, keywords } = found;
+  const key = name.toUpperCase();
+  checkCount(form, name, found, args.length);
+  if (keywords.length > 0) checkKeywords(found, args.slice(positional.length));
+  if (PRINTING.has(key) && !(key === 'FORMAT' && isNil(args[0]))) c.note('prints', '', form);
+  const codes = args.map((arg, i) => {
+    const role = positional[i] ?? (keywords.length > 0 ? symbolKey(args[i - 1]) : undefined) ?? '';
+    return FUNCTION_PARAMETERS.has(role) ? compileFunctionArgument(c, arg) : c.compile(arg, role === 'test');
+  });
+  const at = c.site(name, form);
+  const code = inline(c, codes, at) ?? callBuiltin(found, codes, at);
+  return FOLDABLE.has(key) && codes.every((arg) => constantValue(arg) !== undefined) ? fold(code) : code;
+}
+
+function fold(code: Op): Op {
+  try {
+    return constant(code(new Runtime(1000, true), null));
+  } catch (thrown) {
+    if (thrown instanceof Fault) return code;
+    throw thrown;
+  }
+}
+
+function callBuiltin(found: Builtin, codes: readonly Op[], at: Site): Op {
+  const { run } = found;
+  const count = found.positional.length;
+  const [a = NIL, b = NIL, c = NIL] = codes;
+  if (found.hasRest) {
+    const more = gather(codes.slice(count));
+    if (count === 0) return (m, f) => run(m, at, more(m, f));
+    if (count === 1) return (m, f) => run(m, at, a(m, f), more(m, f));
+    if (count === 2) return (m, f) => run(m, at, a(m, f), b(m, f), more(m, f));
+  } else if (found.keywords.length === 0) {
+    if (codes.length === 1) return (m, f) => run(m, at, a(m, f));
+    if (codes.length === 2) return (m, f) => run(m, at, a(m, f), b(m, f));
+    if (codes.length === 3) return (m, f) => run(m, at, a(m, f), b(m, f), c(m, f));
+  } else if (count === 2) {
+    if (codes.length === 2) return (m, f) => run(m, at, a(m, f), b(m, f), NO_KEYS);
+    const given = codes.slice(2).map(constantValue);
+    if (given.every((value, i) => (i % 2 === 0 ? isKeyword(value) : value !== undefined))) {
+      const keys = found.keys(new Runtime(0, true), at, given as Value[]);
+      return (m, f) => run(m, at, a(m, f), b(m, f), keys);
+    }
+  }
+  const values = gather(codes);
+  return (m, f) => found.spread(m, at, values(m, f));
+}

@@ -1,0 +1,160 @@
+import { Fault, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { malformedForm } from '../diagnostics/lisp.ts';
+import type { Span } from '../text/span.ts';
+import { compileCall } from './calls.ts';
+import { isStackOverflow } from './closures.ts';
+import { constant, constantValue, failing, NIL, sequence, type Op } from './code.ts';
+import type { Definitions } from './definitions.ts';
+import type { CompileContext, Frame } from './dialect.ts';
+import type { Global } from './globals.ts';
+import { malformed } from './lambda-list.ts';
+import { isKeyword, STEPS_PER_CONS, type Site } from './procedures.ts';
+import type { Runtime } from './runtime.ts';
+import { lookUp, readSlot, type Scope } from './scope.ts';
+import { headKey, isSymbol, spanOf, type SymbolSyntax, type Syntax } from './syntax.ts';
+import type { Unit } from './units.ts';
+import { T } from './values.ts';
+
+/** Turns forms into closures, within one lexical scope of one unit. */
+export class Compiler {
+  constructor(
+    readonly definitions: Definitions,
+    readonly unit: Unit,
+    readonly scope: Scope | null,
+  ) {}
+
+  within(scope: Scope): Compiler {
+    return new Compiler(this.definitions, this.unit, scope);
+  }
+
+  context(truthOnly: boolean): CompileContext<Runtime> {
+    return {
+      compile: (form) => this.compile(form),
+      compileTest: (form) => this.compile(form, true),
+      truthOnly,
+      note: (fact) => void this.unit.own.push(fact),
+      report: this.definitions.report,
+    };
+  }
+
+  compile(form: Syntax | undefined, truthOnly = false): Op {
+    if (!form) return NIL;
+    try {
+      if (isSymbol(form)) return this.variable(form, truthOnly);
+      if (form.kind === 'atom') return constant(form.value);
+      return form.items.length === 0 ? NIL : compileCall(this, form, truthOnly);
+    } catch (thrown) {
+      return this.recover(form, thrown);
+    }
+  }
+
+  compileAll(forms: readonly Syntax[]): Op[] {
+    return forms.map((form) => this.compile(form));
+  }
+
+  body(forms: readonly Syntax[], truthOnly = false): Op {
+    const kept = forms.filter((form) => headKey(form) !== 'DECLARE');
+    return sequence(kept.map((form, i) => this.compile(form, truthOnly && i === kept.length - 1)));
+  }
+
+  /** The body of a form that has bound `scope`. A name from a defvar is rebound for callees too. */
+  bindingBody(scope: Scope, forms: readonly Syntax[], truthOnly = false): Op {
+    const special: [Global, number][] = [];
+    for (const [key, { index, symbol }] of scope.variables) {
+      const global = this.special(symbol);
+      if (!global) continue;
+      special.push([global, index]);
+      scope.variables.delete(key);
+    }
+    const body = this.body(forms, truthOnly);
+    if (special.length === 0) return body;
+    return (m, f) => {
+      const before = m.globals;
+      for (const [global, index] of special) global.assign(m, (f as Frame).values[index]);
+      try {
+        return body(m, f);
+      } finally {
+        for (const [global] of special) global.assign(m, before[global.slot]);
+      }
+    };
+  }
+
+  special({ value: { key } }: SymbolSyntax): Global | undefined {
+    const global = this.definitions.globals.find(key);
+    return global?.definition && !this.definitions.dialect.variables.has(key) ? global : undefined;
+  }
+
+  guarded(span: Span, build: () => Op): Op {
+    try {
+      return build();
+    } catch (thrown) {
+      return this.recover(span, thrown);
+    }
+  }
+
+  /** Warns now, and gives code that faults if it is reached. */
+  refuse(diagnostic: Diagnostic): Op {
+    this.definitions.report({ ...diagnostic, severity: 'warning' });
+    return failing(() => diagnostic);
+  }
+
+  note(kind: string, name: string, span: Span): void {
+    this.unit.own.push({ kind, name, span: spanOf(span) });
+  }
+
+  site(name: string, span: Span): Site {
+    return { name, span: spanOf(span), resolve: this.definitions.resolve };
+  }
+
+  /** Charges for the conses that `code` makes, where a loop or a call will check the total. */
+  allocating(conses: number, code: Op): Op {
+    if (!this.scope?.repeats || constantValue(code) !== undefined) return code;
+    const steps = conses * STEPS_PER_CONS;
+    return (m, f) => {
+      m.steps += steps;
+      return code(m, f);
+    };
+  }
+
+  unknown(kind: 'function' | 'variable', symbol: SymbolSyntax): Op {
+    const locals: string[] = [];
+    for (let scope = this.scope; scope; scope = scope.parent)
+      for (const key of (kind === 'function' ? scope.functions : scope.variables).keys()) locals.push(key);
+    const { unknown } = this.definitions;
+    unknown.add(kind, symbol.value, symbol, locals);
+    if (kind === 'function') this.note('calls-unknown', symbol.value.name, symbol);
+    let warning: Diagnostic | undefined;
+    return failing(() => (warning ??= unknown.describe(kind, symbol.value, [symbol], locals)));
+  }
+
+  private recover(span: Span, thrown: unknown): Op {
+    if (thrown instanceof Fault) return this.refuse(thrown.diagnostic);
+    if (!isStackOverflow(thrown)) throw thrown;
+    return this.refuse(
+      malformedForm(span, 'this form is nested too deeply. Move a part of it into a helper.'),
+    );
+  }
+
+  private variable(symbol: SymbolSyntax, truthOnly: boolean): Op {
+    const { key, name } = symbol.value;
+    if (key === 'T') return constant(T);
+    if (isKeyword(symbol.value)) return constant(symbol.value);
+    const address = lookUp(this.scope, (scope) => scope.variables.get(key));
+    if (address) return readSlot(address);
+    const { dialect, globals } = this.definitions;
+    const own = dialect.variables.get(key);
+    if (own) return own(symbol, this.context(truthOnly));
+    const global = globals.find(key);
+    if (!global) {
+      if (key === ',') throw malformed(symbol, 'a comma must be inside a backquote');
+      return dialect.freeVariable?.(symbol, this.context(truthOnly)) ?? this.unknown('variable', symbol);
+    }
+    this.note('reads-global', name, symbol);
+    this.unit.reaches.add(this.definitions.reachGlobal(global));
+    const { slot } = global;
+    return (m) => {
+      const value = m.globals[slot];
+      return value === undefined ? global.start(m, symbol) : value;
+    };
+  }
+}

@@ -1,0 +1,125 @@
+import { NO_KEYS } from '../builtin.ts';
+import { arithmetic } from '../builtins/numbers.ts';
+import { ADJOIN } from '../builtins/sets.ts';
+import { compileFunctionArgument } from '../calls.ts';
+import { constant, gather, sequence, type Op } from '../code.ts';
+import type { Compiler } from '../compiler.ts';
+import { malformed, variableName } from '../lambda-list.ts';
+import { car, cdr } from '../lists.ts';
+import { frameAt, lookUp } from '../scope.ts';
+import { isList, type Syntax } from '../syntax.ts';
+import { Cons } from '../values.ts';
+import { specialForm, type Form } from './form.ts';
+
+function assign(c: Compiler, place: Syntax | undefined, form: Syntax, value: Op): Op {
+  if (isList(place) && place.items.length > 0)
+    throw malformed(
+      place,
+      'only a variable can be assigned, as lists cannot be changed. Build a new list instead.',
+    );
+  const symbol = variableName(place, form);
+  const { key, name } = symbol.value;
+  const address = lookUp(c.scope, (scope) => scope.variables.get(key));
+  if (address) {
+    const { depth, index } = address;
+    return (m, f) => (frameAt(f, depth).values[index] = value(m, f));
+  }
+  const { dialect, globals } = c.definitions;
+  const setter = dialect.setters?.get(key);
+  if (setter) return setter(symbol, value, c.context(false));
+  if (dialect.variables.has(key))
+    throw malformed(symbol, `"${name}" belongs to the parser, and cannot be assigned`);
+  const global = globals.declare(symbol);
+  if (global.isConstant)
+    throw malformed(symbol, `"${name}" is a constant. Define it with defvar to assign it.`);
+  c.note('sets-global', name, symbol);
+  return (m, f) => {
+    const result = value(m, f);
+    global.assign(m, result);
+    return result;
+  };
+}
+
+/** As `assign`, for a form that reads the variable first: it must exist already. */
+function update(c: Compiler, place: Syntax | undefined, form: Syntax, build: (old: Op) => Op): Op {
+  if (isList(place)) return assign(c, place, form, constant(null));
+  const symbol = variableName(place, form);
+  const { key } = symbol.value;
+  const { dialect, globals } = c.definitions;
+  if (lookUp(c.scope, (scope) => scope.variables.get(key)) || dialect.variables.has(key) || globals.find(key))
+    return assign(c, symbol, form, build(c.compile(symbol)));
+  throw malformed(
+    symbol,
+    `"${symbol.value.name}" is not a variable. Bind it with let or defvar, or use setr for a register.`,
+  );
+}
+
+const compileSetq: Form['compile'] = (c, args, form) => {
+  if (args.length % 2 === 1) throw malformed(form, 'each variable to assign must be followed by its value');
+  return sequence(
+    args.flatMap((place, i) => (i % 2 === 0 ? [assign(c, place, form, c.compile(args[i + 1]))] : [])),
+  );
+};
+
+const stepping =
+  (name: string, operation: '+' | '-'): Form['compile'] =>
+  (c, [place, amount], form) =>
+    update(c, place, form, (old) => {
+      const step = amount ? c.compile(amount) : constant(1);
+      const at = c.site(name, form);
+      return (m, f) => {
+        const by = step(m, f);
+        return arithmetic(m, at, operation, old(m, f), by);
+      };
+    });
+
+const compilePush: Form['compile'] = (c, [item, place], form) => {
+  const value = c.compile(item);
+  return update(c, place, form, (old) => c.allocating(1, (m, f) => new Cons(value(m, f), old(m, f))));
+};
+
+const compilePushNew: Form['compile'] = (c, [item, place, ...options], form) => {
+  const value = c.compile(item);
+  const given = gather(
+    options.map((option, i) => (i % 2 ? compileFunctionArgument(c, option) : c.compile(option))),
+  );
+  const at = c.site('pushnew', form);
+  return update(
+    c,
+    place,
+    form,
+    (old) => (m, f) =>
+      ADJOIN.run(
+        m,
+        at,
+        value(m, f),
+        old(m, f),
+        options.length > 0 ? ADJOIN.keys(m, at, given(m, f)) : NO_KEYS,
+      ),
+  );
+};
+
+const compilePop: Form['compile'] = (c, [place], form) => {
+  const at = c.site('pop', form);
+  const shorten = update(c, place, form, (old) => (m, f) => cdr(m, at, old(m, f)));
+  const whole = c.compile(place);
+  return (m, f) => {
+    const first = car(m, at, whole(m, f));
+    shorten(m, f);
+    return first;
+  };
+};
+
+export const ASSIGNMENT_FORMS = [
+  specialForm('(setq name value…)', 'Assigns a variable. A new name becomes a global.', compileSetq),
+  specialForm('(setf name value…)', 'As setq: only a variable can be assigned.', compileSetq),
+  specialForm('(push item name)', 'Puts the item in front of the list in a variable.', compilePush),
+  specialForm(
+    '(pushnew item name option…)',
+    'As push, unless the item is there. Takes :test and :key.',
+    compilePushNew,
+  ),
+  specialForm('(pop name)', 'Takes the first element off the list in a variable.', compilePop),
+  specialForm('(incf name [amount])', 'Adds to the number in a variable.', stepping('incf', '+')),
+  specialForm('(decf name [amount])', 'Subtracts from the number in a variable.', stepping('decf', '-')),
+];

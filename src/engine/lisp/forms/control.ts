@@ -1,0 +1,174 @@
+import { constantValue, NIL, type Op } from '../code.ts';
+import type { Compiler } from '../compiler.ts';
+import { listItems, malformed } from '../lambda-list.ts';
+import { needs } from '../procedures.ts';
+import { isList, isNil, symbolKey, toValue, type ListSyntax, type Syntax } from '../syntax.ts';
+import { Char, Sym, T, type Value } from '../values.ts';
+import { specialForm } from './form.ts';
+
+function branch(test: Op, yes: Op, no: Op): Op {
+  const known = constantValue(test);
+  if (known !== undefined) return known === null ? no : yes;
+  return (m, f) => (test(m, f) === null ? no(m, f) : yes(m, f));
+}
+
+function all(codes: readonly Op[]): Op {
+  const [a = NIL, b = NIL] = codes;
+  if (codes.length === 1) return a;
+  if (codes.length === 2) return (m, f) => (a(m, f) === null ? null : b(m, f));
+  return (m, f) => {
+    let value: Value = T;
+    for (const code of codes) if ((value = code(m, f)) === null) break;
+    return value;
+  };
+}
+
+function any(codes: readonly Op[]): Op {
+  const [a = NIL, b = NIL] = codes;
+  if (codes.length <= 1) return a;
+  if (codes.length === 2) return (m, f) => a(m, f) ?? b(m, f);
+  return (m, f) => {
+    for (const code of codes) {
+      const value = code(m, f);
+      if (value !== null) return value;
+    }
+    return null;
+  };
+}
+
+const negation =
+  (code: Op): Op =>
+  (m, f) =>
+    code(m, f) === null ? T : null;
+
+function clauseParts(clause: Syntax, shape: string): [Syntax, Syntax[]] {
+  const [first, ...body] = listItems(clause, clause, `a clause, ${shape},`);
+  if (!first) throw malformed(clause, `a clause, ${shape}, must stand here`);
+  return [first, body];
+}
+
+function compileCond(c: Compiler, args: readonly Syntax[], _: Syntax, truthOnly: boolean): Op {
+  const clauses = args.map((clause) => {
+    const [test, body] = clauseParts(clause, '(test form…)');
+    const bare = body.length === 0;
+    return { test: c.compile(test, truthOnly || !bare), body: bare ? undefined : c.body(body, truthOnly) };
+  });
+  if (clauses.length <= 4)
+    return clauses.reduceRight(
+      (rest, { test, body }) => (body ? branch(test, body, rest) : any([test, rest])),
+      NIL,
+    );
+  return (m, f) => {
+    for (const { test, body } of clauses) {
+      const value = test(m, f);
+      if (value !== null) return body ? body(m, f) : value;
+    }
+    return null;
+  };
+}
+
+function compileCase(
+  c: Compiler,
+  args: readonly Syntax[],
+  form: ListSyntax,
+  truthOnly: boolean,
+  strict = false,
+): Op {
+  const subject = c.compile(args[0]);
+  const symbols = new Map<unknown, Op>();
+  const characters = new Map<unknown, Op>();
+  const others = new Map<unknown, Op>();
+  let otherwise: Op | undefined;
+  for (const clause of args.slice(1)) {
+    if (otherwise)
+      throw malformed(clause, 'this clause follows the one for all other values, which must be last');
+    const [keys, forms] = clauseParts(clause, '(keys form…)');
+    const body = c.body(forms, truthOnly);
+    if (!strict && ['T', 'OTHERWISE'].includes(symbolKey(keys) ?? '')) otherwise = body;
+    else if (!isNil(keys))
+      for (const value of (isList(keys) ? keys.items : [keys]).map(toValue)) {
+        const add = (table: Map<unknown, Op>, key: unknown) => table.has(key) || table.set(key, body);
+        if (value instanceof Sym) add(symbols, value.key);
+        else if (value instanceof Char) add(characters, value.text);
+        else add(others, value);
+      }
+  }
+  const at = c.site('ecase', form);
+  return (m, f) => {
+    const value = subject(m, f);
+    let body: Op | undefined;
+    if (value instanceof Sym) body = symbols.get(value.key);
+    else body = value instanceof Char ? characters.get(value.text) : others.get(value);
+    if (!body && strict) throw needs(m, at, 'one of its keys', value);
+    return (body ?? otherwise ?? NIL)(m, f);
+  };
+}
+
+function keeping(c: Compiler, args: readonly Syntax[], count: number): Op {
+  const kept = c.body(args.slice(0, count));
+  const after = c.body(args.slice(count));
+  return (m, f) => {
+    const value = kept(m, f);
+    after(m, f);
+    return value;
+  };
+}
+
+export const CONTROL_FORMS = [
+  specialForm(
+    '(if test then [else])',
+    'Then if the test is not NIL, otherwise else.',
+    (c, [test, yes, no], _, truthOnly) =>
+      branch(c.compile(test, true), c.compile(yes, truthOnly), c.compile(no, truthOnly)),
+  ),
+  specialForm(
+    '(when test form…)',
+    'Runs the forms if the test is not NIL.',
+    (c, [test, ...body], _, truthOnly) => branch(c.compile(test, true), c.body(body, truthOnly), NIL),
+  ),
+  specialForm(
+    '(unless test form…)',
+    'Runs the forms if the test is NIL.',
+    (c, [test, ...body], _, truthOnly) => branch(c.compile(test, true), NIL, c.body(body, truthOnly)),
+  ),
+  specialForm('(cond (test form…)…)', 'Runs the first clause whose test is not NIL.', compileCond),
+  specialForm(
+    '(case form (keys form…)…)',
+    'Runs the first clause that lists the value, or the one marked T.',
+    compileCase,
+  ),
+  specialForm(
+    '(ecase form (keys form…)…)',
+    'As case, but a fault if no clause lists the value.',
+    (...given) => compileCase(...given, true),
+  ),
+  specialForm(
+    '(and form…)',
+    'NIL at the first form that is NIL, otherwise the last value.',
+    (c, args, _, truthOnly) => all(args.map((arg, i) => c.compile(arg, truthOnly || i < args.length - 1))),
+  ),
+  specialForm('(or form…)', 'The first value that is not NIL.', (c, args, _, truthOnly) =>
+    any(args.map((arg) => c.compile(arg, truthOnly))),
+  ),
+  specialForm('(nor form…)', 'T if every form is NIL.', (c, args) =>
+    negation(any(args.map((arg) => c.compile(arg, true)))),
+  ),
+  specialForm('(nand form…)', 'T if some form is NIL.', (c, args) =>
+    negation(all(args.map((arg) => c.compile(arg, true)))),
+  ),
+  specialForm('(progn form…)', 'Runs the forms, and gives the last value.', (c, args, _, truthOnly) =>
+    c.body(args, truthOnly),
+  ),
+  specialForm('(prog1 first form…)', 'Runs the forms, and gives the first value.', (c, args) =>
+    keeping(c, args, 1),
+  ),
+  specialForm('(prog2 first second form…)', 'Runs the forms, and gives the second value.', (c, args) =>
+    keeping(c, args, 2),
+  ),
+  specialForm(
+    '(the type form)',
+    'The value of the form. The type is not checked.',
+    (c, [, form], _, truthOnly) => c.compile(form, truthOnly),
+  ),
+  specialForm('(declare declaration…)', 'Is ignored.', () => NIL),
+];

@@ -1,0 +1,127 @@
+import { lispFault } from '../diagnostics/lisp.ts';
+import type { Span } from '../text/span.ts';
+import { constantValue, type Op } from './code.ts';
+import type { Runtime } from './runtime.ts';
+import { headKey, isList, isSymbol, symbolKey, walk, type SymbolSyntax, type Syntax } from './syntax.ts';
+import type { Unit } from './units.ts';
+import type { Value } from './values.ts';
+
+export class Global {
+  /** The name in its defvar, defparameter or defconstant. With one, `let` rebinds it for callees too. */
+  definition: SymbolSyntax | undefined;
+  isConstant = false;
+  form: Syntax | undefined;
+  /** Set when code can reach it. */
+  unit: Unit | undefined;
+  initial: Op | undefined;
+  private starting = false;
+
+  constructor(
+    readonly name: string,
+    readonly slot: number,
+  ) {}
+
+  assign(m: Runtime, value: Value | undefined): void {
+    const values = m.globals.slice();
+    values[this.slot] = value;
+    m.globals = values;
+    // Copying a long table is work too.
+    m.steps += values.length >> 4;
+  }
+
+  /** The value of a global that has none yet. */
+  start(m: Runtime, span: Span): Value {
+    if (!this.initial)
+      throw lispFault(span, `the variable "${this.name}" has no value yet. Give it one with defvar.`);
+    if (this.starting) throw lispFault(span, `the initial value of "${this.name}" depends on itself`);
+    this.starting = true;
+    try {
+      const value = this.initial(m, null);
+      this.assign(m, value);
+      return value;
+    } finally {
+      this.starting = false;
+    }
+  }
+}
+
+export class Globals {
+  private readonly byKey = new Map<string, Global>();
+  private plan: { constants: (Value | undefined)[]; computed: [Global, Span][] } | undefined;
+
+  get names(): string[] {
+    return Array.from(this.byKey.values(), (global) => global.name);
+  }
+
+  find(key: string): Global | undefined {
+    return this.byKey.get(key);
+  }
+
+  declare({ value }: SymbolSyntax): Global {
+    const global = this.byKey.get(value.key) ?? new Global(value.name, this.byKey.size);
+    this.byKey.set(value.key, global);
+    return global;
+  }
+
+  setInitial(global: Global, code: Op): void {
+    global.initial = code;
+    this.plan = undefined;
+  }
+
+  start(m: Runtime): void {
+    const all = this.byKey.values();
+    if (!this.plan) {
+      this.plan = { constants: [], computed: [] };
+      for (const global of all) {
+        const value = global.initial && constantValue(global.initial);
+        this.plan.constants.push(value);
+        if (value === undefined && global.initial && global.form)
+          this.plan.computed.push([global, global.form]);
+      }
+    }
+    m.globals = this.plan.constants;
+    for (const [global, span] of this.plan.computed)
+      if (m.globals[global.slot] === undefined) global.start(m, span);
+  }
+}
+
+/** Where each binding form has its variables. */
+const BINDERS = new Map([
+  ['DEFUN', 2],
+  ['DEFMACRO', 2],
+  ...['LAMBDA', 'LET', 'LET*', 'DOLIST', 'DOTIMES', 'DESTRUCTURING-BIND', 'PROG', 'DO', 'DO*'].map(
+    (key) => [key, 1] as const,
+  ),
+]);
+
+function boundKeys(head: string, bindings: Syntax | undefined): (string | undefined)[] {
+  if (!isList(bindings)) return [];
+  if (head === 'DOLIST' || head === 'DOTIMES') return [headKey(bindings)];
+  if (head !== 'DESTRUCTURING-BIND') return bindings.items.map((item) => symbolKey(item) ?? headKey(item));
+  const keys: (string | undefined)[] = [];
+  walk(bindings, (inner) => keys.push(symbolKey(inner)));
+  return keys;
+}
+
+/** Finds the names that `setq` or `setf` assigns where no binding form holds them. */
+export function findAssigned(
+  form: Syntax,
+  found: (symbol: SymbolSyntax) => void,
+  bound: readonly (string | undefined)[] = [],
+): void {
+  if (!isList(form)) return;
+  const head = headKey(form) ?? '';
+  const position = BINDERS.get(head);
+  if (position) bound = bound.concat(boundKeys(head, form.items[position]));
+  const definitions = form.items[1];
+  if ((head === 'FLET' || head === 'LABELS') && isList(definitions))
+    bound = bound.concat(
+      definitions.items.flatMap((item) => (isList(item) ? boundKeys(head, item.items[1]) : [])),
+    );
+  const assigns = head === 'SETQ' || head === 'SETF';
+  for (let i = 0; i < form.items.length; i++) {
+    const item = form.items[i] as Syntax;
+    if (isList(item)) findAssigned(item, found, bound);
+    else if (assigns && i % 2 === 1 && isSymbol(item) && !bound.includes(item.value.key)) found(item);
+  }
+}

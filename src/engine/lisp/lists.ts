@@ -1,0 +1,93 @@
+import { lispStepLimit, valueSizeLimit } from '../diagnostics/lisp.ts';
+import { LIMITS } from '../limits.ts';
+import type { Span } from '../text/span.ts';
+import { allocate, needs, spend, type Place } from './procedures.ts';
+import type { Runtime } from './runtime.ts';
+import { Cons, eql, list, type Value } from './values.ts';
+
+/** Structural equality. Shared structure can make a small value huge, so each pair of conses is a step. */
+export function equal(a: Value, b: Value, runtime: Runtime, span: Span | null = null, same = eql): boolean {
+  let pending: Value[] | undefined;
+  for (;;) {
+    if (a !== b && a instanceof Cons && b instanceof Cons) {
+      if (++runtime.steps > runtime.maxSteps) throw lispStepLimit(span, 'equal', runtime.maxSteps);
+      if (a.car instanceof Cons) {
+        if (a.cdr !== b.cdr) (pending ??= []).push(a.cdr, b.cdr);
+        a = a.car;
+        b = b.car;
+      } else if (same(a.car, b.car)) {
+        a = a.cdr;
+        b = b.cdr;
+      } else return false;
+    } else if (!same(a, b)) return false;
+    else if (!pending?.length) return true;
+    else {
+      b = pending.pop() as Value;
+      a = pending.pop() as Value;
+    }
+  }
+}
+
+/** Copies `a`, which must be a proper list, in front of `b`. */
+export function append(a: Value, b: Value, span: Span, runtime: Runtime, name = 'append'): Value {
+  if (a === null) return b;
+  if (!(a instanceof Cons)) throw needs(runtime, { name, span }, 'a list', a);
+  const head = new Cons(a.car, b);
+  let last: { cdr: Value } = head;
+  let size = 1;
+  let rest = a.cdr;
+  for (; rest instanceof Cons; rest = rest.cdr) {
+    if (++size > LIMITS.valueSize) throw valueSizeLimit(span, name, 'a list');
+    last = last.cdr = new Cons(rest.car, b);
+  }
+  if (rest !== null) throw needs(runtime, { name, span }, 'a list with no dotted tail', a);
+  if ((runtime.steps += size) > runtime.maxSteps) throw lispStepLimit(span, name, runtime.maxSteps);
+  return head;
+}
+
+/** As `append`, at the full price of the conses made. */
+export function splice(m: Runtime, at: Place, a: Value, b: Value): Value {
+  allocate(m, at, lengthOf(m, at, a));
+  return append(a, b, at.span, m, at.name);
+}
+
+/** Faults unless `end`, where a walk of `whole` stopped, is NIL. */
+export function checkEnd(m: Runtime, at: Place, whole: Value, end: Value): void {
+  if (end !== null) throw needs(m, at, whole === end ? 'a list' : 'a list with no dotted tail', whole);
+}
+
+export function lengthOf(m: Runtime, at: Place, value: Value): number {
+  let size = 0;
+  let rest = value;
+  for (; rest instanceof Cons; rest = rest.cdr) size++;
+  checkEnd(m, at, value, rest);
+  spend(m, at, size);
+  return size;
+}
+
+/** The elements of a proper list. */
+export function itemsOf(m: Runtime, at: Place, value: Value): Value[] {
+  const items: Value[] = [];
+  let rest = value;
+  for (; rest instanceof Cons; rest = rest.cdr) items.push(rest.car);
+  checkEnd(m, at, value, rest);
+  spend(m, at, items.length);
+  return items;
+}
+
+export function makeList(m: Runtime, at: Place, items: readonly Value[], tail: Value = null): Value {
+  allocate(m, at, items.length);
+  return list(items, tail);
+}
+
+export function car(m: Runtime, at: Place, value: Value): Value {
+  if (value instanceof Cons) return value.car;
+  if (value === null) return null;
+  throw needs(m, at, 'a list', value);
+}
+
+export function cdr(m: Runtime, at: Place, value: Value): Value {
+  if (value instanceof Cons) return value.cdr;
+  if (value === null) return null;
+  throw needs(m, at, 'a list', value);
+}

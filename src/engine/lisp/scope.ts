@@ -1,0 +1,101 @@
+import { lispFault } from '../diagnostics/lisp.ts';
+import type { Span } from '../text/span.ts';
+import type { Op } from './code.ts';
+import type { Frame } from './dialect.ts';
+import type { Arity } from './procedures.ts';
+import type { SymbolSyntax } from './syntax.ts';
+import type { Value } from './values.ts';
+
+export interface Address {
+  readonly depth: number;
+  readonly index: number;
+}
+
+export function frameAt(frame: Frame | null, depth: number): Frame {
+  let found = frame as Frame;
+  for (let i = 0; i < depth; i++) found = found.parent as Frame;
+  return found;
+}
+
+export function readSlot({ depth, index }: Address): Op {
+  if (depth === 0) return (_, f) => (f as Frame).values[index] as Value;
+  return (_, f) => frameAt(f, depth).values[index] as Value;
+}
+
+/** The compile-time picture of one `Frame`. */
+export class Scope {
+  readonly variables = new Map<string, { index: number; symbol: SymbolSyntax }>();
+  readonly functions = new Map<string, { index: number; arity: Arity }>();
+  block: Block | undefined;
+  private size = 0;
+
+  constructor(
+    readonly parent: Scope | null,
+    /** Inside a loop or a function, where code may run any number of times for one arc. */
+    readonly repeats: boolean = parent?.repeats ?? false,
+  ) {}
+
+  newSlot(): number {
+    return this.size++;
+  }
+
+  bind(symbol: SymbolSyntax): number {
+    const index = this.newSlot();
+    this.variables.set(symbol.value.key, { index, symbol });
+    return index;
+  }
+}
+
+/** The innermost thing that `pick` finds, and how many frames out it is. */
+export function lookUp<T extends object>(
+  scope: Scope | null,
+  pick: (scope: Scope) => T | undefined,
+): (T & { depth: number }) | undefined {
+  for (let depth = 0; scope; scope = scope.parent, depth++) {
+    const found = pick(scope);
+    if (found) return { ...found, depth };
+  }
+  return undefined;
+}
+
+class Exit {
+  constructor(
+    readonly frame: Frame,
+    readonly value: Value,
+  ) {}
+}
+
+/** What `return-from` leaves. Each entry is told apart by its scope's frame; unused, it costs nothing. */
+export class Block {
+  private used = false;
+  private readonly entered: (Frame | null)[] = [];
+
+  constructor(readonly key: string) {}
+
+  exit(depth: number, result: Op, span: Span): Op {
+    this.used = true;
+    return (m, f) => {
+      const frame = frameAt(f, depth);
+      const value = result(m, f);
+      if (!this.entered.includes(frame))
+        throw lispFault(span, `the block "${this.key}" has already been left`);
+      throw new Exit(frame, value);
+    };
+  }
+
+  /** To be called once `body` is compiled. */
+  around(body: Op): Op {
+    if (!this.used) return body;
+    return (m, f) => {
+      this.entered.push(f);
+      try {
+        return body(m, f);
+      } catch (thrown) {
+        if (thrown instanceof Exit && thrown.frame === f) return thrown.value;
+        throw thrown;
+      } finally {
+        this.entered.pop();
+      }
+    };
+  }
+}

@@ -1,0 +1,18 @@
+import type { Fact } from './dialect.ts';
+
+/** A piece of code that is compiled as a whole: a form of an arc, a helper, or a global's initial value. */
+export class Unit {
+  readonly own: Fact[] = [];
+  readonly reaches = new Set<Unit>();
+  /** Filled by `complete`. */
+  readonly facts: Fact[] = [];
+
+  complete(): void {
+    this.facts.length = 0;
+    const seen = new Set<Unit>([this]);
+    for (const unit of seen) {
+      for (const fact of unit.own) this.facts.push(fact);
+      for (const next of unit.reaches) seen.add(next);
+    }
+  }
+}
