@@ -158,7 +158,9 @@ export abstract class Walk implements Search {
     if (next.idle > LIMITS.arcsWithoutWord) throw tooManyIdleArcs(names(lastRound(next)), arc!.form);
     // A global may count the rounds, and end them.
     if (this.grammar.setsGlobals) return;
-    if (state.mayCycle && repeated(next)) throw endlessCycle(names(lastRound(next)), arc!.form);
+    // Once a path has gone round many times without a repeat, looking now and then is enough.
+    const looking = next.idle < 1024 || next.idle % 1024 < 32;
+    if (state.mayCycle && looking && repeated(next)) throw endlessCycle(names(lastRound(next)), arc!.form);
     // Each round of a left recursion needs a word of its own, so parses may lie as deep as there are words.
     if (
       state.mayLeftRecurse &&
