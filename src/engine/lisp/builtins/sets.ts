@@ -93,9 +93,9 @@ export const SET_FUNCTIONS = [
     makeList(m, at, sift(m, at, a, b, keys, true)),
   ),
   onSets('union', 'The elements that are in either list.', (m, at, a, b, keys) => {
-    const swapped = itemsOf(m, at, a).length >= itemsOf(m, at, b).length;
-    const [short, long] = swapped ? [b, a] : [a, b];
-    return makeList(m, at, sift(m, at, short, long, keys, false, swapped), long);
+    const swapped = itemsOf(m, at, a).length < itemsOf(m, at, b).length;
+    const [long, short] = swapped ? [b, a] : [a, b];
+    return makeList(m, at, sift(m, at, long, short, keys, false, swapped), short);
   }),
   onSets('set-difference', 'The elements of the list that are not in the other.', (m, at, a, b, keys) => {
     const kept = sift(m, at, a, b, keys, false);
