@@ -33,7 +33,10 @@ export function diagnosticText(source: Source, { severity, message, span, others
   if (!span) return `atn: ${severity}: ${message}`;
   const place = source.placeOf(span.start);
   const lines = [`${placeText(place)}: ${severity}: ${message}`, excerpt(place, span.end - span.start)];
-  const also = others.slice(0, MOST_OTHERS).map((other) => placeText(source.placeOf(other.start)));
+  const also = others
+    .slice(0, MOST_OTHERS)
+    .map(({ start }) => source.placeOf(start))
+    .map((other) => (other.file === place.file ? `${other.line}:${other.column}` : placeText(other)));
   if (others.length > MOST_OTHERS) also.push(`and ${others.length - MOST_OTHERS} more`);
   if (also.length > 0) lines.push(`      also at ${also.join(', ')}`);
   return lines.join('\n');

@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
+import { Fault } from '../engine/diagnostics/diagnostic.ts';
 import { LIMITS } from '../engine/limits.ts';
 import { decodeText } from '../engine/text/decode.ts';
 import { LineIndex, type Place } from '../engine/text/line-index.ts';
@@ -36,29 +37,33 @@ export class Source {
   }
 }
 
-// UTF-16 takes twice the room. Within this, the engine judges the size.
-const MOST_BYTES = 2 * LIMITS.documentBytes + 2;
-
 function causeOf(error: NodeJS.ErrnoException): string {
   if (error.code === 'ENOENT') return 'there is no such file';
   if (error.code === 'EISDIR') return 'it is a folder. Name the grammar files in it';
   return getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error.message;
 }
 
+/** Decodes the bytes, or says which input they were and why they are not a text. */
+export function decodeInput(name: string, bytes: Uint8Array): string {
+  try {
+    return decodeText(bytes);
+  } catch (error) {
+    throw error instanceof Fault
+      ? new Refusal(`cannot read ${name}: ${error.message}`, EXIT[error.kind])
+      : error;
+  }
+}
+
 async function readFile(path: string): Promise<SourceFile> {
   const chunks: Buffer[] = [];
   try {
-    for await (const chunk of createReadStream(path, { end: MOST_BYTES })) chunks.push(chunk as Buffer);
+    // One byte past the limit is enough to refuse a file.
+    for await (const chunk of createReadStream(path, { end: LIMITS.documentBytes }))
+      chunks.push(chunk as Buffer);
   } catch (error) {
     throw new Refusal(`cannot read "${path}": ${causeOf(error as NodeJS.ErrnoException)}.`);
   }
-  const bytes = Buffer.concat(chunks);
-  if (bytes.length > MOST_BYTES)
-    throw new Refusal(
-      `"${path}" is over the limit of ${LIMITS.documentBytes / 1e6} MB for a grammar.`,
-      EXIT.limit,
-    );
-  return { path, text: decodeText(bytes) };
+  return { path, text: decodeInput(`"${path}"`, Buffer.concat(chunks)) };
 }
 
 export async function readSource(paths: readonly string[]): Promise<Source> {

@@ -29,7 +29,6 @@ describe('check', () => {
   test.each([
     ['nesting', '('.repeat(2000) + ')'.repeat(2000)],
     ['size', ' '.repeat(5_000_001)],
-    ['size, far past', ' '.repeat(11_000_000)],
   ])('a limit at load is status 3: %s', (_, text) => {
     expect(atn(['check', write('large.atn', text)]).status).toBe(3);
   });

@@ -7,7 +7,7 @@ import { readSource } from '../source.ts';
 import { print, printError } from '../terminal.ts';
 
 function refuseMistypedCommand(word: string | undefined, program: Command): void {
-  if (word === undefined || /[./\\]/.test(word) || existsSync(word)) return;
+  if (word === undefined || /^-|[./\\]/.test(word) || existsSync(word)) return;
   const commands = program.commands.map((command) => command.name());
   const advice = didYouMean(nearest(word, commands)) || ` The commands are: ${commands.join(', ')}.`;
   throw new Refusal(`there is no command or file "${word}".${advice}`);
