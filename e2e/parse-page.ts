@@ -4,7 +4,7 @@ import type { Page } from '@playwright/test';
 export const FISH = `(defnode s
   (down np s/np (setr subject *)))
 (defnode s/np
-  (cat v s/v (setr verb *) (princ *)))
+  (cat v s/v (setr verb *) (progn (princ *))))
 (defnode s/v
   (up \`(s ,(getr subject) (v ,(getr verb))))
   (cat n s/v (setr object *)))

@@ -7,7 +7,7 @@ test('parses as the sentence is typed, as trees and as Lisp', async ({ page }) =
   await expect(parses).toContainText('Type a sentence');
   await sentence.pressSequentially('fish fish fish');
   await expect(status).toHaveText('2 parses');
-  await expect(words.first()).toHaveText(/fish n · v/i);
+  await expect(words.first()).toHaveText(/fish n\/v/i);
   await expect(parses.getByRole('img', { name: '(S (NP FISH) (V FISH))' })).toHaveCount(2);
 
   await button('Show the path of parse 2').click();

@@ -10,7 +10,7 @@ test('steps forward and back with the right stack and registers', async ({ page 
   const { registers, stack, narration, words, button } = partsOf(page);
   await button('Step').click();
   await expect(narration).toContainText('Push');
-  await expect(stack).toHaveText([/^np at np /i, /^s waits at s /i]);
+  await expect(stack).toHaveText([/^np at np$/i, /^s waits at s$/i]);
   await button('Step').click();
   await expect(registers).toContainText(/head fish new/i);
   await expect(words.nth(1)).toHaveAttribute('aria-current', 'location');

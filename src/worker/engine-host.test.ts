@@ -24,7 +24,7 @@ function open(text: string) {
         (all, event) => (event.type === 'results' ? { ...all, ...event.change } : all),
         NO_RESULTS,
       ),
-    seek(target: StepTarget, slices?: number) {
+    seek: (target: StepTarget, slices?: number) => {
       host.seek(target, 0);
       work(slices);
       return events.findLast((event) => event.type === 'step')?.view;

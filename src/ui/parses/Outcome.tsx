@@ -27,7 +27,7 @@ export function Outcome() {
   if (fault) {
     return (
       <div className="outcome">
-        <h2>{found > 0 ? 'The search stopped early' : 'The search cannot go on'}</h2>
+        <h2>{found > 0 ? 'The search stopped early' : 'The parser met an error'}</h2>
         <p>{sentenceCase(fault.message)}</p>
         {fault.span && !outOfDate && <SourceLink span={fault.span} />}
       </div>

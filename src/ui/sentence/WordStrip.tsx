@@ -6,7 +6,7 @@ import { useSelection } from '../stores/selection.ts';
 import { useStepper } from '../stores/stepper.ts';
 import './WordStrip.css';
 
-const captionOf = ({ known, categories }: WordView): string => (known ? categories.join(' · ') : 'unknown');
+const captionOf = ({ known, categories }: WordView): string => (known ? categories.join('/') : 'unknown');
 
 /** The words with their categories, and the place that the search has reached. Only those in view are drawn. */
 export function WordStrip() {

@@ -34,13 +34,12 @@ function Part({ title, children }: { title: string; children: ReactNode }) {
 function Stack({ view: { levels, depth }, names }: { view: StepView; names: Names }) {
   return (
     <ol className="inspector-list">
-      {levels.map(({ network, state, from, waitingOn }, index) => (
+      {levels.map(({ network, state, waitingOn }, index) => (
         <li key={depth - index} className="inspector-level" data-waiting={waitingOn !== null || undefined}>
           <b>{network}</b>{' '}
           <span>
             {waitingOn === null ? 'at' : 'waits at'} <code>{names.state(state)}</code>
-          </span>{' '}
-          <small title={`This level began at word ${from + 1}`}>word {from + 1}</small>
+          </span>
         </li>
       ))}
       {depth > levels.length && (
