@@ -1,6 +1,7 @@
 import type { Workspace } from '../stores/workspace.ts';
 
-const text = `; A noun and then a verb. Change it, and the network follows.
+const text = `;; A noun and then a verb. Change it,
+;; and the network follows.
 
 (defnode s
   (cat noun s/noun

@@ -52,6 +52,9 @@ export function HelpDialog() {
           <Shortcuts key={group} group={group} />
         ))}
       </div>
+      <a className="hint" href="third-party-notices.txt" target="_blank" rel="noreferrer">
+        Third-party notices
+      </a>
     </Dialog>
   );
 }

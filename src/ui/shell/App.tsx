@@ -22,7 +22,7 @@ function ShownDialog() {
 }
 
 export function App() {
-  const isPhone = useMediaQuery('(max-width: 760px)');
+  const isPhone = useMediaQuery('(max-width: 760px), (max-height: 480px)');
   const hasDocument = useWorkspace((state) => state.opened > 0);
   const name = useDocuments((state) => state.name);
   useEffect(() => {

@@ -38,7 +38,7 @@ function Split({ id, orientation, label, children: [first, second] }: SplitProps
   );
 }
 
-const resultsSize = '25%';
+const resultsSize = '23%';
 
 function ResultsPanel() {
   const panel = usePanelRef();
