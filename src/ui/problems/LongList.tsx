@@ -11,6 +11,7 @@ interface Props<Item> {
 /** A scrolling list that draws only the rows in view. They may be of any height. */
 export function LongList<Item>({ label, items, children }: Props<Item>) {
   const scroller = useRef<HTMLDivElement>(null);
+  // oxlint-disable-next-line react/incompatible-library -- Nothing that it returns is memoized.
   const rows = useVirtualizer({
     count: items.length,
     getScrollElement: () => scroller.current,

@@ -12,12 +12,7 @@ let kept: { readonly model: Model; readonly opened: number } | null = null;
 function createModel(text: string): Model {
   const model = monaco.createModel(text, LANGUAGE);
   model.setEOL(monaco.EndOfLineSequence.LF);
-  model.updateOptions({
-    tabSize: TAB_WIDTH,
-    indentSize: 2,
-    insertSpaces: true,
-    bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
-  });
+  model.updateOptions({ tabSize: TAB_WIDTH, indentSize: 2, insertSpaces: true });
   return model;
 }
 

@@ -87,6 +87,7 @@ export function registerLanguage(): void {
   languages.setLanguageConfiguration(LANGUAGE, {
     comments: { lineComment: ';;', blockComment: ['#|', '|#'] },
     brackets: [['(', ')']],
+    colorizedBracketPairs: [],
     autoClosingPairs: [
       { open: '(', close: ')', notIn: ['string', 'comment'] },
       { open: '"', close: '"', notIn: ['string', 'comment'] },

@@ -1,0 +1,36 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { checkExample } from '../src/engine/grammar/run-example.ts';
+import { indentLines } from '../src/engine/language/indentation.ts';
+import { readGrammar } from '../src/engine/notations/read-grammar.ts';
+import { gallery } from '../src/ui/gallery/gallery.ts';
+
+const folder = new URL('../public/grammars/', import.meta.url);
+
+test('the gallery lists every grammar, and one of them is shown first', () => {
+  expect(gallery.map(({ file }) => file).toSorted()).toEqual(readdirSync(folder).toSorted());
+  expect(gallery.filter(({ first }) => first)).toHaveLength(1);
+});
+
+describe.each(gallery)('$title', ({ file, notation, sentence }) => {
+  const text = readFileSync(new URL(file, folder), 'utf8');
+  const grammar = readGrammar(text);
+
+  test('reads in its notation with no problems', () => {
+    expect(grammar.diagnostics).toEqual([]);
+    expect(grammar.options.name).toBe(notation);
+  });
+
+  test('opens with one of its examples', () => {
+    expect(grammar.examples.map((example) => example.sentence)).toContain(sentence);
+  });
+
+  test.each(grammar.examples)('passes the example $sentence', (example) => {
+    expect(checkExample(grammar, example)).toMatchObject({ passed: true });
+  });
+
+  test('fits the editor, and is indented as the editor would do it', () => {
+    expect(text.split('\n').filter((line) => line.length > 47)).toEqual([]);
+    expect(indentLines(text, { start: 0, end: text.length })).toEqual([]);
+  });
+});
