@@ -16,10 +16,12 @@ const arc = (page: Page, id: string) => network(page).locator(`[data-arc="${id}"
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 
 async function stepUntil(page: Page, part: Locator, name: RegExp): Promise<void> {
-  await expect(async () => {
+  const counter = page.getByText(/^step \d+/).first();
+  while (!name.test((await part.getAttribute('aria-label')) ?? '')) {
+    const step = Number(/\d+/.exec(await counter.innerText())?.[0]);
     await button(page, 'Step').click();
-    await expect(part).toHaveAccessibleName(name, { timeout: 600 });
-  }).toPass({ intervals: [0] });
+    await expect(counter).toContainText(`step ${step + 1}`);
+  }
 }
 
 async function drag(page: Page, part: Locator, x: number, y: number): Promise<void> {
@@ -93,6 +95,7 @@ test('an unbalanced text keeps the last picture, and a balanced one redraws it',
   await page.keyboard.insertText('(defnode extra (up 1)');
   await expect(network(page).getByText('Out of date')).toBeVisible();
   await expect(network(page).locator('[data-state]')).toHaveCount(6);
+  await page.keyboard.press('ControlOrMeta+End');
   await page.keyboard.insertText(')');
   await expect(state(page, 'EXTRA')).toBeVisible();
   await expect(network(page).getByText('Out of date')).toBeHidden();

@@ -1,7 +1,7 @@
 import type { LabelSketch, Size } from './geometry.ts';
 
 export const LABEL = { fontSize: 13, height: 18, badge: 18, mark: 9, padding: 2, widest: 190 } as const;
-export const NAME = { fontSize: 12.5, lineHeight: 14, leastRadius: 24, widest: 62, mostLines: 3 } as const;
+export const NAME = { fontSize: 12.5, lineHeight: 14, leastRadius: 24, widest: 56, mostLines: 3 } as const;
 
 const graphemes = new Intl.Segmenter();
 const lettersOf = (text: string): string[] => Array.from(graphemes.segment(text), ({ segment }) => segment);
@@ -11,7 +11,8 @@ const WIDTHS: readonly (readonly [RegExp, number])[] = [
   [/^[ijlI.,:;'|!` ]/, 0.28],
   [/^[frt/\\()[\]]/, 0.38],
   [/^[mwMW@%…→]/, 0.93],
-  [/^[A-Z]/, 0.69],
+  [/^[ACDGHNOQUV]/, 0.75],
+  [/^[A-Z]/, 0.65],
   [/^[ -~]/, 0.59],
   [/^\p{Extended_Pictographic}/u, 1.3],
   [/^[\u0080-\u07ff]/, 0.7],
@@ -57,7 +58,7 @@ export function fitName(name: string): { lines: string[]; radius: number } {
   const reaches = lines.map((line, index) =>
     Math.hypot(widthOf(line) / 2, Math.abs(index - (lines.length - 1) / 2) * NAME.lineHeight + 5),
   );
-  return { lines, radius: Math.ceil(Math.max(NAME.leastRadius, Math.max(...reaches) + 4)) };
+  return { lines, radius: Math.ceil(Math.max(NAME.leastRadius, Math.max(...reaches) + 5)) };
 }
 
 export const labelWidth = (text: string, marks: number): number =>
