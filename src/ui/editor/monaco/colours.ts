@@ -31,6 +31,7 @@ function showTheme(): void {
     ],
     colors: {
       focusBorder: colour('accent'),
+      foreground: colour('ink'),
       'editor.background': colour('surface'),
       'editor.foreground': colour('ink'),
       'editor.lineHighlightBackground': `${colour('ink')}0a`,

@@ -88,10 +88,9 @@ export function registerLanguage(): void {
     comments: { lineComment: ';;', blockComment: ['#|', '|#'] },
     brackets: [['(', ')']],
     colorizedBracketPairs: [],
-    autoClosingPairs: [
-      { open: '(', close: ')', notIn: ['string', 'comment'] },
-      { open: '"', close: '"', notIn: ['string', 'comment'] },
-    ],
+    // Monaco forgets at each new line which parentheses it added, so a listing typed in would gain extra ones.
+    autoClosingPairs: [],
+    surroundingPairs: [{ open: '(', close: ')' }],
     wordPattern: /[^\s()";'`,]+/,
   });
 }
