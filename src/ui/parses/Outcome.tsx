@@ -60,7 +60,7 @@ function SourceLink({ span }: { span: Span }) {
   const text = useAnalysis((state) => state.text);
   const { line, column } = useMemo(() => new LineIndex(text).placeOf(span.start), [text, span]);
   return (
-    <button type="button" className="outcome-link" onClick={() => revealSource(span, true)}>
+    <button type="button" className="button outcome-link" onClick={() => revealSource(span, true)}>
       Go to line {line}, column {column}
     </button>
   );
