@@ -40,6 +40,6 @@ test('the sentence is saved as an example, with its start and its count', async 
   const save = page.getByRole('button', { name: 'Save sentence as example' });
   await save.click();
   await expect(rows).toHaveText([/owls passes: from NP, has 1 parse/]);
-  await expect(page.locator('.view-lines')).toContainText(':start np');
+  await expect(page.locator('.view-lines')).toContainText(/:start\snp/i);
   await expect(save).toBeDisabled();
 });
