@@ -6,20 +6,10 @@ import {
   documentMenu,
   downloadedText,
   owls,
+  pick,
   sentenceBox,
   typeAtTop,
 } from './page-parts.ts';
-
-async function pick(page: Page, files: Record<string, string>): Promise<void> {
-  const chooser = page.waitForEvent('filechooser');
-  await button(page, 'Open').click();
-  const payload = Object.entries(files).map(([name, text]) => ({
-    name,
-    mimeType: '',
-    buffer: Buffer.from(text),
-  }));
-  await (await chooser).setFiles(payload);
-}
 
 async function startWith(page: Page, text = owls): Promise<void> {
   await page.goto('./');

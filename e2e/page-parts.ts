@@ -31,3 +31,14 @@ export async function downloadedText(page: Page): Promise<string> {
   await chooseFromMenu(page, /^Download$/);
   return readFile(await (await download).path(), 'utf8');
 }
+
+export async function pick(page: Page, files: Record<string, string>): Promise<void> {
+  const chooser = page.waitForEvent('filechooser');
+  await button(page, 'Open').click();
+  const payload = Object.entries(files).map(([name, text]) => ({
+    name,
+    mimeType: '',
+    buffer: Buffer.from(text),
+  }));
+  await (await chooser).setFiles(payload);
+}

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { decodeLink, encodeLink } from '../src/engine/link/link.ts';
 import { expect, openGrammar, test } from './fixtures.ts';
-import { button, documentMenu, downloadedText, owls, sentenceBox } from './page-parts.ts';
+import { button, documentMenu, downloadedText, owls, pick, sentenceBox } from './page-parts.ts';
 
 const link = encodeLink({ name: 'Owls', text: owls, sentence: 'owls', start: null, strategy: null, step: 2 });
 
@@ -44,8 +44,10 @@ test('a cut-off link says so, and the page still opens', async ({ page }) => {
 
 test('a grammar that is too large for a link is offered as a file', async ({ page }) => {
   const noise = createHash('shake256', { outputLength: 800_000 }).update('seed').digest('base64');
-  await openGrammar(page, owls + noise.replaceAll(/.{1,100}/g, '; $&\n'));
+  await page.goto('./');
   await sentenceBox(page).waitFor();
+  await pick(page, { 'noise.atn': owls + noise.replaceAll(/.{1,100}/g, '; $&\n') });
+  await expect(documentMenu(page)).toContainText('noise');
   await button(page, 'Share').click();
   await expect(page.getByRole('dialog')).toContainText('too large for a link');
   await expect(button(page, 'Download')).toBeVisible();
