@@ -21,7 +21,7 @@ export default defineConfig({
   webServer: url
     ? undefined
     : {
-        command: `npx vite preview --outDir dist/app --host 127.0.0.1 --port ${port} --strictPort`,
+        command: `node dist/cli/atn.js --port ${port} --no-open`,
         url: served,
       },
 });

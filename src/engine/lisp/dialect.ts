@@ -43,7 +43,10 @@ export interface Dialect<M extends Runtime> {
   /** Variables such as `*`. A lexical binding hides them. */
   readonly variables: ReadonlyMap<string, (symbol: SymbolSyntax, context: CompileContext<M>) => Code<M>>;
   /** What `setq` of one of `variables` does, where that is allowed. */
-  readonly setters?: ReadonlyMap<string, (symbol: SymbolSyntax, value: Code<M>, context: CompileContext<M>) => Code<M>>;
+  readonly setters?: ReadonlyMap<
+    string,
+    (symbol: SymbolSyntax, value: Code<M>, context: CompileContext<M>) => Code<M>
+  >;
   /** What a name means that is nothing else. Without this it is an unknown variable. */
   readonly freeVariable?: (symbol: SymbolSyntax, context: CompileContext<M>) => Code<M>;
 }

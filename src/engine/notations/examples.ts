@@ -58,7 +58,9 @@ const KEYS = new Map<string, { field: keyof Example; needs: string; read: (form:
 /** Reads an `example` or `with-parses` form. */
 export function readExample(form: ListSyntax, report: Report): Example | undefined {
   const [, first, ...rest] = form.items;
-  const skip = (place: Syntax, cause: string) => void report(malformedExample(place, cause));
+  const skip = (place: Syntax, cause: string): undefined => {
+    report(malformedExample(place, cause));
+  };
   const example = {
     start: null,
     strategy: null,

@@ -24,4 +24,5 @@ export const useSelection = create<SelectionState>(() => ({
   reveal: null,
 }));
 
-export const revealSource = (span: Span, focus = false): void => useSelection.setState({ reveal: { span, focus } });
+export const revealSource = (span: Span, focus = false): void =>
+  useSelection.setState({ reveal: { span, focus } });
