@@ -25,6 +25,9 @@ const lights: Record<StepKind, Light> = {
 /** For this long after an edit, the user is taken to be typing. */
 const TYPING_MS = 2000;
 
+/** The editor follows a step a little after the network, so that the two are not drawn in one long frame. */
+const STEP_DELAY_MS = 50;
+
 const arcSpans = new WeakMap<GrammarOutline, Map<string, Span>>();
 
 function rangeOfArc(model: Model, arc: string | null): Range | null {
@@ -82,15 +85,25 @@ export const bindLitArcs: Binding = (editor) => {
     if (range) editor.revealRangeInCenterIfOutsideViewport(range);
   };
 
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let moved = false;
+  const catchUp = () => {
+    light();
+    if (moved) follow();
+    [timer, moved] = [undefined, false];
+  };
+
   light();
   follow();
   const stops = [
     useAnalysis.subscribe((now, before) => now.outline !== before.outline && light()),
     useSelection.subscribe((now, before) => now.pointedArcs !== before.pointedArcs && light()),
     useStepper.subscribe((now, before) => {
-      if (now.view !== before.view) light();
-      if (now.view?.index !== before.view?.index) follow();
+      if (now.view === before.view) return;
+      moved ||= now.view?.index !== before.view?.index;
+      timer ??= setTimeout(catchUp, STEP_DELAY_MS);
     }),
+    () => clearTimeout(timer),
   ];
   return () => stops.forEach((stop) => stop());
 };
