@@ -15,6 +15,8 @@ export function nearSpellings(name: string, candidates: Iterable<string>): strin
     let edits = distance(wanted, upper);
     // Two letters swapped are one slip.
     if (edits === 2 && sortedLetters(upper) === sortedLetters(wanted)) edits = 0.5;
+    // A letter left out is likelier than a wrong one.
+    if (edits === 1 && upper.length > wanted.length) edits = 0.75;
     if (edits > 0 && edits <= allowed && edits < wanted.length) near.push([edits, candidate]);
   }
   return near.toSorted((a, b) => a[0] - b[0]).map(([, candidate]) => candidate);

@@ -8,7 +8,7 @@ import type { Span } from '../text/span.ts';
 import type { Example } from './example.ts';
 import type { Lexicon } from './lexicon.ts';
 import type { NotationOptions } from './options.ts';
-import type { ArcType } from './outline-types.ts';
+import type { ArcType, NotationName } from './outline-types.ts';
 
 /** The one model, which every notation is read into and every strategy runs. */
 export interface Grammar {
@@ -17,6 +17,9 @@ export interface Grammar {
   readonly forms: readonly Syntax[];
   readonly balanced: boolean;
   readonly options: NotationOptions;
+  /** What the shapes in the text suggest, and the `(notation …)` form that overrides it. */
+  readonly detectedNotation: NotationName;
+  readonly notationSpan: Span | null;
   /** By id, in the order of the text; missing states come last. */
   readonly states: ReadonlyMap<string, State>;
   readonly arcs: readonly Arc[];
@@ -71,6 +74,8 @@ export interface Expression extends Compiled<Machine> {
   readonly forms: readonly Syntax[];
   /** How it reads, where that is not just its forms. */
   readonly shown?: string;
+  /** The specification of the SCOPE clause that its writer put around it. */
+  readonly scope?: Syntax;
 }
 
 /**

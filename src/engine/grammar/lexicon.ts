@@ -4,8 +4,13 @@ import type { Machine } from '../search/machine.ts';
 import type { Category } from './grammar.ts';
 import type { NotationOptions } from './options.ts';
 
+export interface Feature {
+  readonly name: string;
+  readonly value: Value;
+}
+
 /** Keys are upper case. */
-export type Features = ReadonlyMap<string, { readonly name: string; readonly value: Value }>;
+export type Features = ReadonlyMap<string, Feature>;
 
 export const NO_FEATURES: Features = new Map();
 
@@ -47,6 +52,7 @@ export interface Dictionary {
   spellings(): Iterable<string>;
   /** The categories that it can give, or null if that cannot be told. */
   categories(): Iterable<string> | null;
+  features?(): Iterable<string>;
 }
 
 const NUMERAL = /^[+-]?(\d{1,15}(\.\d+)?|\.\d+)$/;
@@ -113,6 +119,14 @@ export class Lexicon {
     return all;
   }
 
+  givenFeatures(): Map<string, string> {
+    return new Map(
+      this.dictionaries
+        .flatMap((dictionary) => [...(dictionary.features?.() ?? [])])
+        .map((name) => [keyOf(name), name]),
+    );
+  }
+
   listings(text: string): Listing[] {
     return this.dictionaries.flatMap((dictionary) => dictionary.find(keyOf(text), this.valueOf(text)) ?? []);
   }
@@ -130,8 +144,8 @@ export class Lexicon {
   }
 
   valueOf(spelling: string): Value {
-    if (NUMERAL.test(spelling)) return Number(spelling);
     if (this.options.wordsAreStrings) return spelling;
+    if (NUMERAL.test(spelling)) return Number(spelling);
     return keyOf(spelling) === 'NIL' ? null : new Sym(spelling);
   }
 

@@ -9,6 +9,9 @@ export type ArcType = 'cat' | 'word' | 'test' | 'jump' | 'push' | 'virtual' | 'p
 /** A grammar as plain data that can cross to the page. A state's id is its name in upper case. */
 export interface GrammarOutline {
   readonly notation: NotationName;
+  /** What the shapes in the text suggest, and the `(notation …)` form that overrides it. */
+  readonly detectedNotation: NotationName;
+  readonly notationSpan: Span | null;
   /** The default start state. */
   readonly start: string | null;
   /** The start state's first, then in the order in which they are pushed to. Each state is in exactly one. */

@@ -14,6 +14,8 @@ export function outlineOf(grammar: Grammar): GrammarOutline {
   const entries = new Set([start, ...grammar.arcs.map((arc) => arc.target)]);
   return {
     notation: options.name,
+    detectedNotation: grammar.detectedNotation,
+    notationSpan: grammar.notationSpan,
     start: start?.id ?? null,
     networks: networks.map(({ entry, states }) => ({
       id: entry.id,

@@ -7,7 +7,7 @@ import type { NotationOptions } from '../grammar/options.ts';
 import type { Code, CompileContext, Dialect } from '../lisp/dialect.ts';
 import { Program } from '../lisp/program.ts';
 import { spanOf, type ListSyntax, type Syntax } from '../lisp/syntax.ts';
-import { keyOf } from '../lisp/values.ts';
+import { keyOf, type Value } from '../lisp/values.ts';
 import type { Machine } from '../search/machine.ts';
 import type { Span } from '../text/span.ts';
 
@@ -171,13 +171,14 @@ export class GrammarBuilder {
   }
 }
 
-/** Runs each in turn, until one aborts the arc. */
+/** Runs each in turn, until one aborts the arc, and gives the last value. */
 export function inSequence(codes: readonly Code<Machine>[]): Code<Machine> | null {
   const [first, second] = codes;
   if (!first || !second) return first ?? null;
   if (codes.length === 2) return (m, frame) => (first(m, frame), m.aborted ? null : second(m, frame));
   return (m, frame) => {
-    for (let i = 0; i < codes.length && !m.aborted; i++) codes[i]!(m, frame);
-    return null;
+    let value: Value = null;
+    for (let i = 0; i < codes.length && !m.aborted; i++) value = codes[i]!(m, frame);
+    return value;
   };
 }

@@ -1,52 +1,49 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { Diagnostic, Report } from '../diagnostics/diagnostic.ts';
 import { noStates } from '../diagnostics/grammar.ts';
+import { parseTreesUnset } from '../diagnostics/woods.ts';
+import { checkGrammar } from '../grammar/checks.ts';
 import { markCycles } from '../grammar/empty-paths.ts';
-import { factsOf, hasFact, type Grammar } from '../grammar/grammar.ts';
+import { factsOf, hasFact, type Grammar, type State } from '../grammar/grammar.ts';
 import { NOTATIONS } from '../grammar/options.ts';
+import type { Fact } from '../lisp/dialect.ts';
 import { readForms } from '../lisp/reader.ts';
-import { GrammarBuilder } from './builder.ts';
-import { sortForms } from './document.ts';
+import { spanOf } from '../lisp/syntax.ts';
+import { keyOf } from '../lisp/values.ts';
+import { GrammarBuilder, type StateForm } from './builder.ts';
+import { chosen, declaredNotation, detectNotation, settingOf, statesInUse } from './detect.ts';
+import { sortForms, type Document } from './document.ts';
 import { onLispDialect } from './on-lisp/dialect.ts';
 import { readNode } from './on-lisp/nodes.ts';
 import { TypesDictionary } from './on-lisp/types-dictionary.ts';
+import { woodsDialect } from './woods/dialect.ts';
+import { StateReader } from './woods/states.ts';
+import { readEntries } from './words/entries.ts';
+import { EntryDictionary } from './words/entry-dictionary.ts';
 
 /** Reads all that can be read of any text. It never throws: faults are in the grammar's diagnostics. */
 export function readGrammar(text: string): Grammar {
   const found = new Map<string, Diagnostic>();
   // A form that serves several arcs is compiled for each, and must be reported once.
-  const report = (diagnostic: Diagnostic) =>
+  const report: Report = (diagnostic) =>
     void found.set(`${diagnostic.span?.start} ${diagnostic.message}`, diagnostic);
   const { forms, comments, balanced } = readForms(text, report);
   const document = sortForms(forms, report);
+  const detectedNotation = detectNotation(document);
+  const options = NOTATIONS[declaredNotation(document, report) ?? detectedNotation];
+  const isOnLisp = options.name === 'on-lisp';
 
-  const builder = new GrammarBuilder(text, NOTATIONS['on-lisp'], onLispDialect, report);
-  const { options, states, arcs, registers, lexicon, program } = builder;
-  for (const definition of document.definitions) program.define(definition);
-  program.declareAssignments(forms);
-  for (const [state, { body }] of builder.declare(document.nodes)) readNode(builder, state, body);
-  const types = program.helper('types');
-  program.finish();
+  const builder = new GrammarBuilder(text, options, isOnLisp ? onLispDialect : woodsDialect, report);
+  const { states, arcs, registers, lexicon, program } = builder;
+  readStates(builder, document, statesInUse(document, options.name, report));
+  const facts = readWords(builder, document);
+  const start = findStart(builder, document);
+  builder.reportMissingStates((name) =>
+    isOnLisp ? `(defnode ${name}\n  (up nil))` : `(${name}\n  (POP T T))`,
+  );
 
-  const facts = arcs.flatMap(factsOf).concat(types?.facts ?? []);
-  if (types) {
-    const dictionary = new TypesDictionary(builder, types);
-    dictionary.useLiveIfNeeded(facts);
-    lexicon.add(dictionary);
-  }
-
-  const defined = [...states.values()].filter((state) => !state.missing);
-  const usualStart = ['S/', 'S'].map((id) => states.get(id)).find((state) => state && !state.missing);
-  const start = (document.start && builder.stateNamed(document.start)) ?? usualStart ?? defined[0] ?? null;
-  builder.reportMissingStates((name) => `(defnode ${name}\n  (up nil))`);
-  const hasError = () => [...found.values()].some(({ severity }) => severity === 'error');
-  if (defined.length === 0 && !hasError()) report(noStates(comments.length > 0));
-  markCycles([...states.values()]);
-
-  const diagnostics = [...found.values()].toSorted((a, b) => (a.span?.start ?? 0) - (b.span?.start ?? 0));
-  return {
+  const model = {
     text,
     forms,
-    balanced,
     options,
     states,
     arcs,
@@ -55,9 +52,71 @@ export function readGrammar(text: string): Grammar {
     lexicon,
     program,
     examples: document.examples,
+  };
+  if (start) {
+    markCycles([...states.values()]);
+    checkGrammar(model, facts, report);
+    const setsParseTrees = /\*parse-trees\*/i.test(text);
+    if (options.name === 'sneps' && !setsParseTrees) report(parseTreesUnset(start.nameSpan));
+  } else if (![...found.values()].some(({ severity }) => severity === 'error'))
+    report(noStates(comments.length > 0));
+
+  const diagnostics = [...found.values()].toSorted((a, b) => (a.span?.start ?? 0) - (b.span?.start ?? 0));
+  const notationForm = document.settings.get('NOTATION');
+  const setsGlobals = assignsWhatItReads(facts);
+  return {
+    ...model,
+    balanced,
+    detectedNotation,
+    notationSpan: notationForm ? spanOf(notationForm) : null,
     diagnostics,
     error: diagnostics.find(({ severity }) => severity === 'error') ?? null,
-    setsGlobals: hasFact({ facts }, 'sets-global'),
-    hasEffects: hasFact({ facts }, 'sets-global', 'prints'),
+    setsGlobals,
+    hasEffects: setsGlobals || hasFact({ facts }, 'prints'),
   };
+}
+
+function readStates(
+  builder: GrammarBuilder,
+  { definitions }: Document,
+  stateForms: readonly StateForm[],
+): void {
+  for (const definition of definitions) builder.program.define(definition);
+  builder.program.declareAssignments([...definitions, ...stateForms.map(({ form }) => form)]);
+  const woods = builder.options.name === 'on-lisp' ? null : new StateReader(builder, definitions);
+  for (const [state, { body }] of builder.declare(stateForms)) {
+    if (woods) woods.read(state, body);
+    else readNode(builder, state, body);
+  }
+  woods?.finish();
+}
+
+/** Adds the dictionaries. `types` is the last Lisp to be compiled, so this gives the facts of the whole grammar. */
+function readWords(builder: GrammarBuilder, document: Document): Fact[] {
+  const { program, lexicon, options, report } = builder;
+  const types = program.helper('types');
+  program.finish();
+  const facts = builder.arcs.flatMap(factsOf).concat(types?.facts ?? []);
+
+  const defaults = options.name === 'sneps';
+  const morphology = chosen(document, 'MORPHOLOGY', ['english'], report) !== undefined || defaults;
+  lexicon.add(new EntryDictionary(readEntries(document.entries, report), lexicon, { morphology, defaults }));
+  if (types) {
+    const dictionary = new TypesDictionary(builder, types);
+    dictionary.useLiveIfNeeded(facts);
+    lexicon.add(dictionary);
+  }
+  return facts;
+}
+
+function findStart(builder: GrammarBuilder, document: Document): State | null {
+  const defined = [...builder.states.values()].filter((state) => !state.missing);
+  const usual = ['S/', 'S'].map((id) => builder.states.get(id)).find((state) => state && !state.missing);
+  return builder.stateNamed(settingOf(document, 'START')) ?? usual ?? defined[0] ?? null;
+}
+
+/** A global that is set and never read, as `*parse-trees*` is, changes nothing. */
+function assignsWhatItReads(facts: readonly Fact[]): boolean {
+  const read = new Set(facts.filter(({ kind }) => kind === 'reads-global').map(({ name }) => keyOf(name)));
+  return facts.some(({ kind, name }) => kind === 'sets-global' && read.has(keyOf(name)));
 }

@@ -1,4 +1,5 @@
-import { Fault, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { reached } from '../diagnostics/lisp.ts';
 import type { Register } from '../grammar/grammar.ts';
 import type { Code, CompileContext } from '../lisp/dialect.ts';
 import { spanOf, type Syntax } from '../lisp/syntax.ts';
@@ -15,7 +16,7 @@ export function note(context: Context, kind: string, form: Syntax, name = ''): v
 export function faulty(context: Context, warning: Diagnostic): Code<Machine> {
   context.report(warning);
   return () => {
-    throw new Fault('fault', { ...warning, severity: 'error' });
+    throw reached(warning);
   };
 }
 
@@ -44,4 +45,9 @@ export const readRegister =
 export function readStar(symbol: Syntax, context: Context): Code<Machine> {
   note(context, 'reads-star', symbol);
   return (m) => m.star;
+}
+
+export function abort(form: Syntax, context: Context): Code<Machine> {
+  note(context, 'aborts', form);
+  return (m) => ((m.aborted = true), null);
 }

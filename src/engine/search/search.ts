@@ -1,6 +1,6 @@
 import type { Value } from '../lisp/values.ts';
 
-export const STRATEGIES = ['backtrack'] as const;
+export const STRATEGIES = ['backtrack', 'no-backup'] as const;
 export type StrategyName = (typeof STRATEGIES)[number];
 
 export interface SearchOptions {

@@ -4,6 +4,7 @@ import type { Grammar, State } from '../grammar/grammar.ts';
 import type { Sentence } from '../grammar/sentence.ts';
 import { keyOf } from '../lisp/values.ts';
 import { Backtrack } from './backtrack.ts';
+import { NoBackup } from './no-backup.ts';
 import { STRATEGIES, type Search, type SearchOptions } from './search.ts';
 import type { Walk } from './walk.ts';
 
@@ -16,7 +17,7 @@ export function startWalk(grammar: Grammar, sentence: Sentence, options: SearchO
   const start = startState(grammar, options.start);
   const { strategy = 'backtrack' } = options;
   if (!STRATEGIES.includes(strategy)) throw noSuchStrategy(strategy, STRATEGIES);
-  return new Backtrack(grammar, sentence, start, options);
+  return new (strategy === 'no-backup' ? NoBackup : Backtrack)(grammar, sentence, start, options);
 }
 
 export function startState(grammar: Grammar, name: string | undefined): State {

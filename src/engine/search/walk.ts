@@ -16,6 +16,7 @@ import { firstConfiguration, type Configuration } from './configuration.ts';
 import { busiestCycle, lastRound, leftRepeats, repeated } from './cycles.ts';
 import { Machine } from './machine.ts';
 import type { Failure, PathLink, Search, SearchOptions } from './search.ts';
+import { ACCEPTED, takeArc, type Outcome } from './take-arc.ts';
 
 /** A place to come back to: a configuration, and the next of its arcs and senses to try. */
 export interface Choice {
@@ -48,7 +49,7 @@ export abstract class Walk implements Search {
   /** The category and word arcs that were tried at the furthest position. */
   protected expecting: Arc[] = [];
   /** The last steps before the limit are watched, to name the cycle that they are in. */
-  protected readonly watchFrom: number;
+  private readonly watchFrom: number;
   private watched: Arc[] | null = null;
   private over = false;
 
@@ -134,6 +135,39 @@ export abstract class Walk implements Search {
     return failureAt(this.grammar, this.sentence, this.furthest, this.expecting);
   }
 
+  /** Tries the arc that is next, and leaves the indexes at whatever is to be tried after it. */
+  protected tryArc(arc: Arc): Outcome {
+    const { machine, configuration: from } = this;
+    this.arc = arc;
+    if (++machine.steps > this.watchFrom) this.watch(arc);
+    const next = takeArc(machine, from, arc, this.senseIndex);
+    if (machine.hasAnother) this.senseIndex++;
+    else {
+      this.arcIndex++;
+      this.senseIndex = 0;
+    }
+    if (next === ACCEPTED) this.value = machine.popped;
+    else if (next === null && from.position === this.furthest) this.noteExpectation(arc);
+    return next;
+  }
+
+  protected keepChoice(): void {
+    const { configuration, arcIndex, senseIndex, choices: below } = this;
+    this.choices = { configuration, arcIndex, senseIndex, below };
+  }
+
+  protected moveTo(next: Configuration, arc: Arc): StepKind {
+    if (next.idle > 0) this.checkProgress(next);
+    else if (next.position > this.furthest) {
+      this.furthest = next.position;
+      if (this.expecting.length > 0) this.expecting = [];
+    }
+    this.configuration = next;
+    this.arcIndex = 0;
+    this.senseIndex = 0;
+    return arc.type === 'push' || arc.type === 'pop' ? arc.type : 'take';
+  }
+
   protected resume(choice: Choice): void {
     this.configuration = choice.configuration;
     this.arcIndex = choice.arcIndex;
@@ -141,13 +175,13 @@ export abstract class Walk implements Search {
     this.choices = choice.below;
   }
 
-  protected noteExpectation(arc: Arc): void {
+  private noteExpectation(arc: Arc): void {
     const tried =
       (arc.type === 'cat' || arc.type === 'word') && (arc.guard === null || this.machine.refusal !== 'guard');
     if (tried && !this.expecting.includes(arc)) this.expecting.push(arc);
   }
 
-  protected watch(arc: Arc): void {
+  private watch(arc: Arc): void {
     (this.watched ??= []).push(arc);
     if (this.machine.steps > this.machine.maxSteps) throw this.stepLimit();
   }

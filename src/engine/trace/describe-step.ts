@@ -64,7 +64,9 @@ export function describeStep(
 /** The arcs that lead to `from`, latest first, as far back as `until`. */
 function arcsBack(from: Configuration, until: Configuration | null, most: number): string[] {
   const arcs: string[] = [];
-  for (let at: Configuration | null = from; at?.arc && at !== until && arcs.length < most; at = at.previous)
+  // A search that cannot give words back returns to a copy, further on in the sentence.
+  const isUntil = (at: Configuration) => at.previous === until?.previous && at.arc === until.arc;
+  for (let at: Configuration | null = from; at?.arc && !isUntil(at) && arcs.length < most; at = at.previous)
     arcs.push(at.arc.id);
   return arcs;
 }

@@ -6,7 +6,7 @@ import { Cons, elements, eql, list, Sym, type Value } from '../../lisp/values.ts
 import type { Binding } from '../../search/configuration.ts';
 import type { Machine } from '../../search/machine.ts';
 import type { GrammarBuilder } from '../builder.ts';
-import { faulty, note, readRegister, readStar, useRegister, type Context } from '../register-forms.ts';
+import { abort, faulty, note, readRegister, readStar, useRegister, type Context } from '../register-forms.ts';
 
 const sentenceLists = new WeakMap<readonly Word[], Value>();
 
@@ -58,16 +58,12 @@ export function onLispDialect(builder: GrammarBuilder): Dialect<Machine> {
   };
   const misplaced: SpecialForm<Machine> = (form, context) =>
     faulty(context, commandInLisp(builder.source(form.items[0]!), form));
-  const fail: SpecialForm<Machine> = (form, context) => {
-    note(context, 'aborts', form);
-    return (m) => ((m.aborted = true), null);
-  };
   return {
     forms: new Map([
       ['GETR', getr],
       ['SETR', misplaced],
       ['PUSHR', misplaced],
-      ['FAIL', fail],
+      ['FAIL', abort],
     ]),
     variables: new Map([
       ['*', readStar],

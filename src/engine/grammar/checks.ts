@@ -1,0 +1,201 @@
+import {
+  cannotPop,
+  emptyCycle,
+  leftRecursion,
+  noDictionary,
+  registerNeverSet,
+  unknownCategory,
+  unknownFeature,
+  unreachableState,
+} from '../diagnostics/checks.ts';
+import type { Report } from '../diagnostics/diagnostic.ts';
+import { nearest } from '../diagnostics/suggest.ts';
+import type { Fact } from '../lisp/dialect.ts';
+import { isSymbol, walk } from '../lisp/syntax.ts';
+import { keyOf } from '../lisp/values.ts';
+import type { Span } from '../text/span.ts';
+import { emptyCycles, statesThatPop } from './empty-paths.ts';
+import { factsOf, type Arc, type Grammar, type State } from './grammar.ts';
+import { reachable, slot } from './graph.ts';
+
+type Checked = Pick<Grammar, 'states' | 'arcs' | 'start' | 'options' | 'lexicon' | 'examples' | 'forms'>;
+
+// Looking for a near name costs a pass over all the names, so a text with very many faults gets fewer guesses.
+const MOST_GUESSES = 200;
+
+/** Warns of what loads, and is probably not what its writer meant. */
+export function checkGrammar(grammar: Checked, facts: readonly Fact[], report: Report): void {
+  checkReach(grammar, report);
+  checkPops(grammar, report);
+  checkRegisters(facts, report);
+  checkDictionary(grammar, facts, report);
+  checkCycles(grammar, report);
+}
+
+/** The uses of each name, by key. */
+function usesOf(facts: readonly Fact[], ...kinds: string[]): Map<string, { name: string; places: Span[] }> {
+  const uses = new Map<string, { name: string; places: Span[] }>();
+  const seen = new Set<number>();
+  for (const { kind, name, span } of facts) {
+    if (!kinds.includes(kind) || seen.has(span.start)) continue;
+    seen.add(span.start);
+    slot(uses, keyOf(name), () => ({ name, places: [] })).places.push(span);
+  }
+  return uses;
+}
+
+function checkReach({ states, arcs, start, examples, options, forms }: Checked, report: Report): void {
+  const named = examples.map((example) => example.start ?? '');
+  if (arcs.some((arc) => arc.targetForm)) {
+    // A computed push may go to any state whose name is written somewhere besides its definition.
+    for (const form of forms)
+      walk(
+        form,
+        (inner) =>
+          isSymbol(inner) &&
+          states.get(inner.value.key)?.nameSpan.start !== inner.start &&
+          named.push(inner.value.key),
+      );
+  }
+  const onwards = (state: State) => state.arcs.flatMap((arc) => arc.mentions.map((mention) => mention.state));
+  const seen = reachable(
+    [...(start ? [start] : []), ...named.flatMap((name) => states.get(keyOf(name)) ?? [])],
+    onwards,
+  );
+  const lost = [...states.values()].filter((state) => !seen.has(state) && !state.missing);
+  const entered = new Set(lost.flatMap((state) => onwards(state).filter((next) => next !== state)));
+  for (const root of [...lost.filter((state) => !entered.has(state)), ...lost]) {
+    if (seen.has(root)) continue;
+    const group = [
+      ...reachable([root], (state) => onwards(state).filter((next) => !seen.has(next) && !next.missing)),
+    ];
+    for (const state of group) seen.add(state);
+    report(
+      unreachableState(
+        options.stateNoun,
+        root.name,
+        group.map((state) => state.nameSpan),
+      ),
+    );
+  }
+}
+
+function checkPops({ states, arcs, start }: Checked, report: Report): void {
+  const popping = statesThatPop([...states.values()], () => true);
+  const stuck = [...new Set([start, ...arcs.map((arc) => arc.target)])].filter(
+    (entry): entry is State => entry !== null && !popping.has(entry),
+  );
+  const broken = (arc: Arc) =>
+    arc.type === 'unsupported' ||
+    (arc.type !== 'pop' && !arc.to) ||
+    arc.mentions.some(({ state }) => state.missing);
+  // Where an error is already reported, it is the likelier cause.
+  if (arcs.some(broken)) return;
+  const hasNoPop = (entry: State) =>
+    ![...reachable([entry], (state) => state.arcs.map((arc) => arc.to))].some((state) =>
+      state.arcs.some((arc) => arc.type === 'pop'),
+    );
+  const causes = stuck.length > MOST_GUESSES ? [] : stuck.filter(hasNoPop);
+  for (const entry of causes.length > 0 ? causes : stuck)
+    if (!entry.missing) report(cannotPop(entry.name, entry.nameSpan));
+}
+
+function checkRegisters(facts: readonly Fact[], report: Report): void {
+  const set = usesOf(facts, 'sets', 'sends', 'lifts');
+  const names = [...set.values()].map(({ name }) => name);
+  const unset = [...usesOf(facts, 'reads', 'reads-above')].filter(([key]) => !set.has(key));
+  for (const [i, [, { name, places }]] of unset.entries())
+    report(registerNeverSet(name, places, i < MOST_GUESSES ? nearest(name, names) : undefined));
+}
+
+function checkDictionary({ arcs, lexicon }: Checked, facts: readonly Fact[], report: Report): void {
+  const onArcs = arcs.flatMap(({ category, form }) =>
+    category ? [{ kind: 'category', name: category.name, span: form.items[1]! }] : [],
+  );
+  const wanted = [...usesOf([...onArcs, ...facts], 'category')];
+  const given = lexicon.givenCategories();
+  if (wanted.length === 0 || !given) return;
+  if (given.size === 0)
+    return report(
+      noDictionary(
+        wanted.map(([, { name }]) => name),
+        wanted[0]![1].places[0]!,
+      ),
+    );
+  const missing = wanted.filter(([key]) => !given.has(key));
+  for (const [i, [, { name, places }]] of missing.entries()) {
+    report(unknownCategory(name, places, i < MOST_GUESSES ? nearest(name, given.values()) : undefined));
+  }
+
+  // A feature that no word has yet is normal in a growing dictionary, so only a near miss is worth a warning.
+  const features = lexicon.givenFeatures();
+  for (const [key, { name, places }] of [...usesOf(facts, 'feature')].slice(0, MOST_GUESSES)) {
+    const guess = !features.has(key) && name.length > 3 && nearest(name, features.values());
+    if (guess) report(unknownFeature(name, places, guess));
+  }
+}
+
+function checkCycles({ states }: Checked, report: Report): void {
+  const all = [...states.values()];
+  const takesNothing = (arc: Arc) =>
+    arc.type !== 'virtual' &&
+    arc.type !== 'unsupported' &&
+    (arc.move === 'stay' || arc.move === 'hop' || (arc.type === 'push' && arc.move === 'advance-input'));
+
+  // A test of something that the cycle itself changes is taken to end it.
+  const ending = new Set<Arc>();
+  const suspects = emptyCycles(all, takesNothing);
+  for (const group of [...suspects.level, ...suspects.left]) {
+    const members = new Set<State | null>(group);
+    const inside = group
+      .flatMap((state) => state.arcs)
+      .filter((arc) => takesNothing(arc) && (members.has(arc.to) || members.has(arc.target)));
+    const changed = usesOf(inside.flatMap(factsOf), 'sets', 'sends', 'sets-global');
+    for (const arc of inside) {
+      const tests = [
+        arc.guard,
+        arc.test,
+        ...arc.actions.filter((action) => action.facts.some((fact) => fact.kind === 'aborts')),
+      ];
+      if (
+        tests.some((test) =>
+          test?.facts.some((fact) => fact.kind.startsWith('reads') && changed.has(keyOf(fact.name))),
+        )
+      )
+        ending.add(arc);
+    }
+  }
+  const usable = (arc: Arc) => takesNothing(arc) && !ending.has(arc);
+  const { level, left } = ending.size > 0 ? emptyCycles(all, usable) : suspects;
+
+  const warn = (groups: State[][], closes: (arc: Arc) => State | null, warning: typeof emptyCycle) => {
+    for (const group of groups) {
+      const members = new Set<State | null>(group);
+      const inOrder = group.toSorted((a, b) => b.index - a.index).flatMap((state) => state.arcs);
+      const closing = inOrder.find((arc) => usable(arc) && members.has(closes(arc)))!;
+      const steps = (state: State) =>
+        state.arcs
+          .filter(usable)
+          .flatMap((arc) => [arc.to, arc.target])
+          .filter((next) => members.has(next));
+      const way = shortestWay(closes(closing)!, closing.from, steps);
+      report(
+        warning(
+          [...way, way[0]!].map((state) => state.name),
+          closing.form,
+        ),
+      );
+    }
+  };
+  warn(level, (arc) => arc.to, emptyCycle);
+  warn(left, (arc) => arc.target, leftRecursion);
+}
+
+function shortestWay(from: State, to: State, steps: (state: State) => (State | null)[]): State[] {
+  const cameFrom = new Map<State, State | null>([[from, null]]);
+  for (const state of cameFrom.keys())
+    for (const next of steps(state)) if (next && !cameFrom.has(next)) cameFrom.set(next, state);
+  const way: State[] = [];
+  for (let state: State | null | undefined = to; state; state = cameFrom.get(state)) way.push(state);
+  return way.toReversed();
+}

@@ -1,0 +1,67 @@
+import { headKey, isList, isSymbol, symbolKey, type ListSyntax, type Syntax } from '../lisp/syntax.ts';
+import { nameOf } from './builder.ts';
+
+// A form's shape, and not its first word, tells what it is: `(TO (cat PREP))` is a dictionary entry.
+
+export const ENDS = new Set(['TO', 'JUMP', 'TO*', 'HOP']);
+
+const NAMING_ARCS = new Set(['CAT', 'TST', 'JUMP', 'PUSH', 'VIR', 'VIRT', 'CALL', 'RCALL']);
+const OTHER_ARCS = new Set(['WRD', 'MEM', 'POP', 'EVPUSH']);
+
+// Lisp has a `push` and a `pop` of its own, which these forms may hold.
+const LISP_BODIES = new Set(
+  'DEFUN DEFMACRO =DEFUN =DEFMACRO DEFMETHOD LAMBDA LET LET* PROG PROGN WHEN UNLESS IF DOLIST DOTIMES DO LOOP EVAL-WHEN SETQ SETF WITH-PARSES'.split(
+    ' ',
+  ),
+);
+
+export const isEnd = (form: Syntax | undefined): form is ListSyntax => ENDS.has(headKey(form) ?? '');
+
+const goesSomewhere = (form: ListSyntax) =>
+  form.items
+    .slice(2)
+    .some((item) => isEnd(item) && headKey(item) !== 'JUMP' && nameOf(item.items[1]) !== undefined);
+
+/** `(cat NOUN VERB)`, as against an arc that has lost its end, `(CAT NOUN T)`. */
+const isCategoryList = (form: Syntax) =>
+  isList(form) &&
+  headKey(form) === 'CAT' &&
+  form.items.every(isSymbol) &&
+  !form.items.slice(2).some((item) => symbolKey(item) === 'T');
+
+export function isArc(form: Syntax | undefined): boolean {
+  const head = headKey(form);
+  if (!isList(form) || head === undefined || isCategoryList(form)) return false;
+  const second = form.items[1];
+  if (NAMING_ARCS.has(head)) return second !== undefined && (!isList(second) || headKey(second) === 'QUOTE');
+  if (OTHER_ARCS.has(head)) return second !== undefined && !isArc(second);
+  // The `to` arc of SNePS, and an arc whose type is misspelt.
+  return head === 'TO' ? isList(second) && !isArc(second) && form.items.length > 2 : goesSomewhere(form);
+}
+
+export function isState(form: Syntax): boolean {
+  if (!isList(form) || nameOf(form.items[0]) === undefined) return false;
+  const body = form.items.slice(1);
+  const lists = body.filter(isList);
+  if (LISP_BODIES.has(headKey(form) ?? '')) return lists.length === body.length && lists.some(goesSomewhere);
+  const isGroup = (item: ListSyntax) => headKey(item) === 'GROUP' && item.items.some(isArc);
+  return lists.some(isArc) || (lists.length > 0 && lists.every(isGroup));
+}
+
+const spellsWord = (form: Syntax | undefined) => form?.kind === 'atom';
+
+export function isCarrollEntry(form: Syntax): boolean {
+  if (!isList(form) || !spellsWord(form.items[0])) return false;
+  const parts = form.items.slice(1);
+  const describes = (part: Syntax) =>
+    isCategoryList(part) || headKey(part) === 'FEATURES' || headKey(part) === 'UNINFLECTED';
+  return parts.every((part) => isList(part) && !isArc(part)) && parts.some(describes);
+}
+
+export function isSnepsEntry(form: Syntax): boolean {
+  if (!isList(form) || !spellsWord(form.items[0])) return false;
+  return form.items.some((sense) => isList(sense) && sense.items.some((pair) => headKey(pair) === 'CTGY'));
+}
+
+/** Interlisp's `(* …)` and Maclisp's `(COMMENT …)`. */
+export const isCommentForm = (form: Syntax): boolean => headKey(form) === '*' || headKey(form) === 'COMMENT';

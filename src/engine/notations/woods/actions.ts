@@ -1,0 +1,133 @@
+import { malformedForm } from '../../diagnostics/grammar.ts';
+import { lispFault } from '../../diagnostics/lisp.ts';
+import type { Register } from '../../grammar/grammar.ts';
+import { spellingOf } from '../../grammar/lexicon.ts';
+import type { Code, SpecialForm } from '../../lisp/dialect.ts';
+import { append } from '../../lisp/lists.ts';
+import { printBrief } from '../../lisp/printer.ts';
+import { isSymbol, symbolKey, toValue, unquoted, type Syntax } from '../../lisp/syntax.ts';
+import { Cons, keyOf, list, type Value } from '../../lisp/values.ts';
+import { bind, valueOf } from '../../search/configuration.ts';
+import type { Machine } from '../../search/machine.ts';
+import { inSequence, type GrammarBuilder } from '../builder.ts';
+import { abort, faulty, note, readRegister, useRegister, type Context } from '../register-forms.ts';
+import { asList } from './buildq.ts';
+
+type Store = (m: Machine, register: Register, value: Value) => void;
+
+const STORES: Record<'sets' | 'sends' | 'lifts', Store> = {
+  sets: (m, register, value) => void (m.registers = bind(register, value, m.registers)),
+  sends: (m, register, value) => void (m.carry = { ...m.carry, sent: bind(register, value, m.carry.sent) }),
+  lifts: (m, register, value) =>
+    void (m.carry = { ...m.carry, lifted: bind(register, value, m.carry.lifted) }),
+};
+
+export function setStar(symbol: Syntax, value: Code<Machine>, context: Context): Code<Machine> {
+  note(context, 'sets-star', symbol);
+  return (m, frame) => {
+    m.star = value(m, frame);
+    if (m.grammar.options.lastingStar) m.carry = { ...m.carry, star: m.star };
+    return m.star;
+  };
+}
+
+/** The forms that change registers and the hold list, or fail the arc. */
+export function actionForms(builder: GrammarBuilder): [string, SpecialForm<Machine>][] {
+  const setter =
+    (kind: keyof typeof STORES, quotes: boolean): SpecialForm<Machine> =>
+    (form, context) => {
+      const [head, name, ...values] = form.items;
+      const copies = values.length === 0 && kind !== 'sets' && !quotes;
+      // SNePS makes a list of several forms.
+      const wellFormed =
+        name && (values.length === 1 || copies || (values.length > 1 && builder.options.addSplices));
+      const codes = values.map((value): Code<Machine> =>
+        quotes ? constant(toValue(value)) : context.compile(value),
+      );
+      const given: Code<Machine> | undefined =
+        codes.length > 1 ? (m, frame) => list(codes.map((code) => code(m, frame))) : codes[0];
+      if (given && kind === 'sets' && symbolKey(name) === '*') return setStar(name!, given, context);
+      const register =
+        wellFormed && useRegister(builder, context, unquoted(name), ...(copies ? ['reads', kind] : [kind]));
+      if (!register) return faulty(context, malformedForm(form, `(${builder.source(head!)} REGISTER VALUE)`));
+      const [code, store] = [given ?? readRegister(register), STORES[kind]];
+      return (m, frame) => {
+        const value = code(m, frame);
+        store(m, register, value);
+        return value;
+      };
+    };
+
+  const adder =
+    (side: 'left' | 'right'): SpecialForm<Machine> =>
+    (form, context) => {
+      const [head, name, ...values] = form.items;
+      const codes = values.map((value) => context.compile(value));
+      const register =
+        name && values.length > 0 && useRegister(builder, context, unquoted(name), 'reads', 'sets');
+      if (!register) return faulty(context, malformedForm(form, `(${builder.source(head!)} REGISTER VALUE)`));
+      const { addSplices } = builder.options;
+      return (m, frame) => {
+        const items = codes.map((code) => code(m, frame));
+        const added = addSplices
+          ? items.reduceRight((rest: Value, item) => append(asList(item), rest, form, m), null)
+          : list(items);
+        const old = asList(valueOf(m.registers, register));
+        const value = side === 'left' ? append(added, old, form, m) : append(old, added, form, m);
+        STORES.sets(m, register, value);
+        return value;
+      };
+    };
+
+  const hold: SpecialForm<Machine> = (form, context) => {
+    const [, first, second, extra] = form.items;
+    if (!first || extra) return faulty(context, malformedForm(form, '(HOLD VALUE) or (HOLD TYPE VALUE)'));
+    const type = second && (isSymbol(first) ? constant(first.value) : context.compile(first));
+    const code = context.compile(second ?? first);
+    note(context, 'holds', form);
+    return (m, frame) => {
+      const named = type?.(m, frame);
+      const value = code(m, frame);
+      const name = spellingOf(named ?? (value instanceof Cons ? value.car : null));
+      if (name === undefined) {
+        throw lispFault(
+          form,
+          `HOLD needs a type, or a list that begins with one, and got ${printBrief(named ?? value, m.upperCase, 60)}`,
+        );
+      }
+      m.carry = { ...m.carry, held: { type: keyOf(name), value, depth: m.level!.depth, next: m.carry.held } };
+      return value;
+    };
+  };
+
+  const verify: SpecialForm<Machine> = (form, context) => {
+    if (form.items.length !== 2) return faulty(context, malformedForm(form, '(VERIFY TEST)'));
+    const [test, fail] = [context.compileTest(form.items[1]!), abort(form, context)];
+    return (m, frame) => test(m, frame) ?? fail(m, frame);
+  };
+
+  const body =
+    (from: number): SpecialForm<Machine> =>
+    (form, context) =>
+      inSequence(form.items.slice(from).map((inner) => context.compile(inner))) ?? constant(null);
+
+  return [
+    ['SETR', setter('sets', false)],
+    ['SETRQ', setter('sets', true)],
+    ['SENDR', setter('sends', false)],
+    ['SENDRQ', setter('sends', true)],
+    ['LIFTR', setter('lifts', false)],
+    ['ADDL', adder('left')],
+    ['ADDR', adder('right')],
+    ['HOLD', hold],
+    ['ABORT', abort],
+    ['VERIFY', verify],
+    ['SCOPE', body(2)],
+    ['!', body(1)],
+  ];
+}
+
+export const constant =
+  (value: Value): Code<Machine> =>
+  () =>
+    value;

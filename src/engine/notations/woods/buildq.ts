@@ -1,0 +1,83 @@
+import { malformedForm } from '../../diagnostics/grammar.ts';
+import { buildqArguments } from '../../diagnostics/woods.ts';
+import type { Code, Frame } from '../../lisp/dialect.ts';
+import { append } from '../../lisp/lists.ts';
+import { headKey, isSymbol, symbolKey, toValue, type ListSyntax, type Syntax } from '../../lisp/syntax.ts';
+import { Cons, type Value } from '../../lisp/values.ts';
+import type { Machine } from '../../search/machine.ts';
+import type { GrammarBuilder } from '../builder.ts';
+import { faulty, readRegister, readStar, useRegister, type Context } from '../register-forms.ts';
+
+/** Undefined is a part that is dropped. */
+type Fill = (m: Machine, frame: Frame | null) => Value | undefined;
+
+interface Part {
+  readonly fill: Fill;
+  /** `registers` means that it has slots, and that all are `+`. */
+  readonly slots: 'none' | 'registers' | 'other';
+}
+
+export const asList = (value: Value): Value =>
+  value === null || value instanceof Cons ? value : new Cons(value, null);
+
+export function compileBuildq(builder: GrammarBuilder, form: ListSyntax, context: Context): Code<Machine> {
+  const [, template, ...args] = form.items;
+  if (!template) return faulty(context, malformedForm(form, '(BUILDQ TEMPLATE REGISTER…)'));
+  const { dropsEmptySlots } = builder.options;
+  let used = 0;
+
+  function nextArgument(asRegister: boolean): Code<Machine> {
+    const argument = args[used++];
+    if (!argument) return () => null;
+    const isRegister =
+      asRegister && isSymbol(argument) && !['*', '*WORD', 'LEX'].includes(argument.value.key);
+    return isRegister
+      ? readRegister(useRegister(builder, context, argument, 'reads')!)
+      : context.compile(argument);
+  }
+
+  function compile(piece: Syntax, isInner: boolean): Part {
+    const key = symbolKey(piece);
+    if (key === '*') return { fill: readStar(piece, context), slots: 'other' };
+    if (key === '#') return { fill: nextArgument(false), slots: 'other' };
+    if (key === '+') {
+      const read = nextArgument(true);
+      return { fill: dropsEmptySlots ? (m, frame) => read(m, frame) ?? undefined : read, slots: 'registers' };
+    }
+    const appends = headKey(piece) === '@';
+    const parts =
+      piece.kind === 'list' ? piece.items.slice(appends ? 1 : 0).map((item) => compile(item, true)) : [];
+    const tail = piece.kind === 'list' && piece.tail ? compile(piece.tail, true) : null;
+    const kinds = [...parts, ...(tail ? [tail] : [])].map((part) => part.slots);
+    const slots =
+      kinds.includes('other') || (appends && !kinds.includes('registers'))
+        ? 'other'
+        : kinds.includes('registers')
+          ? 'registers'
+          : 'none';
+    if (slots === 'none') {
+      const constant = toValue(piece);
+      return { fill: () => constant, slots };
+    }
+    const mayVanish = dropsEmptySlots && isInner && slots === 'registers';
+    const fill: Fill = (m, frame) => {
+      const values = parts.map((part) => part.fill(m, frame));
+      const end = tail?.fill(m, frame);
+      let filled = tail !== null && tail.slots !== 'none' && end !== undefined;
+      let result = end ?? null;
+      m.steps += values.length >> 3;
+      for (let i = values.length - 1; i >= 0; i--) {
+        const value = values[i];
+        if (value === undefined) continue;
+        filled ||= parts[i]!.slots !== 'none';
+        result = appends ? append(asList(value), result, piece, m) : new Cons(value, result);
+      }
+      return mayVanish && !filled ? undefined : result;
+    };
+    return { fill, slots };
+  }
+
+  const { fill } = compile(template, false);
+  if (used !== args.length) context.report(buildqArguments(form.items[0]!, used, args.length));
+  return (m, frame) => fill(m, frame) ?? null;
+}

@@ -1,0 +1,186 @@
+import { malformedForm } from '../../diagnostics/grammar.ts';
+import { lispFault } from '../../diagnostics/lisp.ts';
+import { needsSneps } from '../../diagnostics/woods.ts';
+import { spellingOf, type Features, type Word } from '../../grammar/lexicon.ts';
+import type { Code, Dialect, SpecialForm } from '../../lisp/dialect.ts';
+import { equal } from '../../lisp/lists.ts';
+import { printBrief } from '../../lisp/printer.ts';
+import { isList, symbolKey, toValue, unquoted, type Syntax } from '../../lisp/syntax.ts';
+import { elements, eql, keyOf, truth, type Value } from '../../lisp/values.ts';
+import { valueOf } from '../../search/configuration.ts';
+import type { Machine } from '../../search/machine.ts';
+import { nameOf, type GrammarBuilder } from '../builder.ts';
+import { faulty, note, readRegister, readStar, useRegister, type Context } from '../register-forms.ts';
+import { actionForms, constant, setStar } from './actions.ts';
+import { asList, compileBuildq } from './buildq.ts';
+
+/** One name, or a list of them, quoted or not. */
+export function namesIn(form: Syntax | undefined): readonly Syntax[] {
+  const inner = form && unquoted(form);
+  return isList(inner) ? inner.items.map(unquoted) : inner ? [inner] : [];
+}
+
+const sameWord = (a: Value, b: Value) =>
+  eql(a, b) || (typeof a === 'string' && typeof b === 'string' && keyOf(a) === keyOf(b));
+
+function ofCurrentWord(
+  form: Syntax,
+  context: Context,
+  read: (word: Word) => Value,
+  ahead = 0,
+): Code<Machine> {
+  note(context, 'reads-input', form);
+  return (m) => {
+    const word = m.wordAt(m.position + ahead);
+    return word === undefined ? null : read(word);
+  };
+}
+
+function currentFeatures(m: Machine): Features | undefined {
+  if (m.grammar.options.lastingStar) return m.carry.sense?.features;
+  return (m.sense ?? m.wordAt(m.position))?.features;
+}
+
+export function woodsDialect(builder: GrammarBuilder): Dialect<Machine> {
+  const { lexicon, options } = builder;
+
+  const getr: SpecialForm<Machine> = (form, context) => {
+    const [, name, levels, extra] = form.items;
+    if (symbolKey(name) === '*') return readStar(name!, context);
+    const register =
+      name &&
+      !extra &&
+      useRegister(builder, context, unquoted(name), ...(levels ? ['reads', 'reads-above'] : ['reads']));
+    if (!register) return faulty(context, malformedForm(form, '(GETR REGISTER) or (GETR REGISTER LEVELS)'));
+    if (!levels) return readRegister(register);
+    const count = context.compile(levels);
+    return (m, frame) => {
+      const wanted = count(m, frame);
+      let level = m.level!;
+      if (wanted !== null && typeof wanted !== 'number' && keyOf(spellingOf(wanted) ?? '') !== 'T') {
+        throw lispFault(
+          levels,
+          `GETR needs a number of levels, T or NIL, and got ${printBrief(wanted, m.upperCase, 60)}`,
+        );
+      }
+      const depth =
+        typeof wanted !== 'number'
+          ? wanted
+            ? 0
+            : level.depth
+          : options.levelsCountFromTop
+            ? wanted - 1
+            : level.depth - wanted;
+      if (depth < 0 || depth > level.depth) return null;
+      let { registers } = m;
+      m.steps += level.depth - depth;
+      for (; level.depth > depth; level = level.parent!) registers = level.parentRegisters;
+      return valueOf(registers, register);
+    };
+  };
+
+  const nullr: SpecialForm<Machine> = (form, context) => {
+    const register =
+      form.items.length === 2 && useRegister(builder, context, unquoted(form.items[1]!), 'reads');
+    if (!register) return faulty(context, malformedForm(form, '(NULLR REGISTER)'));
+    return (m) => truth(valueOf(m.registers, register) === null);
+  };
+
+  const cat: SpecialForm<Machine> = (form, context) => {
+    const names = form.items.slice(1).flatMap(namesIn);
+    if (names.length === 0 || names.some((name) => nameOf(name) === undefined))
+      return faulty(context, malformedForm(form, '(CAT CATEGORY)'));
+    for (const name of names) note(context, 'category', name, nameOf(name));
+    const categories = names.map((name) => lexicon.category(nameOf(name)!));
+    return ofCurrentWord(form, context, (word) =>
+      truth(
+        categories.some(({ index, name }) =>
+          // A category first named in the debugger is newer than the word's table.
+          index < word.byCategory.length
+            ? word.byCategory[index]
+            : word.senses.some((sense) => keyOf(sense.category) === keyOf(name)),
+        ),
+      ),
+    );
+  };
+
+  const wrd: SpecialForm<Machine> = (form, context) => {
+    const spellings = form.items
+      .slice(1)
+      .flatMap(namesIn)
+      .map((word) => spellingOf(toValue(word)) ?? 'NIL');
+    if (spellings.length === 0) return faulty(context, malformedForm(form, '(WRD WORD)'));
+    const keys = spellings.map(keyOf);
+    return ofCurrentWord(form, context, (word) => truth(keys.includes(word.key)));
+  };
+
+  const getf: SpecialForm<Machine> = (form, context) => {
+    const [head, feature, word, extra] = form.items;
+    const name = feature && nameOf(unquoted(feature));
+    if (name === undefined || extra)
+      return faulty(
+        context,
+        malformedForm(form, `(${builder.source(head!)} FEATURE) or (GETF FEATURE WORD)`),
+      );
+    const key = keyOf(name);
+    note(context, 'feature', unquoted(feature!), name);
+    if (!word) {
+      note(context, 'reads-sense', form);
+      return (m) => currentFeatures(m)?.get(key)?.value ?? null;
+    }
+    const code = context.compile(word);
+    return (m, frame) => {
+      const spelling = spellingOf(code(m, frame));
+      return spelling === undefined ? null : (lexicon.word(spelling).features.get(key)?.value ?? null);
+    };
+  };
+
+  const overlap =
+    (wanted: boolean): SpecialForm<Machine> =>
+    (form, context) => {
+      if (form.items.length !== 3)
+        return faulty(context, malformedForm(form, `(${builder.source(form.items[0]!)} SET SET)`));
+      const [first, second] = [context.compile(form.items[1]!), context.compile(form.items[2]!)];
+      return (m, frame) => {
+        const [as, bs] = [elements(asList(first(m, frame))), elements(asList(second(m, frame)))];
+        m.steps += as.length * bs.length;
+        const common = m.steps > m.maxSteps || as.some((a) => bs.some((b) => equal(a, b, m, form, sameWord)));
+        return truth(common === wanted);
+      };
+    };
+
+  const unsupported: SpecialForm<Machine> = (form, context) =>
+    faulty(context, needsSneps(`"${builder.source(form.items[0]!)}"`, form.items[0]!));
+  const typed = (symbol: Syntax, context: Context) => ofCurrentWord(symbol, context, (word) => word.typed);
+
+  return {
+    forms: new Map([
+      ...actionForms(builder),
+      ['GETR', getr],
+      ['NULLR', nullr],
+      ['CAT', cat],
+      ['WRD', wrd],
+      ['GETF', getf],
+      ['GETM', getf],
+      ['OVERLAP', overlap(true)],
+      ['DISJOINT', overlap(false)],
+      ['BUILDQ', (form, context) => compileBuildq(builder, form, context)],
+      ['NEXTWRD', (form, context) => ofCurrentWord(form, context, (word) => word.value, 1)],
+      [
+        'ENDOFSENTENCE',
+        (form, context) => (note(context, 'reads-input', form), (m) => truth(m.position >= m.words.length)),
+      ],
+      ['COMMENT', () => constant(null)],
+      ...(options.name === 'sneps'
+        ? ['GETA', 'BUILD', 'ASSERT', 'DEDUCE', 'FINDORBUILD'].map((name) => [name, unsupported] as const)
+        : []),
+    ]),
+    variables: new Map([
+      ['*', readStar],
+      ['*WORD', typed],
+      ['LEX', typed],
+    ]),
+    setters: new Map([['*', setStar]]),
+    freeVariable: (symbol, context) => readRegister(useRegister(builder, context, symbol, 'reads')!),
+  };
+}

@@ -1,0 +1,194 @@
+import { malformedArc, strayAtom, unknownArc } from '../../diagnostics/grammar.ts';
+import { afterTheEnd, missingTests, needsSneps } from '../../diagnostics/woods.ts';
+import { sourceLine, type Expression, type Move, type State } from '../../grammar/grammar.ts';
+import type { ArcType } from '../../grammar/outline-types.ts';
+import {
+  headKey,
+  isList,
+  isNil,
+  symbolKey,
+  toValue,
+  unquoted,
+  type ListSyntax,
+  type Syntax,
+} from '../../lisp/syntax.ts';
+import { keyOf } from '../../lisp/values.ts';
+import { plainText } from '../../text/typography.ts';
+import { nameOf, type ArcParts, type GrammarBuilder } from '../builder.ts';
+import { isCommentForm, isEnd } from '../shapes.ts';
+import { ACTION_WORDS, ActionReader } from './arc-actions.ts';
+import { namesIn } from './dialect.ts';
+
+const ARCS = new Map<string, { type: ArcType; shape: string }>([
+  ['CAT', { type: 'cat', shape: '(CAT CATEGORY TEST ACTION… (TO STATE))' }],
+  ['WRD', { type: 'word', shape: '(WRD WORD TEST ACTION… (TO STATE))' }],
+  ['MEM', { type: 'word', shape: '(MEM (WORD…) TEST ACTION… (TO STATE))' }],
+  ['TST', { type: 'test', shape: '(TST LABEL TEST ACTION… (TO STATE))' }],
+  ['JUMP', { type: 'jump', shape: '(JUMP STATE TEST ACTION…)' }],
+  ['PUSH', { type: 'push', shape: '(PUSH STATE TEST ACTION… (TO STATE))' }],
+  ['EVPUSH', { type: 'push', shape: '(EVPUSH FORM TEST ACTION… (TO STATE))' }],
+  ['VIR', { type: 'virtual', shape: '(VIR TYPE TEST ACTION… (TO STATE))' }],
+  ['VIRT', { type: 'virtual', shape: '(VIRT TYPE TEST ACTION… (TO STATE))' }],
+  ['POP', { type: 'pop', shape: '(POP VALUE TEST ACTION…)' }],
+]);
+const SNEPS_ONLY = ['CALL', 'RCALL', 'GROUP', 'TO'];
+
+/** Reads the states of Woods and his heirs. */
+export class StateReader {
+  private readonly actions: ActionReader;
+  private readonly untested: { head: Syntax; at: number }[] = [];
+
+  constructor(
+    private readonly builder: GrammarBuilder,
+    definitions: readonly ListSyntax[],
+  ) {
+    this.actions = new ActionReader(builder, definitions);
+  }
+
+  read(state: State, body: readonly Syntax[]): void {
+    const { builder } = this;
+    for (const form of body) {
+      if (isList(form) && form.items.length > 0) {
+        if (!isCommentForm(form)) builder.addArc(state, this.arcOf(form));
+      } else if (form.kind !== 'atom' || typeof form.value !== 'string')
+        builder.report(strayAtom(builder.source(form), form));
+    }
+  }
+
+  /** Reports what is said once for all arcs. */
+  finish(): void {
+    const { untested } = this;
+    if (untested.length > 0)
+      this.builder.report(
+        missingTests(
+          untested.map(({ head }) => head),
+          untested.map(({ at }) => at),
+        ),
+      );
+  }
+
+  private arcOf(form: ListSyntax): ArcParts {
+    const { builder } = this;
+    const [head, subject] = form.items;
+    const word = headKey(form) ?? '';
+    const kind = ARCS.get(word);
+    if (!kind) return this.unsupported(form, word);
+    const { type, shape } = kind;
+    const malformed = (cause: string) => builder.report(malformedArc(form, cause, shape));
+    const label =
+      type === 'pop' || type === 'jump' || !subject
+        ? builder.source(head!)
+        : `${builder.source(head!)} ${sourceLine(builder.text, [subject], 32)}`;
+    const own = subject ? this.subjectOf(word, subject) : undefined;
+    if (!own)
+      malformed(`this ${word} arc lacks its ${shape.split(' ')[1]!.replace(/[()…]/g, '').toLowerCase()}`);
+
+    const rest = form.items.slice(2);
+    const hasEnd = type !== 'pop' && type !== 'jump';
+    const endAt = hasEnd ? rest.findIndex(isEnd) : -1;
+    const end = rest[endAt] as ListSyntax | undefined;
+    const middle = (end ? rest.slice(0, endAt) : rest).filter((item) => !isCommentForm(item));
+    const lacksTest = !middle[0] || ACTION_WORDS.has(headKey(middle[0]) ?? '');
+    if (lacksTest && own) this.untested.push({ head: head!, at: subject!.end });
+    const test = lacksTest ? null : this.testOf(middle.shift()!);
+
+    const to = end && builder.stateNamed(end.items[1] && unquoted(end.items[1]));
+    if (hasEnd && own && !to) malformed('this arc has no destination');
+    const strayEnd = middle.find(isEnd);
+    if (strayEnd) malformed(`a ${word} arc takes no ${sourceLine(builder.text, [strayEnd], 32)}`);
+    if (end) this.checkEnd(type, end, rest.slice(endAt + 1));
+    const actions = this.actions.read(
+      middle.filter((item) => !isEnd(item)),
+      type === 'push',
+    );
+    return {
+      type,
+      label,
+      form,
+      to: to ?? null,
+      move: end ? this.moveOf(type, headKey(end)!) : 'stay',
+      test,
+      ...actions,
+      ...own,
+    };
+  }
+
+  /** What an arc's second item gives it. Undefined if that is not what this kind of arc needs. */
+  private subjectOf(word: string, subject: Syntax): Partial<ArcParts> | undefined {
+    const { builder } = this;
+    if (word === 'POP') return { value: builder.expression(subject) };
+    if (word === 'EVPUSH') {
+      const target = headKey(subject) === 'QUOTE' ? builder.stateNamed(unquoted(subject)) : null;
+      return target ? { target } : { targetForm: builder.expression(subject) };
+    }
+    if (isEnd(subject) && word !== 'WRD' && word !== 'MEM') return undefined;
+    if (word === 'TST') return {};
+    if (word === 'WRD' || word === 'MEM') {
+      const words = namesIn(subject)
+        .map(toValue)
+        .map((value) => (typeof value === 'string' ? plainText(value) : value));
+      return words.length > 0 ? { words } : undefined;
+    }
+    const name = nameOf(unquoted(subject));
+    if (name === undefined) return undefined;
+    if (word === 'CAT') return { category: builder.lexicon.category(name) };
+    if (word === 'JUMP') return { to: builder.stateNamed(unquoted(subject)) };
+    if (word === 'PUSH') return { target: builder.stateNamed(unquoted(subject)) };
+    return { heldType: keyOf(name), heldHereOnly: word === 'VIRT' };
+  }
+
+  private testOf(form: Syntax): Expression | null {
+    const scoped =
+      isList(form) && headKey(form) === 'SCOPE' && form.items.length === 3 ? form.items : undefined;
+    const test = scoped?.[2] ?? form;
+    return symbolKey(test) === 'T'
+      ? null
+      : Object.assign(this.builder.expression(test, true), scoped && { scope: scoped[1]! });
+  }
+
+  private moveOf(type: ArcType, end: string): Move {
+    if (end === 'JUMP') return 'stay';
+    if (end === 'HOP') return 'hop';
+    if (end === 'TO*') return 'advance';
+    if (this.builder.options.lastingStar) return 'advance-input';
+    return type === 'push' || type === 'virtual' ? 'stay' : 'consume';
+  }
+
+  private checkEnd(type: ArcType, end: ListSyntax, after: readonly Syntax[]): void {
+    const { builder } = this;
+    const extra = end.items.slice(2).filter((item) => !isCommentForm(item));
+    const skipped = after.filter((item) => !isCommentForm(item) && !isNil(item));
+    if (builder.options.name !== 'sneps') skipped.unshift(...extra);
+    else if (extra.length > 0) builder.report(needsSneps('(to STATE FORM)', end));
+    else if (headKey(end) === 'JUMP' && (type === 'push' || type === 'virtual'))
+      builder.report(needsSneps('a push or vir arc that ends in jump', end));
+    if (skipped[0])
+      builder.report(afterTheEnd(skipped[0], `(${sourceLine(builder.text, end.items.slice(0, 2))})`));
+  }
+
+  /** It is still drawn, to wherever it seems to go. */
+  private unsupported(form: ListSyntax, word: string): ArcParts {
+    const { builder } = this;
+    const [head, subject] = form.items;
+    const name = sourceLine(builder.text, [head!], 32);
+    const isSneps = SNEPS_ONLY.includes(word) && (word !== 'TO' || isList(subject));
+    builder.report(
+      isSneps ? needsSneps(`a "${name}" arc`, head!) : unknownArc(name, head!, [...ARCS.keys()]),
+    );
+    const target = word.endsWith('CALL') ? builder.stateNamed(subject) : null;
+    const arcs = word === 'GROUP' ? form.items.filter(isList) : [form];
+    const ends = arcs.map(
+      (arc) => (headKey(arc) === 'JUMP' ? arc : arc.items.slice(1).find(isEnd))?.items[1],
+    );
+    const [to] = (word === 'TO' && isList(subject) ? [subject.items[0]] : ends).flatMap(
+      (end) => builder.stateNamed(end) ?? [],
+    );
+    return {
+      type: 'unsupported',
+      label: nameOf(subject) ? `${name} ${nameOf(subject)}` : name,
+      form,
+      to: to ?? null,
+      target,
+    };
+  }
+}

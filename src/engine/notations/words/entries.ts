@@ -1,0 +1,154 @@
+import type { Report } from '../../diagnostics/diagnostic.ts';
+import { malformedEntry } from '../../diagnostics/woods.ts';
+import { NO_FEATURES, spellingOf, type Feature, type Features } from '../../grammar/lexicon.ts';
+import {
+  headKey,
+  isList,
+  isSymbol,
+  symbolKey,
+  toValue,
+  type ListSyntax,
+  type Syntax,
+} from '../../lisp/syntax.ts';
+import { keyOf, list, T, type Value } from '../../lisp/values.ts';
+import type { Span } from '../../text/span.ts';
+import { plainText } from '../../text/typography.ts';
+import type { EntryForm } from '../document.ts';
+
+/** What one entry says of one word, in any of the three styles. With no category, it gives features alone. */
+export interface Entry {
+  readonly spelling: string;
+  readonly categories: readonly string[];
+  readonly root: string | null;
+  readonly features: Features;
+  /** True if `features` already has all that it should get from its root. */
+  readonly complete: boolean;
+  readonly span: Span;
+}
+
+// Figure 5 of Matuszek and Slocum.
+const MORPHOLOGICAL_CLASSES = 'S PL INF PST :EN :ING SG3 POS COM SPR PI NOM OBJ POSS RFL'.split(' ');
+
+export function readEntries(forms: readonly EntryForm[], report: Report): Entry[] {
+  const classes = new Set<string | undefined>(MORPHOLOGICAL_CLASSES);
+  for (const { style, form } of forms) {
+    if (style === 'matuszek' && isList(form.items[1])) classes.add(symbolKey(form.items[1].items[1]) ?? 'S');
+  }
+  return forms.flatMap(({ style, form }) => {
+    if (style === 'carroll') return [carrollEntry(form, report)];
+    return style === 'sneps' ? snepsEntries(form, report) : lexiconEntries(form, classes, report);
+  });
+}
+
+function textOf(value: Value): string {
+  return typeof value === 'string'
+    ? plainText(value).trim().replace(/\s+/g, ' ')
+    : (spellingOf(value) ?? 'NIL');
+}
+
+const wordOf = (form: Syntax) => textOf(toValue(form));
+
+/** `(f)` is T, `(f v)` and `(f . v)` are v, and `(f a b)` is the list of both. */
+function valueOfPair({ items, tail }: ListSyntax): Value {
+  if (items.length === 1) return tail ? toValue(tail) : T;
+  return items.length === 2 ? toValue(items[1]!) : list(items.slice(1).map(toValue));
+}
+
+function setFeature(features: Map<string, Feature>, name: Syntax | undefined, value: Value): boolean {
+  if (isSymbol(name) && !features.has(name.value.key))
+    features.set(name.value.key, { name: name.value.name, value });
+  return isSymbol(name);
+}
+
+const orNone = (features: Features) => (features.size > 0 ? features : NO_FEATURES);
+
+function carrollEntry(form: ListSyntax, report: Report): Entry {
+  const categories: string[] = [];
+  const features = new Map<string, Feature>();
+  let root: string | null = null;
+  const addFeature = (part: Syntax) => {
+    if (
+      !(isList(part) ? setFeature(features, part.items[0], valueOfPair(part)) : setFeature(features, part, T))
+    ) {
+      report(malformedEntry(part, 'a feature as NAME or (NAME VALUE)'));
+    }
+  };
+  for (const part of form.items.slice(1).filter(isList)) {
+    const head = headKey(part);
+    const rest = part.items.slice(1);
+    if (head === 'CAT') categories.push(...rest.map(wordOf));
+    else if (head === 'FEATURES') rest.forEach(addFeature);
+    else if (head !== 'UNINFLECTED') addFeature(part);
+    else if ((part.tail ?? rest[0])?.kind === 'atom') root = wordOf(part.tail ?? rest[0]!);
+    else report(malformedEntry(part, '(uninflected . ROOT)'));
+  }
+  return {
+    spelling: wordOf(form.items[0]!),
+    categories,
+    root,
+    features: orNone(features),
+    complete: false,
+    span: form,
+  };
+}
+
+function snepsEntries(form: ListSyntax, report: Report): Entry[] {
+  return form.items.slice(1).flatMap((sense) => {
+    const features = new Map<string, Feature>();
+    for (const pair of isList(sense) ? sense.items : [sense]) {
+      const value = isList(pair)
+        ? list(pair.items.slice(1).map(toValue), pair.tail && toValue(pair.tail))
+        : null;
+      if (!isList(pair) || !setFeature(features, pair.items[0], value))
+        report(malformedEntry(pair, '(FEATURE . VALUE)'));
+    }
+    const category = spellingOf(features.get('CTGY')?.value ?? null);
+    if (category === undefined) {
+      report(malformedEntry(sense, 'a sense as ((ctgy . CATEGORY) (FEATURE . VALUE)…)'));
+      return [];
+    }
+    const root = features.get('ROOT')?.value;
+    return [
+      {
+        spelling: wordOf(form.items[0]!),
+        categories: [category],
+        root: root ? textOf(root) : null,
+        features,
+        complete: false,
+        span: form,
+      },
+    ];
+  });
+}
+
+/** An entry of a LEXICON gives a root and its other forms. Each form has its classes as features. */
+function lexiconEntries(form: ListSyntax, classes: ReadonlySet<string | undefined>, report: Report): Entry[] {
+  const [word, first, ...pairs] = form.items;
+  if (!isList(first) || !isSymbol(first.items[0])) {
+    report(malformedEntry(form, '(WORD (CATEGORY CLASS) (CLASS WORD)… (FEATURE VALUE)…)'));
+    return [];
+  }
+  const root = wordOf(word!);
+  const shared = new Map<string, Feature>();
+  const variants = new Map<string, { spelling: string; features: Map<string, Feature> }>();
+  const addVariant = (spelling: string, wordClass: Syntax | undefined) => {
+    if (!variants.has(keyOf(spelling))) variants.set(keyOf(spelling), { spelling, features: new Map() });
+    setFeature(variants.get(keyOf(spelling))!.features, wordClass, T);
+  };
+  addVariant(root, first.items[1]);
+  for (const pair of pairs) {
+    if (isList(pair) && classes.has(headKey(pair)))
+      for (const variant of pair.items.slice(1)) addVariant(wordOf(variant), pair.items[0]);
+    else if (!isList(pair) || !setFeature(shared, pair.items[0], valueOfPair(pair)))
+      report(malformedEntry(pair, '(CLASS WORD) or (FEATURE VALUE)'));
+  }
+  const categories = [first.items[0].value.name];
+  return [...variants.values()].map(({ spelling, features }) => ({
+    spelling,
+    categories,
+    root,
+    features: new Map([...shared, ...features]),
+    complete: true,
+    span: form,
+  }));
+}
