@@ -1,0 +1,56 @@
+import type { NotationName } from '../../engine/grammar/outline-types.ts';
+import { editText } from '../editor/edit-text.ts';
+import { useAnalysis } from '../stores/analysis.ts';
+import { useWorkspace } from '../stores/workspace.ts';
+import { notationEdit } from './notation-edit.ts';
+import './NotationChooser.css';
+
+const TITLES: Record<NotationName, string> = {
+  'on-lisp': 'On Lisp',
+  woods: 'Woods',
+  carroll: 'Carroll',
+  matuszek: 'Matuszek–Slocum',
+  sneps: 'SNePS',
+};
+const NAMES = Object.keys(TITLES) as NotationName[];
+
+let stopWaiting = () => {};
+
+/** The place of the `notation` form is known only once the present text has been read, so this may wait for that. */
+function choose(notation: NotationName | null): void {
+  stopWaiting();
+  const asked = useWorkspace.getState().opened;
+  const attempt = () => {
+    const { outline, text } = useAnalysis.getState();
+    const workspace = useWorkspace.getState();
+    if (!outline || text !== workspace.text) return;
+    stopWaiting();
+    if (workspace.opened === asked) editText([notationEdit(text, outline.notationSpan, notation)]);
+  };
+  stopWaiting = useAnalysis.subscribe(attempt);
+  attempt();
+}
+
+export function NotationChooser() {
+  const detected = useAnalysis(({ outline }) => outline?.detectedNotation);
+  const declared = useAnalysis(({ outline }) => (outline?.notationSpan ? outline.notation : ''));
+  if (!detected) return null;
+  return (
+    <select
+      className="field notation-chooser"
+      aria-label="Notation"
+      title="The notation in which the grammar is read"
+      value={declared}
+      onChange={({ target }) => choose(NAMES.find((name) => name === target.value) ?? null)}
+    >
+      <option value="">{TITLES[detected]} (detected)</option>
+      <optgroup label="Always read as">
+        {NAMES.map((name) => (
+          <option key={name} value={name}>
+            {TITLES[name]}
+          </option>
+        ))}
+      </optgroup>
+    </select>
+  );
+}
