@@ -2,9 +2,10 @@ import { createReadStream } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
 import { Fault } from '../engine/diagnostics/diagnostic.ts';
 import { LIMITS } from '../engine/limits.ts';
-import { decodeText } from '../engine/text/decode.ts';
+import { decodeFile } from '../engine/text/decode.ts';
 import { LineIndex, type Place } from '../engine/text/line-index.ts';
 import { EXIT, Refusal } from './exit-status.ts';
+import { printError } from './terminal.ts';
 
 export interface SourceFile {
   readonly path: string;
@@ -46,7 +47,9 @@ function causeOf(error: NodeJS.ErrnoException): string {
 /** Decodes the bytes, or says which input they were and why they are not a text. */
 export function decodeInput(name: string, bytes: Uint8Array): string {
   try {
-    return decodeText(bytes);
+    const { text, warning } = decodeFile(bytes);
+    if (warning) printError(`atn: warning: in ${name}, ${warning.message}`);
+    return text;
   } catch (error) {
     throw error instanceof Fault
       ? new Refusal(`cannot read ${name}: ${error.message}`, EXIT[error.kind])

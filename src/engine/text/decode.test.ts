@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { decodeText, normalizeLineEnds } from './decode.ts';
+import { decodeFile, decodeText, normalizeLineEnds } from './decode.ts';
 import { plainText } from './typography.ts';
 
 const TEXT = '(café (cat 名詞))';
@@ -13,6 +13,24 @@ describe('decodeText', () => {
 
   it('reads Windows-1252', () => {
     expect(decodeText(Uint8Array.of(0x80, 0x92, 0x93, 0x9c, 0x9f, 0xe9))).toBe('€’“œŸé');
+  });
+
+  it('says that it guessed a code page, and shows a word to judge by', () => {
+    const gbk = Buffer.concat([Buffer.from('; nouns\n('), Buffer.of(0xb9, 0xb7), Buffer.from(' (cat n))')]);
+    expect(decodeFile(gbk).warning?.message).toBe(
+      'the text is not UTF-8, so it was read as Windows-1252: line 2 has "¹·". If that is wrong, save the file as UTF-8.',
+    );
+    expect(decodeFile(Buffer.from(`${TEXT}\uFFFD`)).warning).toBeNull();
+  });
+
+  it('reads UTF-8 with a stray byte as UTF-8, and says where the byte is', () => {
+    const { text, warning } = decodeFile(
+      Buffer.concat([Buffer.from(`${TEXT}\n; it`), Buffer.of(0x92, 0x73)]),
+    );
+    expect(text).toBe(`${TEXT}\n; it\uFFFDs`);
+    expect(warning?.message).toBe(
+      '1 character could not be read as UTF-8 and became "\uFFFD": line 2 has "it\uFFFDs". Type the right text there.',
+    );
   });
 
   it('reads an empty file', () => {

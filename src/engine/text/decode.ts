@@ -1,10 +1,14 @@
-import { Fault } from '../diagnostics/diagnostic.ts';
+import { Fault, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { damagedText, guessedEncoding } from '../diagnostics/encoding.ts';
 import { documentTooLarge, notText } from '../diagnostics/reading.ts';
 import { LIMITS } from '../limits.ts';
+import { LineIndex } from './line-index.ts';
 
 /** Bytes 0x80 to 0x9F. Node 20's TextDecoder reads them as Latin-1. */
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ';
 const SAMPLE_LENGTH = 4096;
+const REPLACED = /\uFFFD/g;
+const BEYOND_ASCII = /\P{ASCII}/gu;
 
 function utf16Encoding(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
@@ -24,14 +28,38 @@ function decodeWindows1252(bytes: Uint8Array): string {
   return new TextDecoder('utf-16le').decode(units);
 }
 
-function decode(bytes: Uint8Array): string {
+export interface Decoded {
+  readonly text: string;
+  /** Says what was guessed or replaced. Whoever reads a file must show it. */
+  readonly warning: Diagnostic | null;
+}
+
+/** The line of the first match, and the word that holds it. */
+function firstPlace(text: string, pattern: RegExp): [line: number, word: string] {
+  const at = text.search(pattern);
+  const before = /[^\s()"]*$/.exec(text.slice(Math.max(0, at - 12), at))![0];
+  const after = /^[^]?[^\s()"]*/.exec(text.slice(at, at + 12))![0];
+  return [new LineIndex(text).placeOf(at).line, before + after];
+}
+
+function decode(bytes: Uint8Array): Decoded {
   const utf16 = utf16Encoding(bytes);
-  if (utf16) return new TextDecoder(utf16).decode(bytes);
-  const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  const encoding = utf16 ?? 'utf-8';
   try {
-    return new TextDecoder('utf-8', { fatal: !marked }).decode(bytes);
+    return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), warning: null };
   } catch {
-    return decodeWindows1252(bytes);
+    const text = new TextDecoder(encoding).decode(bytes);
+    const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+    const damaged = text.match(REPLACED)?.length ?? 0;
+    const sound = (text.match(BEYOND_ASCII)?.length ?? 0) - damaged;
+    // Text in a code page is seldom valid UTF-8 by chance, so mostly valid text is UTF-8 with a flaw.
+    if (utf16 || marked || sound >= damaged)
+      return {
+        text,
+        warning: damagedText(utf16 ? 'UTF-16' : 'UTF-8', damaged, ...firstPlace(text, REPLACED)),
+      };
+    const guess = decodeWindows1252(bytes);
+    return { text: guess, warning: guessedEncoding(...firstPlace(guess, BEYOND_ASCII)) };
   }
 }
 
@@ -43,11 +71,13 @@ function looksBinary(text: string): boolean {
 }
 
 /** The text of a file in UTF-8, UTF-16 or Windows-1252, without its byte-order mark. Throws a `Fault`. */
-export function decodeText(bytes: Uint8Array): string {
+export function decodeFile(bytes: Uint8Array): Decoded {
   if (bytes.length > LIMITS.documentBytes) throw new Fault('limit', documentTooLarge());
-  const text = decode(bytes);
-  if (looksBinary(text)) throw new Fault('fault', notText());
-  return text;
+  const decoded = decode(bytes);
+  if (looksBinary(decoded.text)) throw new Fault('fault', notText());
+  return decoded;
 }
+
+export const decodeText = (bytes: Uint8Array): string => decodeFile(bytes).text;
 
 export const normalizeLineEnds = (text: string): string => text.replace(/\r\n?/g, '\n');
