@@ -1,11 +1,17 @@
 import { Fault } from '../engine/diagnostics/diagnostic.ts';
+import { addWord, type NewWord } from '../engine/editing/add-word.ts';
+import { repairAll } from '../engine/editing/repair-all.ts';
 import type { GrammarOutline } from '../engine/grammar/outline-types.ts';
 import { outlineOf } from '../engine/grammar/outline.ts';
 import { runExample } from '../engine/grammar/run-example.ts';
 import { describeWords, readSentence } from '../engine/grammar/sentence.ts';
 import { readGrammar } from '../engine/notations/read-grammar.ts';
 import { startSearch } from '../engine/search/start-search.ts';
+import type { TextEdit } from '../engine/text/span.ts';
 import { Trace } from '../engine/trace/trace.ts';
+import { categoriesOf } from './dictionary-categories.ts';
+import { DictionaryIndex, type DictionaryPage } from './dictionary-index.ts';
+import { inSlices } from './in-slices.ts';
 import {
   NO_RESULTS,
   type EngineEvent,
@@ -24,11 +30,12 @@ export class EngineHost {
   private readonly scheduler: Scheduler;
   private emit: (event: EngineEvent) => void = () => {};
   private grammar = readGrammar('');
+  private dictionary = new DictionaryIndex(this.grammar);
   private run = 0;
   private listing: ParseListing | null = null;
   private walker: TraceWalker | null = null;
 
-  constructor(defer: (task: () => void) => void) {
+  constructor(private readonly defer: (task: () => void) => void) {
     this.scheduler = new Scheduler(defer, (error) => this.emit({ type: 'crash', message: String(error) }));
   }
 
@@ -45,7 +52,24 @@ export class EngineHost {
   read(text: string): GrammarOutline {
     this.scheduler.cancel('examples');
     this.grammar = readGrammar(text);
+    this.dictionary = new DictionaryIndex(this.grammar);
     return outlineOf(this.grammar);
+  }
+
+  dictionaryPage(query: string, from: number, count: number): Promise<DictionaryPage> {
+    return inSlices(this.dictionary.page(query, from, count), this.defer);
+  }
+
+  categories(): string[] {
+    return categoriesOf(this.grammar);
+  }
+
+  addWord(text: string, word: NewWord): Promise<TextEdit | null> {
+    return inSlices(addWord(text === this.grammar.text ? this.grammar : readGrammar(text), word), this.defer);
+  }
+
+  repairAll(text: string): Promise<string> {
+    return inSlices(repairAll(text), this.defer);
   }
 
   runExamples(revision: number): void {

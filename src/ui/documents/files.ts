@@ -1,6 +1,6 @@
 import { LIMITS } from '../../engine/limits.ts';
-import { decodeText, normalizeLineEnds } from '../../engine/text/decode.ts';
-import { messageOf } from '../controls/notices.ts';
+import { decodeFile, normalizeLineEnds } from '../../engine/text/decode.ts';
+import { messageOf, notify } from '../controls/notices.ts';
 
 export interface NamedText {
   readonly name: string;
@@ -21,7 +21,9 @@ export async function readFile(file: File): Promise<NamedText> {
   try {
     // UTF-16 takes up to twice the room of the same text in UTF-8.
     if (file.size > 2 * LIMITS.documentBytes + 2) throw tooLarge();
-    return { name: file.name, text: decodeText(new Uint8Array(await file.arrayBuffer())) };
+    const { text, warning } = decodeFile(new Uint8Array(await file.arrayBuffer()));
+    if (warning) notify(`In ${file.name}, ${warning.message}`, { tone: 'error' });
+    return { name: file.name, text };
   } catch (error) {
     throw new Error(`${file.name}: ${messageOf(error)}`, { cause: error });
   }

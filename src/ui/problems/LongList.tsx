@@ -5,17 +5,19 @@ import './LongList.css';
 interface Props<Item> {
   readonly label: string;
   readonly items: readonly Item[];
+  /** A guess at a row's height, in pixels. */
+  readonly rowHeight?: number;
   readonly children: (item: Item, index: number) => ReactNode;
 }
 
 /** A scrolling list that draws only the rows in view. They may be of any height. */
-export function LongList<Item>({ label, items, children }: Props<Item>) {
+export function LongList<Item>({ label, items, rowHeight = 48, children }: Props<Item>) {
   const scroller = useRef<HTMLDivElement>(null);
   // oxlint-disable-next-line react/incompatible-library -- Nothing that it returns is memoized.
   const rows = useVirtualizer({
     count: items.length,
     getScrollElement: () => scroller.current,
-    estimateSize: () => 48,
+    estimateSize: () => rowHeight,
     overscan: 8,
   });
   return (

@@ -1,12 +1,52 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
+import { CirclePlus } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import type { WordView } from '../../worker/messages.ts';
+import { AddWord } from '../dictionary/AddWord.tsx';
 import { useResults } from '../stores/results.ts';
 import { useSelection } from '../stores/selection.ts';
 import { useStepper } from '../stores/stepper.ts';
 import './WordStrip.css';
 
-const captionOf = ({ known, categories }: WordView): string => (known ? categories.join('/') : 'unknown');
+function Word({
+  word: { text, known, categories },
+  stuck,
+}: {
+  readonly word: WordView;
+  readonly stuck: boolean;
+}) {
+  const face = (
+    <Face text={text} caption={known ? categories.join('/') : 'unknown'} stuck={stuck} addable={!known} />
+  );
+  return known ? (
+    face
+  ) : (
+    <AddWord key={text} spelling={text} stuck={stuck} className="word-strip-add">
+      {face}
+    </AddWord>
+  );
+}
+
+interface FaceProps {
+  readonly text: string;
+  readonly caption?: string;
+  readonly stuck: boolean;
+  readonly addable?: boolean;
+}
+
+function Face({ text, caption, stuck, addable }: FaceProps) {
+  return (
+    <>
+      <span className="word-strip-text">
+        {text}
+        {addable && <CirclePlus aria-hidden />}
+      </span>{' '}
+      <span className="word-strip-caption">
+        {caption} {stuck && <b>✕ stuck here</b>}
+      </span>
+    </>
+  );
+}
 
 /** The words with their categories, and the place that the search has reached. Only those in view are drawn. */
 export function WordStrip() {
@@ -54,10 +94,11 @@ export function WordStrip() {
               data-unknown={word?.known === false || undefined}
               data-pointed={(pointed && index >= pointed.from && index < pointed.to) || undefined}
             >
-              <span className="word-strip-text">{word?.text ?? 'end'}</span>{' '}
-              <span className="word-strip-caption">
-                {word && captionOf(word)} {index === stuckAt && <b>✕ stuck here</b>}
-              </span>
+              {word ? (
+                <Word word={word} stuck={index === stuckAt} />
+              ) : (
+                <Face text="end" stuck={index === stuckAt} />
+              )}
             </li>
           );
         })}

@@ -71,7 +71,10 @@ export function DesktopLayout() {
       <Panel id="grammar" defaultSize="28%" minSize={200} collapsible>
         <Split id="writing" orientation="vertical" label="Resize the problems and examples">
           <Panel id="editor" minSize={120}>
-            {panes.editor}
+            <div className="app-stage">
+              {panes.editor}
+              {panes.repairs}
+            </div>
           </Panel>
           <Panel id="checks" defaultSize={resultsSize} minSize={32}>
             {panes.checks}

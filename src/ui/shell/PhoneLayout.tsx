@@ -24,7 +24,10 @@ export function PhoneLayout() {
   return (
     <div className="app-stage app-phone">
       <Tabs label="Panes" tabs={tabs} value={chosen} onChange={setChosen} />
-      {panes.player}
+      <div className="app-phone-foot">
+        {panes.repairs}
+        {panes.player}
+      </div>
     </div>
   );
 }

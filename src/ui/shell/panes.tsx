@@ -1,11 +1,13 @@
 // The parts of the page, which the two layouts arrange.
 import { lazy, type ReactNode } from 'react';
 import { type Tab, Tabs } from '../controls/Tabs.tsx';
+import { DictionaryPane } from '../dictionary/DictionaryPane.tsx';
 import { EditorPane } from '../editor/EditorPane.tsx';
 import { ExamplesList } from '../examples/ExamplesList.tsx';
 import { OutputPane } from '../parses/OutputPane.tsx';
 import { ParsesPane } from '../parses/ParsesPane.tsx';
 import { ProblemsList } from '../problems/ProblemsList.tsx';
+import { RepairBar } from '../problems/RepairBar.tsx';
 import { SentenceBar } from '../sentence/SentenceBar.tsx';
 import { Inspector } from '../stepper/Inspector.tsx';
 import { StepControls } from '../stepper/StepControls.tsx';
@@ -19,6 +21,7 @@ const guarded = (name: string, pane: ReactNode): ReactNode => <Guard name={name}
 const checkTabs: readonly Tab[] = [
   { label: 'Problems', badge: <ProblemsBadge />, content: guarded('problems', <ProblemsList />) },
   { label: 'Examples', badge: <ExamplesBadge />, content: guarded('examples', <ExamplesList />) },
+  { label: 'Dictionary', content: guarded('dictionary', <DictionaryPane />) },
 ];
 
 export const resultTabs: readonly Tab[] = [
@@ -28,7 +31,8 @@ export const resultTabs: readonly Tab[] = [
 
 export const panes = {
   editor: guarded('editor', <EditorPane />),
-  checks: <Tabs label="Problems and examples" tabs={checkTabs} />,
+  repairs: guarded('repairs', <RepairBar />),
+  checks: <Tabs label="Problems, examples and dictionary" tabs={checkTabs} />,
   network: guarded('network', <NetworkPane />),
   inspector: guarded('registers', <Inspector />),
   player: (

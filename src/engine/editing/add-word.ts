@@ -1,0 +1,137 @@
+import { Fault } from '../diagnostics/diagnostic.ts';
+import type { Grammar } from '../grammar/grammar.ts';
+import { spellingOf } from '../grammar/lexicon.ts';
+import { atomOf, escapeName } from '../lisp/spelling.ts';
+import { headKey, isList, symbolKey, toValue, type Syntax } from '../lisp/syntax.ts';
+import { keyOf, T } from '../lisp/values.ts';
+import { sortForms, type EntryForm } from '../notations/document.ts';
+import { readGrammar } from '../notations/read-grammar.ts';
+import { applyEdits, type Span, type TextEdit } from '../text/span.ts';
+import {
+  carrollEntry,
+  caseClause,
+  lexiconEntries,
+  snepsEntry,
+  wordText,
+  type Description,
+} from './entry-text.ts';
+
+export interface NewWord {
+  readonly spelling: string;
+  readonly categories: readonly string[];
+  /** Empty if the word is its own root. */
+  readonly root: string;
+  /** As typed: `plural person=3`. */
+  readonly features: string;
+}
+
+const insertion = (at: number, text: string): TextEdit => ({ span: { start: at, end: at }, text });
+
+/**
+ * The smallest edit, in the document's own style, that gives the word these senses. Each way is tried by
+ * reading its result, so it yields between them. Null if none works, as when the text ends in an open comment.
+ */
+export function* addWord(grammar: Grammar, word: NewWord): Generator<void, TextEdit | null> {
+  const description = describe(word);
+  const pin = `(notation ${grammar.options.name})\n`;
+  for (const edit of waysToAdd(grammar, description, pin)) {
+    if (edit && gives(readGrammar(applyEdits(grammar.text, [edit])), description, grammar)) return edit;
+    yield;
+  }
+  return null;
+}
+
+function describe({ spelling, categories, root, features }: NewWord): Description {
+  const typed = features
+    .replace(/\s*=\s*/g, '=')
+    .matchAll(/\(\s*([^\s(),]+)\s+(?:\.\s+)?([^\s(),]+)\s*\)|([^\s(),=]+)(?:=([^\s(),]+))?/g);
+  return {
+    spelling,
+    categories,
+    root: keyOf(root.trim()) === keyOf(spelling) ? '' : root.trim().replace(/\s+/g, ' '),
+    features: Array.from(typed, (match) => {
+      const value = match[2] ?? match[4];
+      return { name: match[1] ?? match[3]!, value: value === undefined ? T : atomOf(value) };
+    }),
+  };
+}
+
+function* waysToAdd(grammar: Grammar, word: Description, pin: string): Generator<TextEdit | undefined> {
+  const { text, options } = grammar;
+  const { entries } = sortForms(grammar.forms, () => {});
+  const last = entries.at(-1);
+  const style = last?.style ?? options.name;
+  const atEnd = (form: string) => insertion(text.length, `${text.endsWith('\n') ? '' : '\n'}\n${form}\n`);
+
+  if (!word.root && word.features.length === 0) yield clauseInTypes(grammar, word);
+  if (style === 'matuszek') {
+    const capitals = !last || !/\p{Ll}/u.test(text.slice(last.form.start, last.form.end));
+    const spelt = capitals ? { ...word, spelling: keyOf(word.spelling) } : word;
+    if (word.root) yield formInRootEntry(entries, spelt);
+    else
+      yield last
+        ? after(text, last.form, lexiconEntries(spelt))
+        : atEnd(`(LEXICON (${lexiconEntries(spelt)}))`);
+  }
+  const entry = style === 'sneps' ? snepsEntry(word) : carrollEntry(word);
+  if (last && style !== 'matuszek') yield after(text, last.form, entry);
+  yield atEnd(entry);
+  // A first entry can change the notation that is detected.
+  yield atEnd(pin + entry);
+}
+
+/** Lines the new form up under its neighbour, past any comment on that line. */
+function after(text: string, neighbour: Span, form: string): TextEdit {
+  const before = text.slice(text.lastIndexOf('\n', neighbour.start) + 1, neighbour.start);
+  const rest = /[ \t]*(;.*)?$/my;
+  rest.lastIndex = neighbour.end;
+  const at = rest.test(text) ? rest.lastIndex : neighbour.end;
+  const sharesLine = before.includes(')') && !/\(\s*defun\b/i.test(before);
+  return sharesLine
+    ? insertion(neighbour.end, ` ${form}`)
+    : insertion(at, `\n${before.replace(/[^\t]/g, ' ')}${form}`);
+}
+
+function clauseInTypes({ text, program }: Grammar, word: Description): TextEdit | undefined {
+  const definition = program.helper('types')?.form;
+  const body = isList(definition) ? definition.items.at(-1) : undefined;
+  if (!isList(body) || headKey(body) !== 'CASE') return undefined;
+  const isDefault = (clause: Syntax) => ['T', 'OTHERWISE'].includes(headKey(clause) ?? '');
+  const last = body.items.slice(2).findLast((clause) => !isDefault(clause));
+  return last
+    ? after(text, last, caseClause(word))
+    : body.items[1] && insertion(body.items[1].end, ` ${caseClause(word)}`);
+}
+
+/** In a LEXICON another form of a word is a pair in its root's entry, such as `(PST SAW)`. */
+function formInRootEntry(entries: readonly EntryForm[], word: Description): TextEdit | undefined {
+  const entry = entries.find(
+    ({ style, form: { items } }) =>
+      style === 'matuszek' &&
+      (symbolKey(items[0]) ?? spellingOf(toValue(items[0]!))?.toUpperCase()) === keyOf(word.root) &&
+      word.categories.some((category) => keyOf(category) === headKey(items[1])),
+  );
+  const pairs = word.features.map(({ name }) => ` (${escapeName(name)} ${wordText(word.spelling)})`);
+  if (!entry || pairs.length === 0 || word.features.some(({ value }) => value !== T)) return undefined;
+  return insertion(entry.form.items.at(-1)!.end, pairs.join(''));
+}
+
+const errorsIn = ({ diagnostics }: Grammar) =>
+  diagnostics.filter(({ severity }) => severity === 'error').length;
+
+function gives(edited: Grammar, word: Description, original: Grammar): boolean {
+  if (edited.options !== original.options || errorsIn(edited) > errorsIn(original)) return false;
+  try {
+    const { senses } = edited.lexicon.word(word.spelling);
+    return word.categories.every((category) =>
+      senses.some(
+        (sense) =>
+          keyOf(sense.category) === keyOf(category) &&
+          word.features.every(({ name }) => sense.features.has(keyOf(name))),
+      ),
+    );
+  } catch (error) {
+    if (error instanceof Fault) return false;
+    throw error;
+  }
+}
