@@ -11,7 +11,7 @@ export const CASE_TEXTS = readdirSync(folder)
 export const piecesOf = (text: string): string[] => text.match(/;.*|"[^"]*"|\s+|[^\s()";]+|[^]/g) ?? [];
 
 const ODDITIES =
-  `( ) () ' \` , ,@ . # #' #| |# #+ #\\ " | \\ * + @ ! > “ ’ （ ﬂ nil t 0 -1 1.5 1e999 __proto__ &rest &optional
+  `( ) () [ ] ' \` , ,@ . # #' #| |# #+ #\\ " | \\ * + @ ! > “ ’ （ ﬂ nil t 0 -1 1.5 1e999 __proto__ &rest &optional
   lambda quote defun defnode DEFINE* LEXICON SCOPE TO POP PUSH GROUP BUILDQ GETR features ctgy :start`.split(
     /\s+/,
   );

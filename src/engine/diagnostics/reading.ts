@@ -107,6 +107,10 @@ const REPAIRS = {
     'a full-width parenthesis is read as a plain one, which Lisp needs',
     'Use plain parentheses',
   ],
+  'super-bracket': [
+    'square brackets are read as in Interlisp, where "]" closes every list back to its "["',
+    'Use parentheses',
+  ],
   'markdown-fence': ['a Markdown fence is not part of the grammar, and is ignored', 'Remove the fences'],
   prompt: ['a Lisp prompt is not part of the grammar, and is ignored', 'Remove the prompts'],
 } as const;

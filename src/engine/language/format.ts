@@ -1,5 +1,5 @@
 import { readForms } from '../lisp/reader.ts';
-import { isPrefix, type Token } from '../lisp/reading/token.ts';
+import { isBalanced, isPrefix, type Token } from '../lisp/reading/token.ts';
 import { Tokenizer } from '../lisp/reading/tokenizer.ts';
 import { isList, type ListSyntax, type Syntax } from '../lisp/syntax.ts';
 import { sortForms } from '../notations/document.ts';
@@ -17,7 +17,8 @@ const ignore = () => {};
  * A text that does not balance is given back as it is, since its layout is the clue to its fault.
  */
 export function formatDocument(text: string): string {
-  if (!readForms(text, ignore).balanced) return text;
+  const { tokens, errors } = new Tokenizer(text);
+  if (errors.length > 0 || !isBalanced(tokens)) return text;
   const broken = breakLines(respace(text));
   const formatted = applyEdits(broken, indentLines(broken, { start: 0, end: broken.length }));
   // Some pasted text reads by its place on the line, as a prompt does, and must not be moved.

@@ -5,7 +5,8 @@ import type { Span } from '../text/span.ts';
 import { restoreBackquotes } from './reading/backquotes.ts';
 import { FormBuilder } from './reading/form-builder.ts';
 import { rebalance } from './reading/recovery.ts';
-import { isBalanced } from './reading/token.ts';
+import { readSuperBrackets } from './reading/super-brackets.ts';
+import { imbalance, isBalanced } from './reading/token.ts';
 import { Tokenizer } from './reading/tokenizer.ts';
 import type { Syntax } from './syntax.ts';
 
@@ -25,9 +26,16 @@ function isTooLarge(text: string): boolean {
   return text.length > LIMITS.documentBytes || new TextEncoder().encode(text).length > LIMITS.documentBytes;
 }
 
+function faultsOf({ tokens }: Tokenizer): number {
+  const { extra, missing } = imbalance(tokens);
+  return extra + missing;
+}
+
 function tokenize(text: string): Tokenizer {
   const trusting = new Tokenizer(text);
   if (!trusting.hasUnclosedString && isBalanced(trusting.tokens)) return trusting;
+  const bracketed = readSuperBrackets(text, trusting);
+  if (bracketed && !bracketed.hasUnclosedString && faultsOf(bracketed) < faultsOf(trusting)) return bracketed;
   // Two unclosed strings close each other, and show only as parentheses that do not balance.
   const wary = new Tokenizer(text, { wary: true });
   return trusting.hasUnclosedString || isBalanced(wary.tokens) ? wary : trusting;

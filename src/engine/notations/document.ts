@@ -89,6 +89,12 @@ function holds(form: Syntax, wanted: (inner: Syntax) => boolean): boolean {
   );
 }
 
+/** `(denode s …)`, as against a macro call that wraps states, `(DEFATN MAIN (S/ …))`. */
+const mayBeDefinition = (form: ListSyntax, head: string) =>
+  head.startsWith('DE') &&
+  !isList(form.items[1]) &&
+  !form.items.some((item) => isState(item) && !isArc(item));
+
 class Sorter {
   private readonly document: Document = {
     nodes: [],
@@ -134,7 +140,7 @@ class Sorter {
     if (isCarrollEntry(form) && head !== 'DEFNODE') document.entries.push({ style: 'carroll', form });
     else if (isSnepsEntry(form)) document.entries.push({ style: 'sneps', form });
     else if (this.sortByHead(form, head)) return;
-    else if (head.startsWith('DE') && !isList(form.items[1]) && this.isMisspelt(form)) return;
+    else if (mayBeDefinition(form, head) && this.isMisspelt(form)) return;
     else if (isState(form)) this.addState(form, null);
     else if (
       holds(form, (inner) => isNode(inner) || isState(inner) || (isEntry(inner) && !VARIABLES.includes(head)))

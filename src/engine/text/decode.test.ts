@@ -33,6 +33,10 @@ describe('decodeText', () => {
     );
   });
 
+  it('drops the zeros that pad a file', () => {
+    expect(decodeText(Buffer.from(`${TEXT}\0\0\0\0`))).toBe(TEXT);
+  });
+
   it('reads an empty file', () => {
     expect(decodeText(new Uint8Array())).toBe('');
   });

@@ -73,9 +73,13 @@ function looksBinary(text: string): boolean {
 /** The text of a file in UTF-8, UTF-16 or Windows-1252, without its byte-order mark. Throws a `Fault`. */
 export function decodeFile(bytes: Uint8Array): Decoded {
   if (bytes.length > LIMITS.documentBytes) throw new Fault('limit', documentTooLarge());
-  const decoded = decode(bytes);
-  if (looksBinary(decoded.text)) throw new Fault('fault', notText());
-  return decoded;
+  const { text: padded, warning } = decode(bytes);
+  // A file from a tape is filled out to a whole block with zeros.
+  let end = padded.length;
+  while (end > 1 && padded[end - 1] === '\0') end--;
+  const text = padded.slice(0, end);
+  if (looksBinary(text)) throw new Fault('fault', notText());
+  return { text, warning };
 }
 
 export const decodeText = (bytes: Uint8Array): string => decodeFile(bytes).text;

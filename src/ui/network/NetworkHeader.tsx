@@ -4,6 +4,7 @@ import { useCamera } from './camera-store.ts';
 import { networkCommands } from './commands.ts';
 import { useOffsets } from './offsets-store.ts';
 import { usePicture } from './picture-store.ts';
+import { StatePicker } from './StatePicker.tsx';
 
 const MOST_LEVELS = 5;
 
@@ -37,6 +38,7 @@ export function NetworkHeader() {
         {!following && !blank && (
           <CommandButton command={networkCommands.followParse} showLabel className="" />
         )}
+        <StatePicker />
         <CommandButton command={networkCommands.zoomOut} disabled={blank} />
         <CommandButton command={networkCommands.zoomIn} disabled={blank} />
         <CommandButton command={networkCommands.fitNetwork} disabled={blank} />

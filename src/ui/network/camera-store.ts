@@ -5,6 +5,8 @@ export interface Camera {
   readonly fit: () => void;
   /** Brings a state into view, if it is out of it. */
   readonly show: (state: string) => void;
+  /** Goes to a state, at a size that can be read. */
+  readonly visit: (state: string) => void;
 }
 
 interface CameraState {

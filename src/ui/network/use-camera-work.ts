@@ -73,7 +73,11 @@ export function useCameraWork(figure: Figure, pane: Size): void {
       setFollowing(fitsLegibly(figure, pane));
       glide(viewOfAll(extentOf(figure), pane));
     };
-    useCamera.setState({ camera: { show, zoomBy, fit } });
+    const visit = (state: string) => {
+      setFollowing(false);
+      glide(followingView(figure, pane, state));
+    };
+    useCamera.setState({ camera: { show, visit, zoomBy, fit } });
 
     // An edit moves the view only if it has pushed a part of a small figure out of sight, or left nothing in it.
     const before = framed.current;

@@ -1,0 +1,23 @@
+import { MISSING_STATES, oldListing } from '../test/old-listing.ts';
+import { expect, test } from './fixtures.ts';
+
+test('an old listing in a code page is drawn whole, and any state can be brought up to read', async ({
+  page,
+}) => {
+  await page.goto('./');
+  const choosing = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: 'Open', exact: true }).click();
+  const buffer = Buffer.from(`; r\xe9vis\xe9\n${oldListing()}`, 'latin1');
+  await (await choosing).setFiles({ name: 'old.lsp', mimeType: 'text/plain', buffer });
+  await expect(page.getByText(/read as Windows-1252: line 1 has "révisé"/).first()).toBeVisible();
+
+  const network = page.getByRole('region', { name: 'Network' });
+  await expect(network.locator('[data-state]')).toHaveCount(70 + MISSING_STATES.length, { timeout: 20_000 });
+  await expect(network.locator('[data-arc]')).toHaveCount(220);
+
+  const lost = network.locator('[data-state="NP/LOST"]');
+  await expect(lost).not.toBeInViewport();
+  await network.getByRole('combobox', { name: 'Go to a state' }).selectOption({ label: 'NP/LOST (missing)' });
+  await expect(lost).toBeInViewport({ ratio: 1 });
+  await expect.poll(async () => (await lost.boundingBox())?.width).toBeGreaterThan(36);
+});
