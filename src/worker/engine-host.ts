@@ -9,6 +9,7 @@ import { readGrammar } from '../engine/notations/read-grammar.ts';
 import { startSearch } from '../engine/search/start-search.ts';
 import type { TextEdit } from '../engine/text/span.ts';
 import { Trace } from '../engine/trace/trace.ts';
+import { languageQueries } from './language-queries.ts';
 import { categoriesOf } from './dictionary-categories.ts';
 import { DictionaryIndex, type DictionaryPage } from './dictionary-index.ts';
 import { inSlices } from './in-slices.ts';
@@ -27,6 +28,7 @@ import { TraceWalker } from './trace-walker.ts';
 
 /** The engine as the page sees it. Each method returns at once; long work goes on in slices and sends events. */
 export class EngineHost {
+  readonly language = languageQueries();
   private readonly scheduler: Scheduler;
   private emit: (event: EngineEvent) => void = () => {};
   private grammar = readGrammar('');

@@ -1,8 +1,10 @@
 import { useEffect, useState } from 'react';
 import { CommandButton } from '../controls/CommandButton.tsx';
 import { useMediaQuery } from '../controls/useMediaQuery.ts';
+import { NotationChooser } from '../notation/NotationChooser.tsx';
 import { editorCommands } from './commands.ts';
 import { useEditor } from './editor-store.ts';
+import { EditorMenu } from './EditorMenu.tsx';
 import { PlainEditor } from './PlainEditor.tsx';
 import './EditorPane.css';
 
@@ -33,6 +35,7 @@ export function EditorPane() {
     <section className="editor-pane" aria-label="Grammar">
       <header className="editor-pane-header">
         <h2 className="pane-title">Grammar</h2>
+        <NotationChooser />
         {hasMonaco && <EditorTools />}
         {failed && <span className="hint">Plain text only: the full editor did not load.</span>}
       </header>
@@ -55,6 +58,7 @@ function EditorTools() {
         <CommandButton command={editorCommands.undoEdit} disabled={!canUndo} />
         <CommandButton command={editorCommands.redoEdit} disabled={!canRedo} />
         <CommandButton command={editorCommands.find} />
+        <EditorMenu />
       </div>
     </>
   );

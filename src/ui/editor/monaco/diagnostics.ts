@@ -5,7 +5,7 @@ import { bySeverity } from '../../problems/by-severity.ts';
 import { useAnalysis } from '../../stores/analysis.ts';
 import { currentOutline } from '../current-outline.ts';
 import { LANGUAGE } from './language.ts';
-import { type Binding, type Model, operationOf, rangeOf, spanOf } from './ranges.ts';
+import { type Binding, type Model, rangeOf, spanOf, workspaceEditOf } from './ranges.ts';
 
 const severities = {
   error: MarkerSeverity.Error,
@@ -62,13 +62,7 @@ export function registerQuickFixes(): void {
         .map(({ title, edits }) => ({
           title,
           kind: 'quickfix',
-          edit: {
-            edits: edits.map((edit) => ({
-              resource: model.uri,
-              versionId: model.getVersionId(),
-              textEdit: operationOf(model, edit),
-            })),
-          },
+          edit: workspaceEditOf(model, edits),
         }));
       return { actions, dispose() {} };
     },

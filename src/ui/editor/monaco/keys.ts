@@ -53,7 +53,7 @@ export const bindKeys: Binding = (editor) => {
       id: `atn.${KeyCode[key]}`,
       label,
       keybindings: [key],
-      keybindingContext: `editorTextFocus && !suggestWidgetVisible && ${when}`,
+      keybindingContext: `editorTextFocus && ${when}`,
       run() {
         const model = editor.getModel();
         if (!model) return;
@@ -65,8 +65,20 @@ export const bindKeys: Binding = (editor) => {
       },
     });
   const actions = [
-    bind(KeyCode.Enter, 'New line', '!codeActionMenuVisible', breakLine),
-    bind(KeyCode.Tab, 'Indent', '!editorTabMovesFocus && !inSnippetMode', indent),
+    bind(
+      KeyCode.Enter,
+      'New line',
+      '!codeActionMenuVisible && !(suggestWidgetVisible && suggestWidgetHasFocusedSuggestion)',
+      breakLine,
+    ),
+    bind(KeyCode.Tab, 'Indent', '!suggestWidgetVisible && !editorTabMovesFocus && !inSnippetMode', indent),
+    editor.addAction({
+      id: 'atn.takeSuggestion',
+      label: 'Take the first suggestion',
+      keybindings: [KeyCode.Tab],
+      keybindingContext: 'editorTextFocus && suggestWidgetVisible && !suggestWidgetHasFocusedSuggestion',
+      run: () => editor.trigger('keyboard', 'focusAndAcceptSuggestion', null),
+    }),
   ];
 
   editor.onKeyDown(({ keyCode }) => {

@@ -7,12 +7,14 @@ import { bindMarkers, registerQuickFixes } from './diagnostics.ts';
 import { bindKeys, freeStepperKeys } from './keys.ts';
 import { registerLanguage } from './language.ts';
 import { bindLitArcs } from './lit-arcs.ts';
+import { registerProviders } from './providers.ts';
 import { type Editor, rangeOf } from './ranges.ts';
 import './features.ts';
 import './decorations.css';
 
 registerLanguage();
 registerQuickFixes();
+registerProviders();
 freeStepperKeys();
 followTheme();
 // Monaco measures its font once, perhaps before the font has arrived.
@@ -29,8 +31,12 @@ const options: monaco.IStandaloneEditorConstructionOptions = {
   padding: { top: 8, bottom: 8 },
   glyphMargin: true,
   lineNumbersMinChars: 2,
-  lineDecorationsWidth: 6,
-  folding: false,
+  lineDecorationsWidth: 0,
+  wordBasedSuggestions: 'off',
+  // A list that opens by itself has nothing chosen, so that Enter still starts a new line.
+  suggest: { selectionMode: 'never', insertMode: 'replace', snippetsPreventQuickSuggestions: false },
+  quickSuggestions: { other: 'on', comments: 'off', strings: 'off' },
+
   minimap: { enabled: false },
   guides: { indentation: false },
   wordWrap: 'on',

@@ -19,3 +19,11 @@ export const operationOf = (model: Model, { span, text }: TextEdit) => ({
   range: rangeOf(model, span),
   text,
 });
+
+export const workspaceEditOf = (model: Model, edits: readonly TextEdit[]) => ({
+  edits: edits.map((edit) => ({
+    resource: model.uri,
+    versionId: model.getVersionId(),
+    textEdit: operationOf(model, edit),
+  })),
+});

@@ -1,0 +1,132 @@
+import type { Grammar } from '../grammar/grammar.ts';
+import { keyOfToken, type Token } from '../lisp/reading/token.ts';
+import { Tokenizer } from '../lisp/reading/tokenizer.ts';
+import type { Span } from '../text/span.ts';
+
+/** What belongs at a place. An `action` is Lisp, or the end of an arc. Nothing is known of `data`. */
+export type Slot =
+  | 'top'
+  | 'arc'
+  | 'clause'
+  | 'command'
+  | 'action'
+  | 'lisp'
+  | 'state'
+  | 'register'
+  | 'category'
+  | 'feature'
+  | 'word'
+  | 'data';
+
+export interface Place {
+  /** At the head of a list, the slot of that list. */
+  readonly slot: Slot;
+  readonly isHead: boolean;
+  /** The word being typed, which may be empty. */
+  readonly word: Span;
+}
+
+interface OpenList {
+  readonly slot: Slot;
+  /** The key of each item so far; undefined for one that is no symbol. */
+  readonly keys: (string | undefined)[];
+}
+
+/** By head: the slots of the arguments. The last serves for all later ones. */
+type Shapes = ReadonlyMap<string, readonly Slot[]>;
+
+const shapes = (...rows: [heads: string, ...slots: Slot[]][]): Shapes =>
+  new Map(rows.flatMap(([heads, ...slots]) => heads.split(' ').map((head) => [head, slots])));
+
+const TOP = shapes(
+  ['DEFNODE', 'data', 'arc'],
+  ['DEFUN', 'data', 'data', 'lisp'],
+  ['WITH-PARSES', 'state', 'word', 'data'],
+  ['DEFVAR DEFPARAMETER DEFCONSTANT', 'data', 'lisp'],
+  ['EXAMPLE NOTATION MORPHOLOGY GRAMMAR LEXICON', 'data'],
+);
+const ON_LISP_ARCS = shapes(
+  ['CAT', 'category', 'state', 'command'],
+  ['DOWN', 'state', 'state', 'command'],
+  ['JUMP', 'state', 'command'],
+  ['UP', 'lisp'],
+  ['IF WHEN UNLESS', 'lisp', 'arc'],
+  ['COND', 'clause'],
+);
+const WOODS_ARCS = shapes(
+  ['CAT', 'category', 'lisp', 'action'],
+  ['WRD MEM', 'word', 'lisp', 'action'],
+  ['TST VIR VIRT', 'data', 'lisp', 'action'],
+  ['PUSH', 'state', 'lisp', 'action'],
+  ['EVPUSH', 'lisp', 'lisp', 'action'],
+  ['JUMP', 'state', 'lisp'],
+  ['POP', 'lisp'],
+  ['FEATURES', 'feature'],
+);
+const CALLS = shapes(
+  ['SETR PUSHR SENDR LIFTR ADDL ADDR GETR NULLR', 'register', 'lisp'],
+  ['SETRQ SENDRQ', 'register', 'data'],
+  ['TO TO* JUMP HOP', 'state', 'data'],
+  ['SCOPE', 'state', 'lisp'],
+  ['GETF GETM', 'feature', 'lisp'],
+  ['CAT', 'category'],
+  ['WRD', 'word'],
+  ['BUILDQ LAMBDA', 'data', 'lisp'],
+  ['QUOTE', 'data'],
+);
+
+/** Lists in these slots hold more of the same. */
+const NAME_SLOTS = new Set<Slot>(['state', 'register', 'category', 'feature', 'word', 'data']);
+
+function nextSlot({ options }: Grammar, list: OpenList | undefined): Slot {
+  if (!list) return 'top';
+  const { slot, keys } = list;
+  const head = keys[0] ?? '';
+  const from = (table: Shapes) => table.get(head)?.slice(0, keys.length).at(-1);
+  if (head === 'CTGY') return 'category';
+  if (slot === 'clause') return keys.length === 0 ? 'lisp' : 'arc';
+  if (NAME_SLOTS.has(slot) || keys.length === 0) return slot;
+  if (slot === 'arc') return from(options.name === 'on-lisp' ? ON_LISP_ARCS : WOODS_ARCS) ?? 'arc';
+  if (slot !== 'top') return from(CALLS) ?? 'lisp';
+  if (head === 'START' && keys.length === 1) return 'state';
+  if (head === 'EXAMPLE' && keys.at(-1) === ':START') return 'state';
+  // A state, unless it is a wrapper of states.
+  return from(TOP) ?? (/^$|^(DEFINE\*|DEFGRAMMAR|SETQ|\^\^)$/.test(head) ? 'top' : 'arc');
+}
+
+function afterPrefix(slot: Slot, prefix: Token['kind'] | undefined): Slot {
+  if (prefix === 'comma' || prefix?.startsWith('UNQUOTE')) return 'lisp';
+  const quotes = prefix === 'QUOTE' || prefix === 'QUASIQUOTE';
+  return quotes && (slot === 'lisp' || slot === 'action') ? 'data' : slot;
+}
+
+const WORD_CHARACTER = /[^\s()";'`,]/;
+
+/** Only the text before the cursor decides, so a half-typed form is no obstacle. */
+export function placeAt(grammar: Grammar, offset: number): Place {
+  const { text } = grammar;
+  let [start, end] = [offset, offset];
+  while (WORD_CHARACTER.test(text.charAt(start - 1))) start--;
+  while (WORD_CHARACTER.test(text.charAt(end))) end++;
+  const word = { start, end };
+
+  // A stand-in for the word is a token of its own, unless it is in a comment or a string.
+  const { tokens } = new Tokenizer(`${text.slice(0, start)}x`);
+  if (tokens.pop()?.start !== start) return { slot: 'data', isHead: false, word };
+
+  const lists: OpenList[] = [];
+  let prefix: Token['kind'] | undefined;
+  for (const token of tokens) {
+    if (token.kind === 'open') {
+      if (!grammar.balanced && text[token.start - 1] === '\n') lists.length = 0;
+      const slot = afterPrefix(nextSlot(grammar, lists.at(-1)), prefix);
+      lists.at(-1)?.keys.push(undefined);
+      lists.push({ slot, keys: [] });
+    } else if (token.kind === 'close') lists.pop();
+    else if (token.kind === 'atom') lists.at(-1)?.keys.push(keyOfToken(token));
+    prefix = token.kind;
+  }
+  const list = lists.at(-1);
+  const isHead = list?.keys.length === 0 || prefix === 'FUNCTION';
+  return { slot: afterPrefix(nextSlot(grammar, list), prefix), isHead, word };
+}

@@ -1,0 +1,53 @@
+import { Ellipsis } from 'lucide-react';
+import { DropdownMenu as Menu } from 'radix-ui';
+import { useRef } from 'react';
+import type { Command } from '../commands/command.ts';
+import { keyCaps } from '../commands/keys.ts';
+import { editorCommands as commands } from './commands.ts';
+import '../documents/DocumentMenu.css';
+
+const groups: readonly (readonly Command[])[] = [
+  [commands.complete, commands.explain, commands.renameName, commands.quickFix, commands.format],
+  [commands.outline, commands.definition, commands.references, commands.nextProblem],
+  [commands.foldAll, commands.unfoldAll],
+];
+
+export function EditorMenu() {
+  // A command runs once the menu has closed, so that the editor keeps the focus.
+  const chosen = useRef<Command | null>(null);
+  const runChosen = (event: Event) => {
+    if (!chosen.current) return;
+    event.preventDefault();
+    chosen.current.run();
+    chosen.current = null;
+  };
+  return (
+    <Menu.Root modal={false}>
+      <Menu.Trigger className="button icon quiet" aria-label="Editing commands" title="Editing commands">
+        <Ellipsis aria-hidden />
+      </Menu.Trigger>
+      <Menu.Content
+        className="document-menu editor-pane-menu"
+        align="end"
+        sideOffset={6}
+        collisionPadding={8}
+        onCloseAutoFocus={runChosen}
+      >
+        {groups.map((group, i) => (
+          <Menu.Group key={group[0]?.label} className={i > 0 ? 'document-menu-group' : undefined}>
+            {group.map((command) => (
+              <Menu.Item
+                key={command.label}
+                className="document-menu-item"
+                onSelect={() => (chosen.current = command)}
+              >
+                {command.label}
+                <span className="hint">{keyCaps(command.keys?.[0] ?? '').join('+')}</span>
+              </Menu.Item>
+            ))}
+          </Menu.Group>
+        ))}
+      </Menu.Content>
+    </Menu.Root>
+  );
+}

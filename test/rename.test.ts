@@ -1,0 +1,51 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { loadGrammar } from '../src/engine/index.ts';
+import { completionsAt } from '../src/engine/language/completion.ts';
+import { helpAt } from '../src/engine/language/hover.ts';
+import { readSource, type Source } from '../src/engine/language/names.ts';
+import { rename, renameTarget } from '../src/engine/language/rename.ts';
+import { applyEdits } from '../src/engine/text/span.ts';
+
+const files = ['test/cases', 'public/grammars'].flatMap((folder) =>
+  readdirSync(folder)
+    .filter((name) => name.endsWith('.atn'))
+    .map((name) => `${folder}/${name}`),
+);
+
+function parsesOf({ grammar: { text, examples } }: Source): string[][] {
+  const grammar = loadGrammar(text);
+  return examples
+    .filter(({ strategy }) => strategy === null)
+    .map(({ sentence, start }) => Array.from(grammar.parse(sentence, start ? { start } : {}), String));
+}
+
+test.each(files)('renaming leaves the parses of %s as they were', (file) => {
+  const source = readSource(readFileSync(file, 'utf8'));
+  const before = parsesOf(source);
+  const places = source.occurrences
+    .map(({ span }) => span.start)
+    .filter((offset) => !('refusal' in renameTarget(source, offset)));
+  fc.assert(
+    fc.property(fc.constantFrom(...places), fc.stringMatching(/^zz[a-z/-]{0,4}$/), (offset, name) => {
+      const result = rename(source, offset, name);
+      if ('refusal' in result) throw new Error(result.refusal);
+      expect(parsesOf(readSource(applyEdits(source.grammar.text, result.edits)))).toEqual(before);
+    }),
+    { seed: 1970, numRuns: 12 },
+  );
+});
+
+test('text cut off anywhere still gets completions for the word at the cursor', () => {
+  const texts = files.map((file) => readFileSync(file, 'utf8'));
+  fc.assert(
+    fc.property(fc.constantFrom(...texts), fc.nat(), (text, n) => {
+      const offset = n % text.length;
+      const source = readSource(text.slice(0, offset));
+      expect(completionsAt(source, offset).span.end).toBe(offset);
+      expect(helpAt(source, offset)?.text).not.toBe('');
+    }),
+    { seed: 1970, numRuns: 60 },
+  );
+});
