@@ -1,22 +1,18 @@
 import { shownName, type Grammar } from '../grammar/grammar.ts';
 import type { Sentence } from '../grammar/sentence.ts';
-import { printBrief } from '../lisp/printer.ts';
-import {
-  bindingOf,
-  currentBindings,
-  type Binding,
-  type Configuration,
-  type Level,
-} from '../search/configuration.ts';
+import type { Configuration } from '../search/configuration.ts';
 import type { Choice } from '../search/walk.ts';
+import { describeFailedTest } from './failed-test.ts';
+import { describeHoldList } from './hold-list.ts';
+import { describeLevels } from './levels.ts';
 import { narrate } from './narration.ts';
-import type { Step } from './step.ts';
-import type { AlternativeView, LevelView, RegisterView, StepView } from './step-view.ts';
+import { describeSense, sensesFor } from './senses.ts';
+import { printLong, type Step } from './step.ts';
+import type { AlternativeView, StepView } from './step-view.ts';
 
-const MOST_LEVELS = 24;
 const MOST_ALTERNATIVES = 24;
 const MOST_UNWOUND = 20;
-const VALUE_LENGTH = 600;
+const TEST_LENGTH = 300;
 const OUTPUT_LENGTH = 4_000;
 
 export function describeStep(
@@ -27,7 +23,7 @@ export function describeStep(
 ): StepView {
   const { index, kind, arc, error } = step;
   const [before, after] = [step.before.configuration, step.after.configuration];
-  const alternatives = alternativesOf(grammar, step);
+  const alternatives = alternativesOf(grammar, sentence, step);
   return {
     index,
     kind,
@@ -37,8 +33,12 @@ export function describeStep(
     position: after.position,
     previousPosition: before.position,
     narration: narrate(grammar, sentence, step, parsesFound),
-    levels: levelsOf(grammar, step),
+    levels: describeLevels(grammar, step),
     depth: after.level.depth + 1,
+    sense: describeSense(grammar, sentence, step),
+    failedTest: describeFailedTest(grammar, sentence, step, TEST_LENGTH),
+    held: describeHoldList(grammar, step),
+    star: grammar.options.lastingStar ? lastingStar(grammar, sentence, after) : null,
     alternatives: alternatives.slice(0, MOST_ALTERNATIVES),
     moreAlternatives: alternatives.length > MOST_ALTERNATIVES,
     path:
@@ -52,10 +52,7 @@ export function describeStep(
           ],
     unwound: kind === 'backtrack' ? arcsBack(before, after, MOST_UNWOUND) : [],
     parsesFound,
-    value:
-      kind === 'pop' || kind === 'parse'
-        ? printBrief(step.value, grammar.options.upperCase, VALUE_LENGTH)
-        : null,
+    value: kind === 'pop' || kind === 'parse' ? printLong(grammar, step.value) : null,
     output: step.after.output.slice(-OUTPUT_LENGTH),
     error,
   };
@@ -71,69 +68,29 @@ function arcsBack(from: Configuration, until: Configuration | null, most: number
   return arcs;
 }
 
-/** The registers that `level` has in a configuration; undefined if it is not on that stack. */
-function registersOn(level: Level, configuration: Configuration): Binding | null | undefined {
-  if (configuration.level === level) return configuration.registers;
-  let below = configuration.level;
-  while (below.parent && below.depth > level.depth + 1) below = below.parent;
-  return below.parent === level ? below.parentRegisters : undefined;
+function lastingStar(grammar: Grammar, sentence: Sentence, at: Configuration): StepView['star'] {
+  const { star = sentence.words[at.position]?.value ?? null } = at.carry;
+  return { value: printLong(grammar, star), fromInput: at.carry.star === undefined };
 }
 
-function levelsOf(grammar: Grammar, step: Step): LevelView[] {
-  const { options } = grammar;
-  const [before, after] = [step.before.configuration, step.after.configuration];
-  const print = (binding: Binding) => printBrief(binding.value, options.upperCase, VALUE_LENGTH);
-
-  const describe = (binding: Binding, earlier: Binding | null | undefined): RegisterView => {
-    const shown = { name: shownName(options, binding.register.name), value: print(binding) };
-    const old = bindingOf(earlier ?? null, binding.register);
-    // A level that a backtrack brings back had no other values to be restored from.
-    if (old === binding || (earlier === undefined && step.kind === 'backtrack'))
-      return { ...shown, change: null, previous: null };
-    return {
-      ...shown,
-      change: step.kind === 'backtrack' ? 'restored' : old ? 'changed' : 'new',
-      previous: old && print(old),
-    };
-  };
-
-  const views: LevelView[] = [];
-  let below: Level | null = null;
-  for (
-    let level: Level | null = after.level;
-    level && views.length < MOST_LEVELS;
-    below = level, level = level.parent
-  ) {
-    const earlier = registersOn(level, before);
-    views.push({
-      network: shownName(options, level.entry.name),
-      from: level.from,
-      state: below ? below.arc!.from.id : after.state.id,
-      waitingOn: below ? below.arc!.id : null,
-      registers: currentBindings(below ? below.parentRegisters : after.registers).map((binding) =>
-        describe(binding, earlier),
-      ),
-    });
-  }
-  return views;
-}
-
-function alternativesOf(grammar: Grammar, step: Step): AlternativeView[] {
+function alternativesOf(grammar: Grammar, sentence: Sentence, step: Step): AlternativeView[] {
   const views: AlternativeView[] = [];
-  const first = step.kind === 'error' ? null : step.after;
+  const isOver = step.kind === 'error' || (!step.backsUp && (step.kind === 'parse' || step.kind === 'end'));
   for (
-    let choice: Choice | null = first;
+    let choice: Choice | null = isOver ? null : step.after;
     choice && views.length <= MOST_ALTERNATIVES;
     choice = choice.below
   ) {
-    const { state, position } = choice.configuration;
+    const { state } = choice.configuration;
+    // A search that never backs up will try them wherever the scanner has got to.
+    const at = step.backsUp ? choice.configuration : step.after.configuration;
+    const stateName = shownName(grammar.options, state.name);
     for (const arc of state.arcs.slice(choice.arcIndex)) {
-      views.push({
-        arc: arc.id,
-        label: arc.label,
-        stateName: shownName(grammar.options, state.name),
-        position,
-      });
+      const view = { arc: arc.id, label: arc.label, stateName, position: at.position, sense: null };
+      const count = sensesFor(grammar, sentence, at, arc).length;
+      const tried = arc === state.arcs[choice.arcIndex] ? choice.senseIndex : 0;
+      if (count < 2) views.push(view);
+      else for (let sense = tried + 1; sense <= count; sense++) views.push({ ...view, sense });
     }
   }
   return views;

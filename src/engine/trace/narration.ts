@@ -1,11 +1,14 @@
-import { showExpression, shownName, type Arc, type Expression, type Grammar } from '../grammar/grammar.ts';
+import { shownName, type Arc, type Grammar } from '../grammar/grammar.ts';
 import { spellingOf } from '../grammar/lexicon.ts';
 import type { Sentence } from '../grammar/sentence.ts';
-import { printBrief } from '../lisp/printer.ts';
-import { keyOf, type Value } from '../lisp/values.ts';
-import { valueOf, type Binding } from '../search/configuration.ts';
+import type { Value } from '../lisp/values.ts';
+import { currentBindings, type Binding } from '../search/configuration.ts';
 import { counted, listed, quoted, sentenceCase } from '../text/phrases.ts';
-import type { Step } from './step.ts';
+import { describeFailedTest } from './failed-test.ts';
+import { holdChanges } from './hold-list.ts';
+import { originOf } from './levels.ts';
+import { describeSense, wordFacing } from './senses.ts';
+import { printShort, type Step } from './step.ts';
 
 /** One plain sentence that says what a step did, and why. */
 export function narrate(grammar: Grammar, sentence: Sentence, step: Step, parsesFound: number): string {
@@ -36,7 +39,7 @@ class Narrator {
       case 'take':
         return this.taking();
       case 'push':
-        return `${this.because()}${this.name(before.state)} waits while the parser goes down to look for ${withArticle(this.name(after.state))} ${this.place(after.position)}${this.clause('sending', after.registers, null)}.`;
+        return `${this.because()}${this.name(before.state)} waits while the parser goes down to look for ${withArticle(this.name(after.state))} ${this.place(after.position)}${this.descent()}.`;
       case 'pop':
         return this.returning();
       case 'parse':
@@ -44,8 +47,13 @@ class Narrator {
       case 'fail':
         return `${sentenceCase(this.reason())}, so the arc ${arc.label} from ${this.name(before.state)} fails.`;
       case 'backtrack':
-        return this.backingUp();
+        return step.backsUp ? this.backingUp() : this.failingLevel();
       case 'end':
+        if (!step.backsUp) {
+          return parsesFound > 0
+            ? 'This search never backs up to look for another parse, so it ends with 1 parse.'
+            : `${this.name(before.state)} has no arc left to try and this search never backs up, so it ends with no parse.`;
+        }
         return `No choice is left to go back to, so the search ends with ${parsesFound > 0 ? counted(parsesFound, 'parse') : 'no parse'}.`;
       case 'error':
         return `The search stops: ${step.error!.message}`;
@@ -76,20 +84,17 @@ class Narrator {
         return `${this.word(before.position)} is ${categories.length > 0 ? `${listed(categories, 'or')}, not ${wanted}` : word!.known ? `not ${wanted}` : 'not in the dictionary'}`;
       }
       case 'word':
-        return `${this.word(before.position)} is not ${wanted}`;
+        return `${this.subject()} is not ${wanted}`;
       case 'guard':
-      case 'test': {
-        const test = step.refusal === 'guard' ? arc.guard! : arc.test!;
-        return `the test ${showExpression(this.grammar.text, test, 70)} is false${this.valuesSeen(test)}`;
-      }
+      case 'test':
+      case 'aborted':
+        return this.failedTest();
       case 'nothing-held':
-        return `no ${arc.heldType} is on the hold list`;
+        return `no ${arc.heldType} is on the hold list${arc.heldHereOnly ? ' from this level' : ''}`;
       case 'still-held':
         return `${before.carry.held ? this.print(before.carry.held.value) : 'an item'} is still on the hold list`;
       case 'input-left':
         return `this is the top level and ${this.words(before.position, this.sentence.words.length)} is left over`;
-      case 'aborted':
-        return 'an action gives up';
       case 'nil-value':
         return 'the value to return is NIL';
     }
@@ -113,12 +118,12 @@ class Narrator {
     const word = this.word(before.position);
     const consumed = after.position > before.position;
     const goes = before.state === after.state ? 'stays there' : `moves to ${to}`;
-    const sets = this.clause('setting', after.registers, before.registers);
-    const takes = `${from} ${consumed ? 'takes it' : 'leaves it in place'} and ${goes}${sets}.`;
+    const sets = this.effects(this.bound(after.registers, before.registers));
+    const takes = `${from} ${consumed || before.carry.star !== undefined ? 'takes it' : 'leaves it in place'} and ${goes}${sets}.`;
     const passes = arc.test || arc.guard ? ' and passes the test' : '';
     if (arc.type === 'cat')
-      return `${word} is ${withArticle(this.name(arc.category!))}${passes}, so ${takes}`;
-    if (arc.type === 'word') return `${word} is a word that the arc lists${passes}, so ${takes}`;
+      return `${this.subject()} is ${withArticle(this.name(arc.category!))}${this.senseNote()}${passes}, so ${takes}`;
+    if (arc.type === 'word') return `${this.subject()} is a word that the arc lists${passes}, so ${takes}`;
     if (arc.type === 'virtual')
       return `${this.because()}${from} takes ${this.print(this.step.star)} off the hold list and ${goes}${sets}.`;
     return `${this.because()}${from} ${consumed ? `takes ${word} and ${goes}` : `jumps to ${to} without taking a word`}${sets}.`;
@@ -131,40 +136,123 @@ class Narrator {
       level.from < before.position
         ? `has found ${this.words(level.from, before.position)}`
         : 'has taken no word';
-    const sets = this.clause('setting', after.registers, level.parentRegisters);
-    return `${this.name(level.entry)} ${found} and pops, so ${this.name(level.arc!.from)} gets its value and moves on to ${this.name(after.state)}${sets}.`;
+    const lifted = currentBindings(this.step.lifted);
+    const lifts = lifted.length > 0 ? `, lifting ${this.names(lifted)}` : '';
+    // What is lifted is bound first, and the push's own actions follow.
+    const sets = this.effects(this.bound(after.registers, level.parentRegisters).slice(lifted.length));
+    const skips = after.position > before.position ? ` past ${this.word(before.position)}` : '';
+    return `${this.name(level.entry)} ${found} and pops${lifts}, so ${this.name(level.arc!.from)} gets its value and moves on${skips} to ${this.name(after.state)}${sets}.`;
   }
 
   private backingUp(): string {
     const { before, after } = this;
     const given =
       after.position < before.position ? `, giving back ${this.words(after.position, before.position)},` : '';
-    const next = after.state.arcs[this.step.after.arcIndex];
-    const trying = next ? ` to try ${next.label}${this.step.after.senseIndex > 0 ? ' another way' : ''}` : '';
-    return `${this.name(before.state)} has no arc left to try, so the parser backs up to ${this.name(after.state)}${given}${trying}.`;
+    return `${this.name(before.state)} has no arc left to try, so the parser backs up to ${this.name(after.state)}${given}${this.nextTry()}.`;
+  }
+
+  private failingLevel(): string {
+    const { level, position, state } = this.before;
+    const kept = level.from < position ? `, without getting ${this.words(level.from, position)} back` : '';
+    const trying = this.nextTry();
+    return `${this.name(state)} has no arc left to try, so the push fails and ${this.name(this.after.state)} ${trying ? `goes on${trying}` : 'takes over again'}${kept}.`;
+  }
+
+  private nextTry(): string {
+    const { arcIndex, senseIndex } = this.step.after;
+    const next = this.after.state.arcs[arcIndex];
+    if (!next) return '';
+    const way = next.type === 'cat' ? `sense ${senseIndex + 1}` : 'another held item';
+    return ` to try ${next.label}${senseIndex > 0 ? ` with ${way}` : ''}`;
+  }
+
+  /** What an arc has to match: the current word, or what a lasting `*` holds in its place. */
+  private subject(): string {
+    const { star } = this.before.carry;
+    return star === undefined ? this.word(this.before.position) : `${quoted(this.print(star))}, kept in *,`;
+  }
+
+  /** Which sense was taken and its root, where the word alone does not tell. */
+  private senseNote(): string {
+    const { grammar, sentence, step } = this;
+    const sense = describeSense(grammar, sentence, step);
+    if (!sense) return '';
+    const isRoot = sense.root === this.print(wordFacing(grammar, sentence, this.before)!.value);
+    const notes = [
+      ...(sense.count > 1 ? [`sense ${sense.number} of ${sense.count}`] : []),
+      ...(isRoot ? [] : [`root ${sense.root}`]),
+    ];
+    return notes.length > 0 ? ` (${notes.join(', ')})` : '';
   }
 
   private because(): string {
     return this.arc.test || this.arc.guard ? 'The test holds, so ' : '';
   }
 
-  /** ", setting A and B", for the registers that `now` has bound since `earlier`. */
-  private clause(verb: string, now: Binding | null, earlier: Binding | null): string {
-    const bound: Binding[] = [];
-    for (let binding = now; binding && binding !== earlier; binding = binding.next) bound.unshift(binding);
-    const names = [...new Set(bound.map((binding) => this.name(binding.register)))];
-    return names.length > 0 ? `, ${verb} ${listed(names, 'and', 6)}` : '';
+  private descent(): string {
+    const { step, before, after } = this;
+    const registers = currentBindings(after.registers);
+    const sent = registers.filter((binding) => originOf(step, binding) === 'sent');
+    const left = registers.filter((binding) => !sent.includes(binding));
+    const effects = this.effects(this.bound(after.level.parentRegisters, before.registers), sent);
+    return left.length > 0 ? `${effects}, with ${this.names(left)} left over from the last push` : effects;
   }
 
-  private valuesSeen(test: Expression): string {
-    const { registers } = this.grammar;
-    const read = new Set(
-      test.facts.filter((fact) => fact.kind === 'reads').map((fact) => registers.get(keyOf(fact.name))!),
-    );
-    const values = [...read]
+  /** ", setting A and B, and holding C": all that an arc did on its way. */
+  private effects(set: readonly Binding[], sent: readonly Binding[] = []): string {
+    const { step, before, after } = this;
+    const { added, gone } = holdChanges(step);
+    const values = (items: readonly { value: Value }[]) =>
+      listed(
+        items.map(({ value }) => this.print(value)),
+        'and',
+        3,
+      );
+    const since = (list: 'sent' | 'lifted', above: Binding | null) =>
+      this.names(this.bound(after.carry[list], step.kind === 'pop' ? above : before.carry[list]));
+    const keepsStar = after.carry.star !== undefined && step.kind !== 'push';
+    const parts = [
+      ['setting', this.names(set), ''],
+      ['sending', this.names(sent), ' down'],
+      ['holding', values(added), ''],
+      ['dropping', step.kind === 'pop' ? values(gone) : '', ' from the hold list'],
+      ['putting', since('sent', null), ' aside for the next push'],
+      ['marking', since('lifted', before.level.parentLifted), ' to be lifted'],
+      ['keeping', keepsStar ? this.print(after.carry.star ?? null) : '', ' in *'],
+    ].flatMap(([verb, object, rest]) => (object ? [`${verb} ${object}${rest}`] : []));
+    return parts.map((part, i) => `, ${i > 0 && i === parts.length - 1 ? 'and ' : ''}${part}`).join('');
+  }
+
+  /** What `now` has bound since `earlier`, the oldest first. */
+  private bound(now: Binding | null, earlier: Binding | null): Binding[] {
+    const bound: Binding[] = [];
+    for (let binding = now; binding && binding !== earlier; binding = binding.next) bound.push(binding);
+    return bound.toReversed();
+  }
+
+  private names(bindings: readonly Binding[]): string {
+    return listed([...new Set(bindings.map((binding) => this.name(binding.register)))], 'and', 6);
+  }
+
+  private failedTest(): string {
+    const { grammar, sentence, step } = this;
+    const test = describeFailedTest(grammar, sentence, step, 70);
+    if (!test) return 'an action gives up';
+    const values = test.seen
       .slice(0, 4)
-      .map((register) => `${this.name(register)} = ${this.print(valueOf(this.before.registers, register))}`);
-    return values.length > 0 ? ` with ${listed(values, 'and')}` : '';
+      .map(({ name, value, word }) => `${name} = ${value}${word === null ? '' : ` on ${quoted(word)}`}`);
+    const seen = values.length > 0 ? ` with ${listed(values, 'and')}` : '';
+    const sense = describeSense(grammar, sentence, step);
+    const { arc } = step.culprit!;
+    const setting =
+      arc !== step.arc
+        ? `back on ${arc.label} from ${this.name(arc.from)}, `
+        : sense && sense.count > 1
+          ? `in sense ${sense.number} of ${sense.count}, `
+          : '';
+    return test.kind === 'abort'
+      ? `${setting}the action ${test.source} gives up${seen}`
+      : `${setting}the ${test.kind === 'verify' ? 'VERIFY of' : 'test'} ${test.source} is false${seen}`;
   }
 
   private name({ name }: { name: string }): string {
@@ -172,7 +260,7 @@ class Narrator {
   }
 
   private print(value: Value): string {
-    return printBrief(value, this.grammar.options.upperCase, 40);
+    return printShort(this.grammar, value);
   }
 
   private word(position: number): string {

@@ -28,6 +28,13 @@ export interface StepView {
   /** The current level first. Only the nearest are listed; `depth` counts them all. */
   readonly levels: readonly LevelView[];
   readonly depth: number;
+  /** The sense that a category arc tried, in a notation whose words have senses. */
+  readonly sense: SenseView | null;
+  readonly failedTest: FailedTestView | null;
+  /** What this step took off the hold list, then the list, newest first. Only the nearest are listed. */
+  readonly held: readonly HeldView[];
+  /** What `*` holds, in a notation where it lasts from arc to arc, and whether that is the current word. */
+  readonly star: { readonly value: string; readonly fromInput: boolean } | null;
   /** In the order in which they will be tried. Only the nearest are listed. */
   readonly alternatives: readonly AlternativeView[];
   readonly moreAlternatives: boolean;
@@ -54,11 +61,19 @@ export interface LevelView {
   readonly waitingOn: string | null;
   /** In the order in which they were first set. */
   readonly registers: readonly RegisterView[];
+  /** What waits for this level's next push, and for its pop. */
+  readonly toSend: readonly NamedValue[];
+  readonly toLift: readonly NamedValue[];
 }
 
-export interface RegisterView {
+export interface NamedValue {
   readonly name: string;
   readonly value: string;
+}
+
+export interface RegisterView extends NamedValue {
+  /** It was sent down, has just been lifted up, or is left over from the last push to this depth. */
+  readonly origin: 'sent' | 'lifted' | 'left-over' | null;
   /** What this step did to it. `restored` is by a backtrack. */
   readonly change: 'new' | 'changed' | 'restored' | null;
   readonly previous: string | null;
@@ -69,4 +84,38 @@ export interface AlternativeView {
   readonly label: string;
   readonly stateName: string;
   readonly position: number;
+  /** Which sense, from 1, where the word has several in the arc's category. */
+  readonly sense: number | null;
+}
+
+export interface SenseView {
+  readonly word: string;
+  readonly category: string;
+  /** From 1, among the word's senses in this category. */
+  readonly number: number;
+  readonly count: number;
+  readonly root: string;
+  readonly features: readonly NamedValue[];
+}
+
+export interface FailedTestView {
+  /** The arc's own test, the test of a VERIFY, or an action that reached ABORT. */
+  readonly kind: 'test' | 'verify' | 'abort';
+  readonly source: string;
+  readonly seen: readonly SeenValue[];
+}
+
+export interface SeenValue extends NamedValue {
+  /** The word whose feature it is; null for a register. */
+  readonly word: string | null;
+}
+
+export interface HeldView {
+  readonly type: string;
+  readonly value: string;
+  /** The level that held it. The top has depth 0. */
+  readonly network: string;
+  readonly depth: number;
+  /** What this step did to it. `restored` and `undone` are by a backtrack. */
+  readonly change: 'added' | 'restored' | 'taken' | 'dropped' | 'undone' | null;
 }

@@ -1,13 +1,16 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
-import type { Arc } from '../grammar/grammar.ts';
+import type { Arc, Grammar } from '../grammar/grammar.ts';
 import type { Sense } from '../grammar/lexicon.ts';
+import { printBrief } from '../lisp/printer.ts';
 import type { Value } from '../lisp/values.ts';
 import type { Refusal } from '../search/machine.ts';
+import { NoBackup } from '../search/no-backup.ts';
 import type { Checkpoint, Walk } from '../search/walk.ts';
 import type { StepKind } from './step-view.ts';
+import { watchArc, type Inside } from './watch-arc.ts';
 
 /** One step of a search, with the walk as it was on either side. */
-export interface Step {
+export interface Step extends Inside {
   readonly index: number;
   readonly kind: StepKind;
   readonly before: Checkpoint;
@@ -21,7 +24,17 @@ export interface Step {
   /** What a `pop` or `parse` returned. */
   readonly value: Value;
   readonly error: Diagnostic | null;
+  /** False for a search in which the first arc that applies is final. */
+  readonly backsUp: boolean;
 }
+
+/** A value as it fits in a sentence, and as it fits in the inspector. */
+export const printShort = (grammar: Grammar, value: Value): string =>
+  printBrief(value, grammar.options.upperCase, 40);
+export const printLong = (grammar: Grammar, value: Value): string =>
+  printBrief(value, grammar.options.upperCase, 600);
+
+const FAILED_BY_A_FORM = new Set<Refusal | null>(['guard', 'test', 'aborted']);
 
 /** Takes step `index` of a walk that stands just before it. `error` is what that step is known to end in. */
 export function takeStep(walk: Walk, index: number, error: Diagnostic | null): Step {
@@ -36,7 +49,7 @@ export function takeStep(walk: Walk, index: number, error: Diagnostic | null): S
     kind = 'error';
   }
   const triedArc = kind !== 'start' && kind !== 'backtrack' && kind !== 'end';
-  return {
+  const step: Step = {
     index,
     kind,
     before,
@@ -47,5 +60,13 @@ export function takeStep(walk: Walk, index: number, error: Diagnostic | null): S
     star: machine.star,
     value: kind === 'pop' || kind === 'parse' ? machine.popped : null,
     error,
+    backsUp: !(walk instanceof NoBackup),
+    culprit: null,
+    lifted: null,
   };
+  if (kind !== 'pop' && !FAILED_BY_A_FORM.has(step.refusal)) return step;
+  walk.restore(before);
+  const inside = watchArc(machine, before.configuration, step.arc!, before.senseIndex);
+  walk.restore(step.after);
+  return { ...step, ...inside };
 }

@@ -54,3 +54,93 @@ test('ends in an error step that can be revisited', () => {
   expect(viewsOf(trace).map(({ kind }) => kind)).toEqual(['start', 'error']);
   expect(trace.view(1).error.code).toBe('endless-cycle');
 });
+
+const told = (views) => views.map(({ narration }) => narration);
+
+test('tells senses apart, and gives the values that a failed test saw', () => {
+  const views = viewsOf(
+    traceOf(
+      `(S/ (JUMP S/1 T (SETRQ num pl)))
+       (S/1 (CAT N (EQ num (GETF num)) (SETR n *) (TO S/2)))
+       (S/2 (POP n (GETF count n)))
+       (deer (cat N) (features (num sg))) (deer (cat N) (features (num pl)) (uninflected . stag))`,
+      'deer',
+    ),
+  );
+  expect(views[1].alternatives.map(({ sense }) => sense)).toEqual([1, 2]);
+  expect(views[2].alternatives.map(({ sense }) => sense)).toEqual([2]);
+  expect(views[3].sense).toMatchObject({ number: 2, count: 2, features: [{ name: 'num', value: 'pl' }] });
+  expect(told(views).slice(2, 5)).toEqual([
+    'In sense 1 of 2, the test (EQ num (GETF num)) is false with num = pl and num = sg on "deer", so the arc CAT N from S/1 fails.',
+    '"deer" is an N (sense 2 of 2, root stag) and passes the test, so S/1 takes it and moves to S/2, setting n.',
+    'The test (GETF count n) is false with n = stag and count = NIL on "stag", so the arc POP from S/2 fails.',
+  ]);
+});
+
+test('follows what is sent, lifted and held', () => {
+  const views = viewsOf(
+    traceOf(
+      `(S/ (WRD a T (SENDRQ gift 1) (HOLD '(NP a)) (TO S/1)))
+       (S/1 (PUSH X T (SETR got *) (TO S/2)))
+       (S/2 (POP (LIST got up late) T))
+       (X (VIR NP T (LIFTR up *) (TO X/1)))
+       (X/1 (POP gift T (LIFTR late 2)))`,
+      'a',
+    ),
+  );
+  expect(told(views).slice(1, 5)).toEqual([
+    '"a" is a word that the arc lists, so S/ takes it and moves to S/1, holding (NP a), and putting gift aside for the next push.',
+    'S/1 waits while the parser goes down to look for an X at the end of the sentence, sending gift down.',
+    'X takes (NP a) off the hold list and moves to X/1, marking up to be lifted.',
+    'X has taken no word and pops, lifting up and late, so S/1 gets its value and moves on to S/2, setting got.',
+  ]);
+  expect(views.slice(1, 5).map(({ held }) => held.map(({ network, change }) => [network, change]))).toEqual([
+    [['S/', 'added']],
+    [['S/', null]],
+    [['S/', 'taken']],
+    [],
+  ]);
+  expect(views[1].levels[0].toSend).toEqual([{ name: 'gift', value: '1' }]);
+  expect(views[3].levels[0]).toMatchObject({ registers: [{ origin: 'sent' }], toLift: [{ name: 'up' }] });
+  expect(views[4].levels[0].registers.map(({ origin }) => origin)).toEqual(['lifted', 'lifted', null]);
+});
+
+test('names the VERIFY or ABORT that failed an arc, and prints nothing twice', () => {
+  const views = viewsOf(
+    traceOf(
+      `(S/ (JUMP S/ T (PRINC 1) (VERIFY T) (SETR n 2) (VERIFY (EQ n 3)) (SETR n 4))
+           (PUSH X T (IF (EQ * 'no) (ABORT)) (TO S/)))
+       (X (POP 'no T))`,
+      '',
+    ),
+  );
+  expect([views[1].narration, views[3].narration]).toEqual([
+    'The VERIFY of (EQ n 3) is false with n = 2, so the arc JUMP from S/ fails.',
+    "Back on PUSH X from S/, the action (IF (EQ * 'no) (ABORT)) gives up with * = no, so the arc POP from X fails.",
+  ]);
+  expect(views[3].output).toBe('1');
+});
+
+test('explains a lasting * and a search that never backs up', () => {
+  const views = viewsOf(
+    traceOf(
+      `(S/ (PUSH X T (TO S/)) (PUSH Y T (HOP S/1)))
+       (S/1 (CAT N T (TO S/2))) (S/2 (POP T T) (POP 2 T))
+       (X (CAT N T (SETR N *) (TO X/1))) (X/1 (WRD AND T (TO X)))
+       (Y (POP N T))
+       (LEXICON ((OX (N S))))`,
+      'ox',
+      { strategy: 'no-backup' },
+    ),
+  );
+  expect(told(views).slice(4)).toEqual([
+    'X/1 has no arc left to try, so the push fails and S/ goes on to try PUSH Y, without getting "ox" back.',
+    'S/ waits while the parser goes down to look for a Y at the end of the sentence, with N left over from the last push.',
+    'Y has taken no word and pops, so S/ gets its value and moves on to S/1, keeping OX in *.',
+    '"OX", kept in *, is an N, so S/1 takes it and moves to S/2.',
+    'S/2 pops with every word used, so this is parse 1.',
+    'This search never backs up to look for another parse, so it ends with 1 parse.',
+  ]);
+  expect(views[6].star).toEqual({ value: 'OX', fromInput: false });
+  expect(views[8].alternatives).toEqual([]);
+});

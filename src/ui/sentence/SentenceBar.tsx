@@ -2,6 +2,7 @@ import { useId } from 'react';
 import { changeWorkspace, useWorkspace } from '../stores/workspace.ts';
 import { ParseStatus } from './ParseStatus.tsx';
 import { StartChooser } from './StartChooser.tsx';
+import { StrategyChooser } from './StrategyChooser.tsx';
 import { WordStrip } from './WordStrip.tsx';
 import './SentenceBar.css';
 
@@ -27,6 +28,7 @@ export function SentenceBar() {
           onChange={(event) => changeWorkspace({ sentence: event.target.value })}
         />
         <StartChooser />
+        <StrategyChooser />
         <ParseStatus />
       </div>
       <WordStrip />

@@ -16,6 +16,7 @@ function pointAway(): void {
 export function Alternatives({ view, names }: { view: StepView; names: Names }) {
   const words = useResults((state) => state.words);
   const failed = view.kind === 'fail' && view.arc !== null ? [view.arc] : [];
+  const tried = view.sense && view.sense.count > 1 ? `sense ${view.sense.number} ` : '';
   const struck = [...failed, ...view.unwound.slice(0, UNWOUND_SHOWN)].flatMap((id) => names.arc(id) ?? []);
   return (
     <ol className="inspector-list">
@@ -25,16 +26,16 @@ export function Alternatives({ view, names }: { view: StepView; names: Names }) 
           arc={arc}
           state={names.state(arc.from)}
           label={arc.label}
-          note={failed.length > 0 ? 'failed' : 'undone'}
+          note={failed.length > 0 ? `${tried}failed` : 'undone'}
         />
       ))}
-      {view.alternatives.map(({ arc, label, stateName, position }, index) => (
+      {view.alternatives.map(({ arc, label, stateName, position, sense }, index) => (
         <ArcRow
           key={`${view.alternatives.length - index} ${arc} ${position}`}
           arc={names.arc(arc)}
           state={stateName}
           label={label}
-          note={words[position] ? `“${words[position].text}”` : 'end'}
+          note={`${words[position] ? `“${words[position].text}”` : 'end'}${sense ? `, sense ${sense}` : ''}`}
           position={position}
         />
       ))}

@@ -3,20 +3,48 @@ import type { StepView } from '../../engine/trace/step-view.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useStepper } from '../stores/stepper.ts';
 import { Alternatives } from './Alternatives.tsx';
+import { FailedTest, SenseTried } from './ArcDetails.tsx';
+import { HoldList } from './HoldList.tsx';
 import { namesOf, type Names } from './names.ts';
 import { Registers } from './Registers.tsx';
 import './Inspector.css';
 
-/** The inside of the search at this step. Its parts keep their heights, so that nothing jumps in play. */
+const FAILURE_TITLES = { test: 'Failed test', verify: 'Failed VERIFY', abort: 'Aborted by' };
+
+/**
+ * The inside of the search at this step. A part that comes and goes takes its room from the foot of a
+ * lasting one, so that nothing jumps in play.
+ */
 export function Inspector() {
   const view = useStepper((state) => state.view);
   const outline = useAnalysis((state) => state.outline);
   const names = useMemo(() => namesOf(outline), [outline]);
   return (
-    <div className="inspector">
-      <Part title="Stack">{view && <Stack view={view} names={names} />}</Part>
-      <Part title="Registers">{view && <Registers levels={view.levels} />}</Part>
-      <Part title="Still to try">{view && <Alternatives view={view} names={names} />}</Part>
+    <div className="inspector" data-notation={outline?.notation}>
+      <div className="inspector-group">
+        <Part title="Stack">{view && <Stack view={view} names={names} />}</Part>
+        {view && view.held.length > 0 && (
+          <Part title="Hold list">
+            <HoldList items={view.held} />
+          </Part>
+        )}
+      </div>
+      <div className="inspector-group">
+        <Part title="Registers">{view && <Registers levels={view.levels} star={view.star} />}</Part>
+      </div>
+      <div className="inspector-group">
+        <Part title="Still to try">{view && <Alternatives view={view} names={names} />}</Part>
+        {view?.failedTest && (
+          <Part title={FAILURE_TITLES[view.failedTest.kind]}>
+            <FailedTest test={view.failedTest} />
+          </Part>
+        )}
+        {view?.sense && (
+          <Part title={view.sense.count > 1 ? `Sense ${view.sense.number} of ${view.sense.count}` : 'Sense'}>
+            <SenseTried sense={view.sense} />
+          </Part>
+        )}
+      </div>
       {view?.output && <Printed output={view.output} />}
     </div>
   );

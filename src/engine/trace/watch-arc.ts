@@ -1,0 +1,61 @@
+import type { Arc, Expression } from '../grammar/grammar.ts';
+import type { Code } from '../lisp/dialect.ts';
+import type { Value } from '../lisp/values.ts';
+import type { Binding, Configuration } from '../search/configuration.ts';
+import type { Machine } from '../search/machine.ts';
+import { takeArc } from '../search/take-arc.ts';
+
+/** The form that failed an arc, with what it could see. */
+export interface Culprit {
+  /** On a pop, this may be the push that it was completing. */
+  readonly arc: Arc;
+  readonly expression: Expression;
+  readonly registers: Binding | null;
+  readonly star: Value;
+}
+
+/** What happened in the middle of an arc, of which the configurations on either side keep no sign. */
+export interface Inside {
+  readonly culprit: Culprit | null;
+  /** What a pop handed to the level above. */
+  readonly lifted: Binding | null;
+}
+
+/** Tries an arc again, a form at a time, so that the search itself need record nothing. */
+export function watchArc(machine: Machine, from: Configuration, arc: Arc, choice: number): Inside {
+  let culprit: Culprit | null = null;
+  let lifted: Binding | null = null;
+
+  const watched = (owner: Arc): Arc => {
+    const watch = (expression: Expression | null, isTest = false): Expression | null =>
+      expression && {
+        ...expression,
+        code: (m, frame) => {
+          const { registers, star } = m;
+          const value = expression.code(m, frame);
+          if (m.aborted || (isTest && value === null))
+            culprit ??= { arc: owner, expression, registers, star };
+          if (expression === arc.value) lifted = m.carry.lifted;
+          return value;
+        },
+      };
+    const inTurn =
+      (expressions: readonly Expression[]): Code<Machine> =>
+      (m, frame) => {
+        for (const expression of expressions) if (!m.aborted) watch(expression)!.code(m, frame);
+        return null;
+      };
+    return {
+      ...owner,
+      guard: watch(owner.guard, true),
+      test: watch(owner.test, true),
+      value: watch(owner.value),
+      runBefore: inTurn(owner.before),
+      runActions: inTurn(owner.actions),
+    };
+  };
+
+  const level = { ...from.level, arc: from.level.arc && watched(from.level.arc) };
+  takeArc(machine, { ...from, level }, watched(arc), choice);
+  return { culprit, lifted };
+}
