@@ -5,6 +5,7 @@ import { indentLines } from '../src/engine/language/indentation.ts';
 import { readGrammar } from '../src/engine/notations/read-grammar.ts';
 import { gallery } from '../src/ui/gallery/gallery.ts';
 
+const docs = new URL('../docs/', import.meta.url);
 const folder = new URL('../public/grammars/', import.meta.url);
 
 test('the gallery lists every grammar, and one of them is shown first', () => {
@@ -33,4 +34,18 @@ describe.each(gallery)('$title', ({ file, notation, sentence }) => {
     expect(text.split('\n').filter((line) => line.length > 47)).toEqual([]);
     expect(indentLines(text, { start: 0, end: text.length })).toEqual([]);
   });
+});
+
+const PAGES = { woods: 'woods', carroll: 'carroll', matuszek: 'matuszek', sneps: 'sneps', words: 'carroll' };
+
+test.each([
+  ...Object.entries(PAGES).map(([page, notation]) => [`notations/${page}.md`, notation]),
+  ['strategies.md', 'woods'],
+])('the grammar in %s has no problems, and passes its examples', (page, notation) => {
+  const [, text = ''] = /```lisp\n(.*?)```/s.exec(readFileSync(new URL(page, docs), 'utf8')) ?? [];
+  const grammar = readGrammar(text);
+  expect(grammar.diagnostics).toEqual([]);
+  expect(grammar.options.name).toBe(notation);
+  expect(grammar.examples).not.toEqual([]);
+  expect(grammar.examples.filter((example) => !checkExample(grammar, example).passed)).toEqual([]);
 });

@@ -35,4 +35,32 @@ export const gallery: readonly GalleryEntry[] = [
     notation: 'on-lisp',
     sentence: 'the old man the boats',
   },
+  {
+    file: 'moved-phrases.atn',
+    title: 'Moved phrases',
+    teaches: 'Questions, with the hold list and registers sent and lifted.',
+    notation: 'woods',
+    sentence: 'which sheep did the wolf chase',
+  },
+  {
+    file: 'word-senses.atn',
+    title: 'Word senses',
+    teaches: 'A dictionary with roots and features, and possessives.',
+    notation: 'carroll',
+    sentence: "the joiners saw Ada's plank",
+  },
+  {
+    file: 'no-way-back.atn',
+    title: 'No way back',
+    teaches: 'A lasting *, and the machine that never backs up.',
+    notation: 'matuszek',
+    sentence: 'go to the light',
+  },
+  {
+    file: 'word-endings.atn',
+    title: 'Word endings',
+    teaches: 'English morphology, and the passive.',
+    notation: 'sneps',
+    sentence: 'the ponies were brushed by the child',
+  },
 ];
