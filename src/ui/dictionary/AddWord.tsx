@@ -27,6 +27,7 @@ export function AddWord({ spelling, stuck, className, children }: Props) {
           className="add-word nokey"
           aria-label={label}
           side="top"
+          align="start"
           sideOffset={6}
           collisionPadding={8}
           onCloseAutoFocus={(event) => {

@@ -16,7 +16,7 @@ export function RepairBar() {
       {places > 0 && (
         <div className="repair-bar">
           <span>
-            <b>{counted(places, 'place')} to repair.</b> The meaning stays the same.
+            <b>{counted(places, 'place')} to repair.</b> No parse will change.
           </span>
           <button type="button" className="button primary" onClick={() => void repairAll()}>
             <Wrench aria-hidden /> Repair all
