@@ -26,7 +26,7 @@ async function edit(page: Page, text: string): Promise<void> {
 
 async function choose(page: Page, name: string): Promise<void> {
   await page.getByRole('button', { name: 'Editing commands' }).click();
-  await page.getByRole('menuitem', { name }).click();
+  await page.getByRole('menuitem', { name: new RegExp(`^${name}`) }).click();
 }
 
 test('an arc is written from a template, and its missing state is created', async ({ page }) => {
@@ -45,7 +45,7 @@ test('an arc is written from a template, and its missing state is created', asyn
   await page.keyboard.type('VERBLESS');
   await expect(page.getByRole('list', { name: 'Problems' })).toContainText('"VERBLESS"');
   await choose(page, 'Fix the problem');
-  await expect(page.locator('.action-widget')).toContainText('Create the state "VERBLESS"');
+  await expect(page.locator('.action-widget').first()).toContainText('Create the state "VERBLESS"');
   await page.keyboard.press('Enter');
   await expect(lines(page)).toContainText(/\(VERBLESS/);
 });

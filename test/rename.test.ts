@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { loadGrammar } from '../src/engine/index.ts';
+import { GrammarError, loadGrammar } from '../src/engine/index.ts';
 import { completionsAt } from '../src/engine/language/completion.ts';
 import { helpAt } from '../src/engine/language/hover.ts';
 import { readSource, type Source } from '../src/engine/language/names.ts';
@@ -16,9 +16,18 @@ const files = ['test/cases', 'public/grammars'].flatMap((folder) =>
 
 function parsesOf({ grammar: { text, examples } }: Source): string[][] {
   const grammar = loadGrammar(text);
-  return examples
-    .filter(({ strategy }) => strategy === null)
-    .map(({ sentence, start }) => Array.from(grammar.parse(sentence, start ? { start } : {}), String));
+  return examples.map(({ sentence, start }) => {
+    const parses: string[] = [];
+    try {
+      for (const parse of grammar.parse(sentence, { maxSteps: 20_000, ...(start && { start }) }))
+        parses.push(String(parse));
+    } catch (error) {
+      // Some cases have no end of parses.
+      if (!(error instanceof GrammarError)) throw error;
+      parses.push('stopped');
+    }
+    return parses;
+  });
 }
 
 test.each(files)('renaming leaves the parses of %s as they were', (file) => {

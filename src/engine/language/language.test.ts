@@ -65,6 +65,7 @@ test('definitions, references, headings and folds', () => {
   const [source, offset] = at(WOODS.replace('+) SUBJ', '+) ¦SUBJ'));
   expect(definitionsAt(source, offset)).toEqual([{ start: 22, end: 26 }]);
   expect(referencesAt(source, offset).map(({ defines }) => defines)).toEqual([true, false]);
+  expect(referencesAt(...at('(N (WRD ¦n T (TO N))) (n (cat N2))'))).toHaveLength(2);
   expect(headingsOf(source).map(({ name }) => name)).toEqual(['S/', 'S/END', 'NP/', 'NP/N', 'owls']);
   expect(foldsOf(readSource('; a\n; b\n(S (POP\n T T)\n (JUMP S\n T))'))).toEqual([
     { start: 1, end: 2 },

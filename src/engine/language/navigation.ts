@@ -1,4 +1,5 @@
-import { headKey, isList, spanOf, type Syntax } from '../lisp/syntax.ts';
+import { headKey, isList, spanOf, walk, type Syntax } from '../lisp/syntax.ts';
+import { keyOf } from '../lisp/values.ts';
 import { LineIndex } from '../text/line-index.ts';
 import type { Span } from '../text/span.ts';
 import { formsAt, occurrenceAt, occurrencesOf, spelling, type Occurrence, type Source } from './names.ts';
@@ -31,9 +32,19 @@ export function definitionsAt(source: Source, offset: number): Span[] {
   return target.kind === 'register' ? places : places.slice(-1);
 }
 
-export function referencesAt(source: Source, offset: number): Occurrence[] {
+export function referencesAt(source: Source, offset: number): Pick<Occurrence, 'span' | 'defines'>[] {
   const target = occurrenceAt(source, offset);
-  return target ? occurrencesOf(source, target) : [];
+  if (target) return occurrencesOf(source, target);
+  const { grammar, occurrences } = source;
+  const word = wordAt(source, offset)?.word;
+  if (word === undefined || !grammar.lexicon.lists(word)) return [];
+  const names = new Set(occurrences.map(({ span }) => span.start));
+  const uses: Span[] = [];
+  for (const top of grammar.forms)
+    walk(top, (form) => {
+      if (keyOf(spelling(form) ?? '') === keyOf(word) && !names.has(form.start)) uses.push(spanOf(form));
+    });
+  return uses.map((span) => ({ span, defines: false }));
 }
 
 export interface Heading {

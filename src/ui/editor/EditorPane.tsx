@@ -42,7 +42,11 @@ export function EditorPane() {
       <div className="editor-pane-body">
         {/* Without `nokey`, React Flow swallows typed spaces. */}
         {!touch && <div className="editor-pane-monaco nokey" ref={setHost} />}
-        {!hasMonaco && <PlainEditor />}
+        {hasMonaco ? (
+          <span className="editor-pane-way-out hint">Esc, then Tab, leaves</span>
+        ) : (
+          <PlainEditor />
+        )}
       </div>
     </section>
   );
@@ -52,14 +56,11 @@ function EditorTools() {
   const canUndo = useEditor((editor) => editor.canUndo);
   const canRedo = useEditor((editor) => editor.canRedo);
   return (
-    <>
-      <span className="editor-pane-way-out hint">Esc, then Tab, leaves</span>
-      <div className="editor-pane-tools">
-        <CommandButton command={editorCommands.undoEdit} disabled={!canUndo} />
-        <CommandButton command={editorCommands.redoEdit} disabled={!canRedo} />
-        <CommandButton command={editorCommands.find} />
-        <EditorMenu />
-      </div>
-    </>
+    <div className="editor-pane-tools">
+      <CommandButton command={editorCommands.undoEdit} disabled={!canUndo} />
+      <CommandButton command={editorCommands.redoEdit} disabled={!canRedo} />
+      <CommandButton command={editorCommands.find} />
+      <EditorMenu />
+    </div>
   );
 }

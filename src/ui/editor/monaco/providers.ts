@@ -59,7 +59,7 @@ function registerWriting(): void {
       ];
       const range = { insert: Range.fromPositions(from, position), replace: Range.fromPositions(from, to) };
       const suggestions = found.items.map(({ label, kind, detail, help, snippet }, i) => ({
-        label,
+        label: { label, description: detail },
         kind: completionKinds[kind],
         detail,
         range,
