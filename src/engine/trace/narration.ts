@@ -9,6 +9,7 @@ import { holdChanges } from './hold-list.ts';
 import { originOf } from './levels.ts';
 import { describeSense, wordFacing } from './senses.ts';
 import { printShort, type Step } from './step.ts';
+import type { SeenValue } from './step-view.ts';
 
 /** One plain sentence that says what a step did, and why. */
 export function narrate(grammar: Grammar, sentence: Sentence, step: Step, parsesFound: number): string {
@@ -23,6 +24,22 @@ export function reasonOfFailure(grammar: Grammar, sentence: Sentence, step: Step
 // Short names are read letter by letter: "an N", "an NP".
 const withArticle = (name: string) =>
   `${/^([aeio]|[fhlmnrsx][^aeiouy]{0,2}$)/i.test(name) ? 'an' : 'a'} ${name}`;
+
+/** A register and a feature often share a name, so each feature is given with its word. */
+function valuesSeen(seen: readonly SeenValue[]): string {
+  const valuesOf = (owner: string | null) =>
+    listed(
+      seen.filter(({ word }) => word === owner).map(({ name, value }) => `${name} = ${value}`),
+      'and',
+    );
+  const words = [...new Set(seen.flatMap(({ word }) => word ?? []))];
+  const features = listed(
+    words.map((word) => `${quoted(word)} has ${valuesOf(word)}`),
+    'and',
+  );
+  const registers = valuesOf(null);
+  return `${registers && ` with ${registers}`}${features && ` where ${features}`}`;
+}
 
 class Narrator {
   constructor(
@@ -238,10 +255,7 @@ class Narrator {
     const { grammar, sentence, step } = this;
     const test = describeFailedTest(grammar, sentence, step, 70);
     if (!test) return 'an action gives up';
-    const values = test.seen
-      .slice(0, 4)
-      .map(({ name, value, word }) => `${name} = ${value}${word === null ? '' : ` on ${quoted(word)}`}`);
-    const seen = values.length > 0 ? ` with ${listed(values, 'and')}` : '';
+    const seen = valuesSeen(test.seen.slice(0, 4));
     const sense = describeSense(grammar, sentence, step);
     const { arc } = step.culprit!;
     const setting =

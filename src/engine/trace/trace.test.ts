@@ -71,9 +71,9 @@ test('tells senses apart, and gives the values that a failed test saw', () => {
   expect(views[2].alternatives.map(({ sense }) => sense)).toEqual([2]);
   expect(views[3].sense).toMatchObject({ number: 2, count: 2, features: [{ name: 'num', value: 'pl' }] });
   expect(told(views).slice(2, 5)).toEqual([
-    'In sense 1 of 2, the test (EQ num (GETF num)) is false with num = pl and num = sg on "deer", so the arc CAT N from S/1 fails.',
+    'In sense 1 of 2, the test (EQ num (GETF num)) is false with num = pl where "deer" has num = sg, so the arc CAT N from S/1 fails.',
     '"deer" is an N (sense 2 of 2, root stag) and passes the test, so S/1 takes it and moves to S/2, setting n.',
-    'The test (GETF count n) is false with n = stag and count = NIL on "stag", so the arc POP from S/2 fails.',
+    'The test (GETF count n) is false with n = stag where "stag" has count = NIL, so the arc POP from S/2 fails.',
   ]);
 });
 

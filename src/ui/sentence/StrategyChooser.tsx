@@ -7,7 +7,7 @@ import './StrategyChooser.css';
 
 const DESCRIPTIONS: Record<StrategyName, string> = {
   backtrack: 'Tries arcs in order and backs up, to find every parse.',
-  'no-backup': 'Keeps the first arc that fits, and never gives a word back.',
+  'no-backup': 'Takes the first arc that fits; never gives a word back.',
 };
 
 /** What a workspace that names no strategy gets. */

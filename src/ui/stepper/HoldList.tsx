@@ -15,7 +15,7 @@ export function HoldList({ items }: { items: readonly HeldView[] }) {
             <code>{value}</code>
           </span>{' '}
           <small>
-            {type} held by {network} {change && <b>{change}</b>}
+            by {network} {change && <b>{change}</b>}
           </small>
         </li>
       ))}
