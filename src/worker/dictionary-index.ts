@@ -1,6 +1,6 @@
 import { Fault } from '../engine/diagnostics/diagnostic.ts';
 import { shownName, type Grammar } from '../engine/grammar/grammar.ts';
-import { spellingOf, type Features, type Listing } from '../engine/grammar/lexicon.ts';
+import { distinctSpellings, spellingOf, type Features, type Listing } from '../engine/grammar/lexicon.ts';
 import { printBrief } from '../engine/lisp/printer.ts';
 import { eql, keyOf, T } from '../engine/lisp/values.ts';
 import { inflectionsOf } from '../engine/notations/words/morphology.ts';
@@ -60,11 +60,7 @@ export class DictionaryIndex {
 
   /** The word itself and its stems come first, then words with every term as a tag, then those that hold the letters. */
   private *search(typed: string): Generator<void, Headword[]> {
-    const { compare } = new Intl.Collator('en');
-    const all: Headword[] = (this.headwords ??= this.grammar.lexicon
-      .spellings()
-      .toSorted(compare)
-      .map((spelling) => ({ spelling, key: keyOf(spelling) })));
+    const all = (this.headwords ??= yield* this.listHeadwords());
     const text = plainText(typed).trim().replace(/\s+/g, ' ');
     if (text === '') return all;
 
@@ -91,6 +87,15 @@ export class DictionaryIndex {
     }
     if (ranks[0]!.length === 0 && asWord.senses.length > 0) ranks[0]!.push({ spelling: text, key });
     return ranks.flat();
+  }
+
+  private *listHeadwords(): Generator<void, Headword[]> {
+    const spellings: string[] = [];
+    for (const spelling of this.grammar.lexicon.eachSpelling())
+      if (spellings.push(spelling) % WORDS_IN_A_STEP === 0) yield;
+    return distinctSpellings(spellings)
+      .toSorted(new Intl.Collator('en').compare)
+      .map((spelling) => ({ spelling, key: keyOf(spelling) }));
   }
 
   private rowOf(spelling: string): DictionaryRow {

@@ -9,7 +9,7 @@ export const unreachableState = (noun: string, name: string, places: readonly Sp
     'warning',
     'unreachable-state',
     places,
-    `no arc leads from the start to the ${noun} "${name}"${places.length > 1 ? `, or to the ${counted(places.length - 1, noun)} after it` : ''}. Add one, or an example that starts there.`,
+    `no arc leads from the start to the ${noun} "${name}"${places.length > 1 ? `, or to the ${places.length === 2 ? noun : counted(places.length - 1, noun)} after it` : ''}. Add one, or an example that starts there.`,
   );
 
 export const cannotPop = (name: string, span: Span) =>

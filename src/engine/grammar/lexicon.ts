@@ -102,10 +102,13 @@ export class Lexicon {
 
   /** Every word that the text names, once. */
   spellings(): string[] {
-    const all = new Map(this.arcWords);
-    for (const dictionary of this.dictionaries)
-      for (const spelling of dictionary.spellings()) all.set(keyOf(spelling), spelling);
-    return [...all.values()];
+    return distinctSpellings(this.eachSpelling());
+  }
+
+  /** Lazy, since a `types` function runs for each word. A word may come more than once. */
+  *eachSpelling(): Generator<string> {
+    yield* this.arcWords.values();
+    for (const dictionary of this.dictionaries) yield* dictionary.spellings();
   }
 
   /** By key; null if a function gives categories that cannot be listed. */
@@ -181,4 +184,11 @@ export class Lexicon {
 export function spellingOf(value: Value): string | undefined {
   if (value instanceof Sym) return value.name;
   return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
+}
+
+/** The last spelling of each word wins, so an entry's beats an arc's. */
+export function distinctSpellings(spellings: Iterable<string>): string[] {
+  const all = new Map<string, string>();
+  for (const spelling of spellings) all.set(keyOf(spelling), spelling);
+  return [...all.values()];
 }

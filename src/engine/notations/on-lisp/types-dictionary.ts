@@ -72,8 +72,8 @@ export class TypesDictionary implements Dictionary {
     }
   }
 
-  spellings(): string[] {
-    return [...this.mentions()].filter(([key]) => this.lists(key)).map(([, { spelling }]) => spelling);
+  *spellings(): Iterable<string> {
+    for (const [key, { spelling }] of this.mentions()) if (this.lists(key)) yield spelling;
   }
 
   /** Any symbol in it may be one. A function that makes its categories from the word has others too. */

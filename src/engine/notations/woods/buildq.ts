@@ -56,8 +56,9 @@ export function compileBuildq(builder: GrammarBuilder, form: ListSyntax, context
           ? 'registers'
           : 'none';
     if (slots === 'none') {
-      const constant = toValue(piece);
-      return { fill: () => constant, slots };
+      // Only the outermost constant is ever asked for, so building each inner one would be quadratic.
+      let constant: Value | undefined;
+      return { fill: () => (constant ??= toValue(piece)), slots };
     }
     const mayVanish = dropsEmptySlots && isInner && slots === 'registers';
     const fill: Fill = (m, frame) => {

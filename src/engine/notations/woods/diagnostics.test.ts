@@ -37,7 +37,7 @@ test.each([
     '(S (JUMP END T)) (LOST (JUMP ALSO T)) (ALSO (POP T T))',
     'unreachable-state',
     'LOST',
-    /"LOST", or to the 1 state after it/,
+    /"LOST", or to the state after it/,
   ],
   ['(S (PUSH LOW T (TO END))) (LOW (CAT NOUN T (TO LOW)))', 'cannot-pop', 'LOW', /can never pop/],
   [
