@@ -23,12 +23,17 @@ import {
   type WordView,
 } from './messages.ts';
 import { ParseListing } from './parse-listing.ts';
+import { Questions } from './questions.ts';
 import { reportTimer, Scheduler, type Job } from './scheduler.ts';
 import { TraceWalker } from './trace-walker.ts';
 
 /** The engine as the page sees it. Each method returns at once; long work goes on in slices and sends events. */
 export class EngineHost {
   readonly language = languageQueries();
+  private readonly questions = new Questions(
+    (task) => this.defer(task),
+    (name, steps) => this.emit({ type: 'working', name, steps }),
+  );
   private readonly scheduler: Scheduler;
   private emit: (event: EngineEvent) => void = () => {};
   private grammar = readGrammar('');
@@ -85,6 +90,7 @@ export class EngineHost {
     this.scheduler.cancel('parses', 'more', 'seek', 'trace');
     this.run = run;
     this.listing = this.walker = null;
+    this.questions.concern(null);
     try {
       const sentence = readSentence(grammar, text);
       words = describeWords(grammar, sentence);
@@ -93,13 +99,19 @@ export class EngineHost {
         grammar.options.upperCase,
         (change) => emit({ type: 'results', change }),
       );
-      this.walker = new TraceWalker(new Trace(grammar, sentence, options), emit);
+      const trace = new Trace(grammar, sentence, options);
+      this.walker = new TraceWalker(trace, emit);
+      this.questions.concern(trace);
       this.scheduler.start('parses', this.listing.listAndCount(), true);
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       emit({ type: 'results', change: { ...NO_RESULTS, fault: error.diagnostic } });
     }
     return words;
+  }
+
+  stop(question: string): void {
+    this.questions.stop(question);
   }
 
   listMore(): void {

@@ -79,4 +79,5 @@ export type RunEvent =
 export type EngineEvent =
   | (RunEvent & { readonly run: number })
   | { readonly type: 'examples'; readonly revision: number; readonly results: readonly ExampleResult[] }
+  | { readonly type: 'working'; readonly name: string; readonly steps: number | null }
   | { readonly type: 'crash'; readonly message: string };

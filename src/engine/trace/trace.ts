@@ -8,7 +8,7 @@ import { describeStep } from './describe-step.ts';
 import { takeStep, type Step } from './step.ts';
 import type { StepView } from './step-view.ts';
 
-const CHECKPOINT_EVERY = 1_024;
+export const CHECKPOINT_EVERY = 1_024;
 
 /**
  * Every step of a search, kept as checkpoints. The search is deterministic, so any step is found again by
@@ -19,7 +19,8 @@ export class Trace {
   length = 1;
   complete = false;
   readonly parseSteps: number[] = [];
-  private error: Diagnostic | null = null;
+  /** What the last step ends in, if that is a fault or a limit. */
+  error: Diagnostic | null = null;
   /** Entry k is the walk after step k × CHECKPOINT_EVERY. */
   private readonly checkpoints: Checkpoint[];
   /** Runs ahead, once. */
@@ -29,10 +30,10 @@ export class Trace {
   constructor(
     readonly grammar: Grammar,
     readonly sentence: Sentence,
-    options: SearchOptions = {},
+    readonly options: SearchOptions = {},
   ) {
-    this.scout = startWalk(grammar, sentence, { ...options, keepPaths: true });
-    this.replay = startWalk(grammar, sentence, { ...options, keepPaths: true });
+    this.scout = this.newWalk();
+    this.replay = this.newWalk();
     this.checkpoints = [this.scout.save()];
   }
 
@@ -61,11 +62,20 @@ export class Trace {
   }
 
   stepAt(index: number): Step {
-    const { replay } = this;
-    const before = Math.max(0, index - 1);
-    replay.restore(this.checkpoints[Math.floor(before / CHECKPOINT_EVERY)]!);
-    for (let i = before % CHECKPOINT_EVERY; i > 0; i--) replay.step();
-    return takeStep(replay, index, index === this.length - 1 ? this.error : null);
+    const walk = this.placeAfter(Math.max(0, index - 1), this.replay);
+    return takeStep(walk, index, index === this.length - 1 ? this.error : null);
+  }
+
+  /** A walk of this search for a reader's own use, standing after step 0. */
+  newWalk(): Walk {
+    return startWalk(this.grammar, this.sentence, { ...this.options, keepPaths: true });
+  }
+
+  /** Puts a walk just after a known step, which must not be one that ends in an error. */
+  placeAfter(index: number, walk: Walk): Walk {
+    walk.restore(this.checkpoints[Math.floor(index / CHECKPOINT_EVERY)]!);
+    for (let i = index % CHECKPOINT_EVERY; i > 0; i--) walk.step();
+    return walk;
   }
 
   private parsesUpTo(index: number): number {

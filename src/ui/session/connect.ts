@@ -4,6 +4,7 @@ import { useAnalysis } from '../stores/analysis.ts';
 import { useResults } from '../stores/results.ts';
 import { useSelection } from '../stores/selection.ts';
 import { useStepper } from '../stores/stepper.ts';
+import { useWork } from '../stores/work.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 import { engineLink } from './engine-link.ts';
 import { startStateOf } from './start-state.ts';
@@ -126,7 +127,7 @@ class Connection {
     const words = await answer;
     if (run !== this.run) return;
     if (this.phase === 'sent') this.phase = 'searching';
-    useResults.setState({ words, outOfDate: null, trouble: null });
+    useResults.setState({ run, words, outOfDate: null, trouble: null });
   }
 
   private firstStep({ opened, openingStep }: WorkspaceState, asBefore: boolean): StepTarget {
@@ -141,6 +142,7 @@ class Connection {
 
   private receive(event: EngineEvent): void {
     if (event.type === 'crash') return this.onCrash(event.message);
+    if (event.type === 'working') return useWork.setState({ [event.name]: event.steps });
     if (event.type === 'examples') {
       if (event.revision === this.revision) useAnalysis.setState({ exampleResults: event.results });
       return;
@@ -174,6 +176,7 @@ class Connection {
   private replaceWorker(askAgain: boolean, withExamples = true): void {
     this.engine.stop();
     this.engine = this.startWorker();
+    useWork.setState({}, true);
     this.read = null;
     useResults.setState({ trouble: null });
     if (askAgain) this.update(withExamples);

@@ -10,8 +10,8 @@ import {
 } from 'react-resizable-panels';
 import { CommandButton } from '../controls/CommandButton.tsx';
 import { preferences } from '../controls/preferences.ts';
-import { Tabs } from '../controls/Tabs.tsx';
-import { panes, resultTabs } from './panes.tsx';
+import { panes } from './panes.tsx';
+import { ResultTabs } from './ResultTabs.tsx';
 
 interface SplitProps {
   readonly id: string;
@@ -58,7 +58,7 @@ function ResultsPanel() {
       onResize={(size) => setIsLarge(size.asPercentage > 40)}
     >
       <div className="app-results">
-        <Tabs label="Results" tabs={resultTabs} />
+        <ResultTabs />
         <CommandButton command={resize} />
       </div>
     </Panel>

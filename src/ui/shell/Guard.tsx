@@ -50,3 +50,5 @@ export class Guard extends Component<Props, { readonly problem: string | null }>
     );
   }
 }
+
+export const guarded = (name: string, pane: ReactNode): ReactNode => <Guard name={name}>{pane}</Guard>;

@@ -1,14 +1,16 @@
 import { useEffect, useState } from 'react';
 import { type Tab, Tabs } from '../controls/Tabs.tsx';
+import { useResultsTab } from '../stores/results-tab.ts';
 import { useSelection } from '../stores/selection.ts';
 import { ProblemsBadge } from './badges.tsx';
-import { panes, resultTabs } from './panes.tsx';
+import { panes } from './panes.tsx';
+import { ResultTabs } from './ResultTabs.tsx';
 
 const tabs: readonly Tab[] = [
   { label: 'Grammar', content: panes.editor, keepMounted: true },
   { label: 'Network', content: panes.network, keepMounted: true },
   { label: 'Stack', content: panes.inspector },
-  { label: 'Results', content: <Tabs label="Results" tabs={resultTabs} /> },
+  { label: 'Results', content: <ResultTabs /> },
   { label: 'Checks', badge: <ProblemsBadge />, content: panes.checks },
 ];
 
@@ -18,6 +20,13 @@ export function PhoneLayout() {
     () =>
       useSelection.subscribe(({ reveal }, before) => {
         if (reveal !== before.reveal && reveal?.focus) setChosen('Grammar');
+      }),
+    [],
+  );
+  useEffect(
+    () =>
+      useResultsTab.subscribe(({ requests }, before) => {
+        if (requests !== before.requests) setChosen('Results');
       }),
     [],
   );

@@ -1,32 +1,23 @@
 // The parts of the page, which the two layouts arrange.
-import { lazy, type ReactNode } from 'react';
+import { lazy } from 'react';
 import { type Tab, Tabs } from '../controls/Tabs.tsx';
 import { DictionaryPane } from '../dictionary/DictionaryPane.tsx';
 import { EditorPane } from '../editor/EditorPane.tsx';
 import { ExamplesList } from '../examples/ExamplesList.tsx';
-import { OutputPane } from '../parses/OutputPane.tsx';
-import { ParsesPane } from '../parses/ParsesPane.tsx';
 import { ProblemsList } from '../problems/ProblemsList.tsx';
 import { RepairBar } from '../problems/RepairBar.tsx';
 import { SentenceBar } from '../sentence/SentenceBar.tsx';
 import { Inspector } from '../stepper/Inspector.tsx';
 import { StepControls } from '../stepper/StepControls.tsx';
 import { ExamplesBadge, ProblemsBadge } from './badges.tsx';
-import { Guard } from './Guard.tsx';
+import { guarded } from './Guard.tsx';
 
 const NetworkPane = lazy(async () => ({ default: (await import('../network/NetworkPane.tsx')).NetworkPane }));
-
-const guarded = (name: string, pane: ReactNode): ReactNode => <Guard name={name}>{pane}</Guard>;
 
 const checkTabs: readonly Tab[] = [
   { label: 'Problems', badge: <ProblemsBadge />, content: guarded('problems', <ProblemsList />) },
   { label: 'Examples', badge: <ExamplesBadge />, content: guarded('examples', <ExamplesList />) },
   { label: 'Dictionary', content: guarded('dictionary', <DictionaryPane />) },
-];
-
-export const resultTabs: readonly Tab[] = [
-  { label: 'Parses', content: guarded('parses', <ParsesPane />) },
-  { label: 'Output', content: guarded('output', <OutputPane />) },
 ];
 
 export const panes = {

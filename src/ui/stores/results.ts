@@ -4,6 +4,8 @@ import { NO_RESULTS, type Results, type WordView } from '../../worker/messages.t
 
 /** What the engine makes of the sentence. While the grammar has errors, the last results stay. */
 interface ResultsState extends Results {
+  /** Changes when the worker has a new search to be asked about. */
+  readonly run: number;
   readonly words: readonly WordView[];
   /** The grammar's first error, which keeps these results from being renewed. */
   readonly outOfDate: Diagnostic | null;
@@ -13,6 +15,7 @@ interface ResultsState extends Results {
 
 export const useResults = create<ResultsState>(() => ({
   ...NO_RESULTS,
+  run: 0,
   words: [],
   outOfDate: null,
   trouble: null,
