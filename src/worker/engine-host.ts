@@ -19,12 +19,12 @@ import {
   type ExampleResult,
   type ParseRequest,
   type RunEvent,
-  type StepTarget,
   type WordView,
 } from './messages.ts';
 import { ParseListing } from './parse-listing.ts';
 import { Questions } from './questions.ts';
 import { reportTimer, Scheduler, type Job } from './scheduler.ts';
+import type { StepTarget } from './step-target.ts';
 import { TraceWalker } from './trace-walker.ts';
 
 /** The engine as the page sees it. Each method returns at once; long work goes on in slices and sends events. */

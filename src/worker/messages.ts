@@ -51,14 +51,6 @@ export interface TraceProgress {
   readonly parseMarks: readonly number[];
 }
 
-export type Landmark = Pick<StepView, 'index' | 'kind' | 'arc' | 'state' | 'position'>;
-
-/** A step to go to. Each falls back on the last step. `near` is a step of an earlier trace. */
-export type StepTarget =
-  | { readonly index: number }
-  | { readonly parseAfter: number }
-  | { readonly near: Landmark };
-
 export interface ParseRequest {
   /** Comes back on each event, so that the page can drop those of an earlier request. */
   readonly run: number;

@@ -1,7 +1,8 @@
 import type { StepView } from '../engine/trace/step-view.ts';
 import type { Trace } from '../engine/trace/trace.ts';
-import type { Landmark, RunEvent, StepTarget } from './messages.ts';
+import type { RunEvent } from './messages.ts';
 import { reportTimer, type Job } from './scheduler.ts';
+import type { Landmark, StepTarget } from './step-target.ts';
 
 const BUDGET = 2_000;
 /** How far the trace runs ahead of the user, so that an endless search does not run for nobody. */

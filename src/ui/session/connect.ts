@@ -1,5 +1,6 @@
 import { startEngine, type EngineClient } from '../../worker/engine-client.ts';
-import type { EngineEvent, StepTarget } from '../../worker/messages.ts';
+import type { EngineEvent } from '../../worker/messages.ts';
+import type { StepTarget } from '../../worker/step-target.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useResults } from '../stores/results.ts';
 import { useSelection } from '../stores/selection.ts';

@@ -1,5 +1,5 @@
 import type { StepView } from '../../engine/trace/step-view.ts';
-import type { StepTarget } from '../../worker/messages.ts';
+import type { StepTarget } from '../../worker/step-target.ts';
 import { useSelection } from '../stores/selection.ts';
 import { useStepper } from '../stores/stepper.ts';
 import { engineLink } from './engine-link.ts';
