@@ -8,7 +8,7 @@ const { atn, write, start } = builtCommand();
 function parse(args: string[], input?: string | Uint8Array) {
   const result = atn(['parse', '--json', ...args], input);
   const lines = result.stdout.split('\n').filter(Boolean);
-  return { ...result, results: lines.map((line): unknown => JSON.parse(line)) };
+  return { ...result, results: lines.map((line) => JSON.parse(line)) };
 }
 
 test('numbers the parses for a person', () => {
@@ -94,4 +94,23 @@ test('ends quietly when its reader has had enough', async () => {
   child.stdin.end('dogs bark\n'.repeat(50_000));
   child.stdout.once('data', () => child.stdout.destroy());
   expect(await Promise.all([once(child, 'exit'), text(child.stderr)])).toEqual([[0, null], '']);
+});
+
+test('--trace and --stats tell of the same steps, and stop at --limit', () => {
+  const [whole] = parse(['dogs.atn', '--trace', '--stats', '-s', 'dogs bark']).results;
+  expect(whole.trace.map(({ kind }) => kind).join(' ')).toBe(
+    'start take take parse backtrack take parse end',
+  );
+  expect(whole.trace[5]).toMatchObject({ step: 5, arc: 'S/VERB#2', state: 'S/END', position: 2 });
+  expect(whole).toMatchObject({ traceComplete: true, stats: { steps: 7, parses: 2, backtracks: 1 } });
+  const [cut] = parse(['dogs.atn', '--trace', '--stats', '--limit', '1', '-s', 'dogs bark']).results;
+  expect(cut).toMatchObject({ trace: { length: 4 }, traceComplete: false, stats: { steps: 3 } });
+  expect(atn(['parse', 'dogs.atn', '--stats', '-s', 'dogs bark']).stdout).toMatch(/Backtracks +1\n/);
+});
+
+test('a trace ends in the fault that stops its search', () => {
+  write('stuck.atn', '(defnode s (up (car 1)))');
+  const { status, stdout } = atn(['parse', 'stuck.atn', '--trace', '--stats', '-s', '']);
+  expect(status).toBe(2);
+  expect(stdout).toMatch(/1 {2}error .*\n"": stopped\n {2}Statistics/);
 });

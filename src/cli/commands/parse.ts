@@ -5,6 +5,7 @@ import type { Value } from '../../engine/lisp/values.ts';
 import { describeFailure } from '../../engine/search/failure-text.ts';
 import { STRATEGIES, type SearchOptions } from '../../engine/search/search.ts';
 import { EXIT, raiseStatus } from '../exit-status.ts';
+import { measure, printTrace, statisticsText, traceFor, traceJson } from '../inspect-search.ts';
 import { loadToRun, reportFault } from '../load.ts';
 import { FILES_HELP, maxStepsOption, wholeNumber } from '../options.ts';
 import { parseSentence, type Outcome } from '../parse-sentence.ts';
@@ -15,6 +16,8 @@ interface ParseOptions extends SearchOptions {
   readonly sentence?: string[];
   readonly limit: number;
   readonly count?: boolean;
+  readonly trace?: boolean;
+  readonly stats?: boolean;
   readonly json?: boolean;
 }
 
@@ -50,15 +53,26 @@ function jsonOf(sentence: string, outcome: Outcome, withCount: boolean): object 
 async function parse(paths: string[], options: ParseOptions): Promise<void> {
   const loaded = await loadToRun(paths);
   if (!loaded) return;
-  const { start, strategy, maxSteps, json, count = false } = options;
+  const { start, strategy, maxSteps, json, trace, stats, count = false } = options;
+  const settings = { start, strategy, maxSteps };
+  const inspected = trace || stats;
   const show = (value: Value) => (json ? printValue : prettyPrint)(value, loaded.grammar.options.upperCase);
   const listing = count ? { limit: Infinity, show: null } : { limit: options.limit, show };
   let seen = 0;
   for await (const sentence of options.sentence ?? inputSentences()) {
-    const outcome = parseSentence(loaded.grammar, sentence, { start, strategy, maxSteps, ...listing });
+    if (seen++ > 0 && !json && (!count || inspected)) await print('');
+    const search = inspected ? traceFor(loaded.grammar, sentence, settings) : null;
+    if (search && trace && !json) await printTrace(search, listing.limit);
+    const outcome = parseSentence(loaded.grammar, sentence, { ...settings, ...listing });
+    const statistics = search && stats ? measure(search, listing.limit) : undefined;
     if (outcome.count === 0) raiseStatus(EXIT.noParse);
-    if (seen++ > 0 && !json && !count) await print('');
-    await (json ? printJson(jsonOf(sentence, outcome, count)) : printOutcome(sentence, outcome));
+    if (json) {
+      const steps = search && trace ? traceJson(search, listing.limit) : null;
+      await printJson({ ...jsonOf(sentence, outcome, count), ...steps, stats: statistics });
+    } else {
+      await printOutcome(sentence, outcome);
+      if (statistics) await print(`  Statistics:\n${indented(statisticsText(statistics), 4)}`);
+    }
     if (outcome.fault) reportFault(loaded.source, outcome.fault);
   }
   if (seen === 0) printError('atn: warning: there is no sentence. Give one with -s, or on standard input.');
@@ -75,6 +89,8 @@ export function addParse(program: Command): void {
     .addOption(new Option('--strategy <NAME>', 'how to search').choices(STRATEGIES))
     .option('--limit <N>', 'the most parses to list for one sentence', wholeNumber(1), 1000)
     .option('--count', 'count all the parses, and list none')
+    .option('--trace', 'print each step of the search')
+    .option('--stats', 'count the arcs, tests, actions and backtracks of the search')
     .addOption(maxStepsOption())
     .option('--json', 'print one object on a line for each sentence')
     .action(parse);
