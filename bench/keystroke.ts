@@ -35,7 +35,7 @@ async function timeUntilShown([network, label, since]: readonly [Element, string
 
 const keystroke: Benchmark = (settings) =>
   withApp(settings, async (page) => {
-    const { text, column } = withArcToEdit(grammarText(settings));
+    const { text, column } = withArcToEdit(grammarText(settings.grammar));
     await openAndSettle(page, text, settings.sentence);
     const network = await page.getByRole('region', { name: 'Network', exact: true }).elementHandle();
     await page.getByRole('textbox', { name: 'Grammar text' }).focus();

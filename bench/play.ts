@@ -25,7 +25,7 @@ function mainThreadTasks(trace: Buffer): TraceEvent[] {
 
 const play: Benchmark = (settings) =>
   withApp(settings, async (page) => {
-    await openAndSettle(page, grammarText(settings), settings.sentence);
+    await openAndSettle(page, grammarText(settings.grammar), settings.sentence);
     const browser = page.context().browser()!;
     // Found beforehand, since looking for a button is itself a long task.
     const button = page.getByRole('button', { name: 'Play', exact: true });

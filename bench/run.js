@@ -18,16 +18,14 @@ async function main() {
   const { values: settings, positionals: names } = parseArgs({
     allowPositionals: true,
     options: {
-      grammar: { type: 'string', default: path.join(here, '../public/grammars/time-flies.atn') },
+      grammar: { type: 'string' },
       sentence: { type: 'string', default: 'time flies like an arrow' },
       dist: { type: 'string', default: path.join(here, '../dist') },
     },
   });
   const unknown = names.find((name) => !known.includes(name));
   if (unknown) throw new Error(`there is no benchmark "${unknown}". Choose from: ${known.join(', ')}.`);
-  console.log(
-    `${path.basename(settings.grammar)}; ${cpus().length} × ${cpus()[0]?.model}; Node ${process.version}`,
-  );
+  console.log(`${cpus().length} × ${cpus()[0]?.model}; Node ${process.version}`);
   for (const name of names.length > 0 ? names : known) {
     console.log(`\n${name}`);
     const { module } = await runnerImport(path.join(here, `${name}.ts`));

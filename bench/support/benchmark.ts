@@ -1,6 +1,6 @@
 export interface Settings {
-  /** A file's path. */
-  readonly grammar: string;
+  /** A file's path, in place of the benchmark's own grammar. */
+  readonly grammar?: string;
   readonly sentence: string;
   /** The built product. */
   readonly dist: string;

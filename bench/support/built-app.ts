@@ -26,7 +26,9 @@ export async function withApp<T>({ dist }: Settings, use: (page: Page) => Promis
   }
 }
 
-export const grammarText = ({ grammar }: Settings): string => decodeText(readFileSync(grammar));
+const USUAL_GRAMMAR = new URL('../../public/grammars/time-flies.atn', import.meta.url);
+
+export const grammarText = (file?: string): string => decodeText(readFileSync(file ?? USUAL_GRAMMAR));
 
 /** Opens a grammar, and waits for its editor, network and parses. */
 export async function openAndSettle(page: Page, text: string, sentence: string): Promise<void> {

@@ -1,0 +1,12 @@
+import { fileURLToPath } from 'node:url';
+
+export const PHRASES_GRAMMAR = fileURLToPath(new URL('phrases.atn', import.meta.url));
+
+const PHRASES = ['in the park', 'on the hill', 'near the dog'];
+
+/** Each phrase multiplies the parses by about four. */
+export const withPhrases = (count: number): string =>
+  ['i saw the dog', ...Array.from({ length: count }, (_, i) => PHRASES[i % PHRASES.length])].join(' ');
+
+/** It fails at its last word, so a backtracking search has to try every parse. */
+export const failingWithPhrases = (count: number): string => `${withPhrases(count)} the`;
