@@ -2,7 +2,7 @@ import { Fault } from '../diagnostics/diagnostic.ts';
 import { printBrief } from '../lisp/printer.ts';
 import { Cons, eql, type Value } from '../lisp/values.ts';
 import { describeFailure } from '../search/failure-text.ts';
-import type { StrategyName } from '../search/search.ts';
+import type { Search, SearchOptions, StrategyName } from '../search/search.ts';
 import { startSearch } from '../search/start-search.ts';
 import { counted, sentenceCase } from '../text/phrases.ts';
 import type { Example } from './example.ts';
@@ -43,17 +43,21 @@ export function checkExample(grammar: Grammar, example: Example, maxSteps?: numb
   }
 }
 
+/** The search that an example asks for. Throws `Fault`. */
+export const searchExample = (grammar: Grammar, example: Example, options: SearchOptions): Search =>
+  startSearch(grammar, readSentence(grammar, example.sentence), {
+    start: example.start ?? undefined,
+    strategy: (example.strategy ?? undefined) as StrategyName | undefined,
+    ...options,
+  });
+
 function* judge(
   grammar: Grammar,
   example: Example,
   maxSteps: number | undefined,
 ): Generator<void, ExampleVerdict> {
   const { parses: expected, gives } = example;
-  const search = startSearch(grammar, readSentence(grammar, example.sentence), {
-    start: example.start ?? undefined,
-    strategy: (example.strategy ?? undefined) as StrategyName | undefined,
-    maxSteps,
-  });
+  const search = searchExample(grammar, example, { maxSteps });
   const brief = (value: Value) => printBrief(value, grammar.options.upperCase, 400);
   let found = 0;
   let first: Value = null;
