@@ -1,4 +1,6 @@
+import { Flame } from 'lucide-react';
 import { CommandButton } from '../controls/CommandButton.tsx';
+import { useStatistics } from '../statistics/store.ts';
 import { useStepper } from '../stores/stepper.ts';
 import { useCamera } from './camera-store.ts';
 import { networkCommands } from './commands.ts';
@@ -24,6 +26,24 @@ function Levels() {
   );
 }
 
+function HeatSwitch({ disabled }: { disabled: boolean }) {
+  const on = useStatistics(({ overlay }) => overlay === 'heat');
+  const { label, keys, run } = networkCommands.heatMap;
+  return (
+    <button
+      type="button"
+      className="button quiet icon"
+      aria-label={label}
+      aria-pressed={on}
+      title={`${label}: how often each arc is tried (${keys[0]})`}
+      disabled={disabled}
+      onClick={run}
+    >
+      <Flame aria-hidden />
+    </button>
+  );
+}
+
 export function NetworkHeader() {
   const following = useCamera((camera) => camera.following);
   const blank = useCamera(({ camera }) => camera === null);
@@ -39,6 +59,7 @@ export function NetworkHeader() {
           <CommandButton command={networkCommands.followParse} showLabel className="" />
         )}
         <StatePicker />
+        <HeatSwitch disabled={blank} />
         <CommandButton command={networkCommands.zoomOut} disabled={blank} />
         <CommandButton command={networkCommands.zoomIn} disabled={blank} />
         <CommandButton command={networkCommands.fitNetwork} disabled={blank} />

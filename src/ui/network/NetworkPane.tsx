@@ -1,5 +1,7 @@
 import { useEffect, useRef, useState, type RefObject } from 'react';
 import type { Size } from '../../diagram/geometry.ts';
+import { OverlayLegend } from '../statistics/OverlayLegend.tsx';
+import { useStatistics } from '../statistics/store.ts';
 import { NetworkCanvas } from './NetworkCanvas.tsx';
 import { NetworkHeader } from './NetworkHeader.tsx';
 import { redraw, usePicture, watchOutline } from './picture-store.ts';
@@ -55,6 +57,7 @@ export function NetworkPane() {
   const body = useRef<HTMLDivElement>(null);
   const pane = useSize(body);
   const standing = usePicture((picture) => (picture.states.size > 0 ? picture.standing : 'good'));
+  const overlay = useStatistics((statistics) => statistics.overlay);
   useEffect(watchOutline, []);
   return (
     <section className="network-pane" aria-label="Network">
@@ -66,6 +69,7 @@ export function NetworkPane() {
         {pane && <Picture pane={pane} />}
         {standing !== 'good' && <p className="network-pane-notice">{NOTICES[standing]}</p>}
       </div>
+      {overlay && <OverlayLegend overlay={overlay} />}
     </section>
   );
 }

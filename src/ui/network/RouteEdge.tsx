@@ -4,6 +4,8 @@ import { bendRoute } from '../../diagram/bend.ts';
 import { arrowPaths } from '../../diagram/curves.ts';
 import { ORIGIN } from '../../diagram/geometry.ts';
 import { LABEL, stackSize } from '../../diagram/lettering.ts';
+import { ArcBand } from '../statistics/ArcBand.tsx';
+import { useStatistics } from '../statistics/store.ts';
 import { useSelection } from '../stores/selection.ts';
 import { ArcLabel, isPicked } from './ArcLabel.tsx';
 import type { RouteElement } from './flow-elements.ts';
@@ -25,6 +27,9 @@ function Route({ route, origin, from, to }: NonNullable<RouteElement['data']>) {
   const light = lit && ARC_LIGHTS.findLast((each) => labels.some(({ arc }) => lit.arcs.get(arc) === each));
   const trip = labels.map(({ arc }) => lit?.trips.get(arc)).find(Boolean);
   const picked = useSelection((selection) => labels.some(({ arc }) => isPicked(selection, arc)));
+  const grade = useStatistics(({ marks }) =>
+    Math.max(...labels.map(({ arc }) => marks.get(arc)?.grade ?? -1)),
+  );
   const { line, head, labelAt } = useMemo(() => {
     const course = bendRoute(route, { circle: from, offset: fromOffset }, { circle: to, offset: toOffset });
     return { ...arrowPaths(course.spline), labelAt: course.labelAt };
@@ -33,6 +38,7 @@ function Route({ route, origin, from, to }: NonNullable<RouteElement['data']>) {
 
   return (
     <g className="route-edge" transform={`translate(${origin.x} ${origin.y})`}>
+      {grade >= 0 && <ArcBand grade={grade} line={line} />}
       <g className="route-edge-arrow" data-light={light} data-picked={picked || undefined}>
         <path className="route-edge-reach" d={line} data-line-of={labels[0]?.arc} />
         <path className="route-edge-line" d={line} />

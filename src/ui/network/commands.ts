@@ -1,5 +1,6 @@
-import { LocateFixed, Maximize, RotateCcw, ZoomIn, ZoomOut } from 'lucide-react';
+import { Flame, LocateFixed, Maximize, RotateCcw, ZoomIn, ZoomOut } from 'lucide-react';
 import type { Command } from '../commands/command.ts';
+import { toggleOverlay } from '../statistics/store.ts';
 import { setFollowing, useCamera } from './camera-store.ts';
 import { resetOffsets } from './offsets-store.ts';
 
@@ -18,5 +19,6 @@ export const networkCommands = {
   },
   fitNetwork: { label: 'Fit the network', group, icon: Maximize, keys: ['0'], run: () => camera()?.fit() },
   followParse: { label: 'Follow', group, icon: LocateFixed, keys: ['F'], run: () => setFollowing(true) },
+  heatMap: { label: 'Heat map', group, icon: Flame, keys: ['H'], run: () => toggleOverlay('heat') },
   resetLayout: { label: 'Reset layout', group, icon: RotateCcw, run: resetOffsets },
 } satisfies Record<string, Command>;

@@ -9,7 +9,7 @@ export interface ArcMark {
   readonly overlay: Overlay;
   readonly text: string;
   readonly words: string;
-  /** From 1 to `HEAT_GRADES` on the heat map, and 0 off it. */
+  /** From 1 to 4 on the heat map. An uncovered arc has 0. */
   readonly grade: number;
 }
 
