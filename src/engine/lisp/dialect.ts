@@ -48,7 +48,7 @@ export interface Dialect<M extends Runtime> {
     (symbol: SymbolSyntax, value: Code<M>, context: CompileContext<M>) => Code<M>
   >;
   /** What a name means that is nothing else. Without this it is an unknown variable. */
-  readonly freeVariable?: (symbol: SymbolSyntax, context: CompileContext<M>) => Code<M>;
+  readonly freeVariable?: (symbol: SymbolSyntax, context: CompileContext<M>) => Code<M> | undefined;
 }
 
 export interface Compiled<M> {

@@ -63,6 +63,12 @@ export class Globals {
     return global;
   }
 
+  /** Takes another table's globals, uncompiled and in the same slots, so that a machine's values suit both. */
+  adopt(other: Globals): void {
+    for (const [key, { name, slot, definition, isConstant, form }] of other.byKey)
+      this.byKey.set(key, Object.assign(new Global(name, slot), { definition, isConstant, form }));
+  }
+
   setInitial(global: Global, code: Op): void {
     global.initial = code;
     this.plan = undefined;

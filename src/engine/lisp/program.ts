@@ -33,6 +33,15 @@ export class Program<M extends Runtime> {
     return this.definitions.globals.names;
   }
 
+  /** A program with the same definitions, in which more can be compiled while this one stays as it is. */
+  fork(dialect: Dialect<M>, report: Report): Program<M> {
+    const copy = new Program(dialect, report);
+    for (const [key, { name, form }] of this.definitions.helpers)
+      copy.definitions.helpers.set(key, { name, form });
+    copy.definitions.globals.adopt(this.definitions.globals);
+    return copy;
+  }
+
   /** Takes a defun, defvar, defparameter or defconstant. */
   define(form: ListSyntax): void {
     this.definitions.define(form);

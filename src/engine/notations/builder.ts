@@ -26,6 +26,11 @@ export type ArcParts = Pick<Arc, 'type' | 'label' | 'form'> &
     Omit<Arc, 'id' | 'index' | 'priority' | 'from' | 'mentions' | 'wordKeys' | 'runBefore' | 'runActions'>
   >;
 
+/** What a notation's Lisp needs of the grammar that it is compiled for. */
+export interface DialectHost extends Pick<GrammarBuilder, 'options' | 'register' | 'source'> {
+  readonly lexicon: Pick<Lexicon, 'category' | 'word'>;
+}
+
 /** The name that an atom gives to a state, register or category. */
 export function nameOf(form: Syntax | undefined): string | undefined {
   return form?.kind === 'atom' && typeof form.value !== 'string' ? spellingOf(form.value) : undefined;

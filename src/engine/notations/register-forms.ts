@@ -4,7 +4,7 @@ import type { Register } from '../grammar/grammar.ts';
 import type { Code, CompileContext } from '../lisp/dialect.ts';
 import { spanOf, type Syntax } from '../lisp/syntax.ts';
 import type { Machine } from '../search/machine.ts';
-import { nameOf, type GrammarBuilder } from './builder.ts';
+import { nameOf, type DialectHost } from './builder.ts';
 
 export type Context = CompileContext<Machine>;
 
@@ -22,7 +22,7 @@ export function faulty(context: Context, warning: Diagnostic): Code<Machine> {
 
 /** The register that `form` names, noted as used in each of these ways. */
 export function useRegister(
-  builder: GrammarBuilder,
+  builder: DialectHost,
   context: Context,
   form: Syntax | undefined,
   ...kinds: string[]

@@ -5,7 +5,7 @@ import type { SymbolSyntax } from '../../lisp/syntax.ts';
 import { Cons, elements, eql, list, Sym, type Value } from '../../lisp/values.ts';
 import type { Binding } from '../../search/configuration.ts';
 import type { Machine } from '../../search/machine.ts';
-import type { GrammarBuilder } from '../builder.ts';
+import type { DialectHost } from '../builder.ts';
 import { abort, faulty, note, readRegister, readStar, useRegister, type Context } from '../register-forms.ts';
 
 const sentenceLists = new WeakMap<readonly Word[], Value>();
@@ -47,7 +47,7 @@ const variable =
     return code;
   };
 
-export function onLispDialect(builder: GrammarBuilder): Dialect<Machine> {
+export function onLispDialect(builder: DialectHost): Dialect<Machine> {
   const getr: SpecialForm<Machine> = (form, context) => {
     const [, name, lists, extra] = form.items;
     const register = useRegister(builder, context, name, lists ? 'reads-above' : 'reads');

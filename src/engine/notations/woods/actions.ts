@@ -9,7 +9,7 @@ import { isSymbol, symbolKey, toValue, unquoted, type Syntax } from '../../lisp/
 import { Cons, keyOf, list, type Value } from '../../lisp/values.ts';
 import { bind, valueOf } from '../../search/configuration.ts';
 import type { Machine } from '../../search/machine.ts';
-import { inSequence, type GrammarBuilder } from '../builder.ts';
+import { inSequence, type DialectHost } from '../builder.ts';
 import { abort, faulty, note, readRegister, useRegister, type Context } from '../register-forms.ts';
 import { asList } from './buildq.ts';
 
@@ -32,7 +32,7 @@ export function setStar(symbol: Syntax, value: Code<Machine>, context: Context):
 }
 
 /** The forms that change registers and the hold list, or fail the arc. */
-export function actionForms(builder: GrammarBuilder): [string, SpecialForm<Machine>][] {
+export function actionForms(builder: DialectHost): [string, SpecialForm<Machine>][] {
   const setter =
     (kind: keyof typeof STORES, quotes: boolean): SpecialForm<Machine> =>
     (form, context) => {

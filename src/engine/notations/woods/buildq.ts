@@ -5,7 +5,7 @@ import { append } from '../../lisp/lists.ts';
 import { headKey, isSymbol, symbolKey, toValue, type ListSyntax, type Syntax } from '../../lisp/syntax.ts';
 import { Cons, type Value } from '../../lisp/values.ts';
 import type { Machine } from '../../search/machine.ts';
-import type { GrammarBuilder } from '../builder.ts';
+import type { DialectHost } from '../builder.ts';
 import { faulty, readRegister, readStar, useRegister, type Context } from '../register-forms.ts';
 
 /** Undefined is a part that is dropped. */
@@ -20,7 +20,7 @@ interface Part {
 export const asList = (value: Value): Value =>
   value === null || value instanceof Cons ? value : new Cons(value, null);
 
-export function compileBuildq(builder: GrammarBuilder, form: ListSyntax, context: Context): Code<Machine> {
+export function compileBuildq(builder: DialectHost, form: ListSyntax, context: Context): Code<Machine> {
   const [, template, ...args] = form.items;
   if (!template) return faulty(context, malformedForm(form, '(BUILDQ TEMPLATE REGISTER…)'));
   const { dropsEmptySlots } = builder.options;

@@ -9,7 +9,7 @@ import { isList, symbolKey, toValue, unquoted, type Syntax } from '../../lisp/sy
 import { elements, eql, keyOf, truth, type Value } from '../../lisp/values.ts';
 import { valueOf } from '../../search/configuration.ts';
 import type { Machine } from '../../search/machine.ts';
-import { nameOf, type GrammarBuilder } from '../builder.ts';
+import { nameOf, type DialectHost } from '../builder.ts';
 import { faulty, note, readRegister, readStar, useRegister, type Context } from '../register-forms.ts';
 import { actionForms, constant, setStar } from './actions.ts';
 import { asList, compileBuildq } from './buildq.ts';
@@ -41,7 +41,7 @@ function currentFeatures(m: Machine): Features | undefined {
   return (m.sense ?? m.wordAt(m.position))?.features;
 }
 
-export function woodsDialect(builder: GrammarBuilder): Dialect<Machine> {
+export function woodsDialect(builder: DialectHost): Dialect<Machine> {
   const { lexicon, options } = builder;
 
   const getr: SpecialForm<Machine> = (form, context) => {
