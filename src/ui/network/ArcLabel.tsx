@@ -1,6 +1,10 @@
 import { memo } from 'react';
 import type { LabelSketch, Point } from '../../diagram/geometry.ts';
 import { LABEL } from '../../diagram/lettering.ts';
+import { BreakpointSign, useBreakpointLook } from '../breakpoints/BreakpointSign.tsx';
+import { LOOK_WORDS } from '../breakpoints/describe.ts';
+import { ArcFigure } from '../statistics/ArcFigure.tsx';
+import { useArcMark } from '../statistics/store.ts';
 import { useSelection } from '../stores/selection.ts';
 import type { ArcLight } from './lights.ts';
 import './ArcLabel.css';
@@ -35,6 +39,9 @@ export const ArcLabel = memo(function ArcLabel({ label, light, from, x, y }: Pro
   const { arc, text, priority, width, hasTest, hasActions } = label;
   const picked = useSelection((selection) => isPicked(selection, arc));
   const verdict = light && VERDICTS[light];
+  const look = useBreakpointLook('arc', arc);
+  const mark = useArcMark(arc);
+  const facts = [text, `arc ${priority} of ${from}`, verdict?.words, look && LOOK_WORDS[look], mark?.words];
   const lastMark = width - LABEL.padding - 3;
   return (
     <g
@@ -42,7 +49,7 @@ export const ArcLabel = memo(function ArcLabel({ label, light, from, x, y }: Pro
       transform={`translate(${x} ${y})`}
       role="button"
       tabIndex={-1}
-      aria-label={`${text}, arc ${priority} of ${from}${verdict ? `, ${verdict.words}` : ''}`}
+      aria-label={facts.filter(Boolean).join(', ')}
       data-arc={arc}
       data-light={light}
       data-picked={picked || undefined}
@@ -58,6 +65,8 @@ export const ArcLabel = memo(function ArcLabel({ label, light, from, x, y }: Pro
       </text>
       {hasTest && <Mark of="test" x={lastMark - (hasActions ? LABEL.mark - 1 : 0)} />}
       {hasActions && <Mark of="actions" x={lastMark} />}
+      {look && <BreakpointSign look={look} x={-6} y={0} />}
+      {mark && <ArcFigure mark={mark} x={width} />}
     </g>
   );
 });

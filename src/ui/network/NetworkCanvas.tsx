@@ -2,6 +2,7 @@ import { ReactFlow, ReactFlowProvider, type OnNodesChange } from '@xyflow/react'
 import { memo, useEffect, useMemo, useState } from 'react';
 import { packBands, type Figure } from '../../diagram/bands.ts';
 import type { NetworkShape, Size } from '../../diagram/geometry.ts';
+import { PartActions } from '../breakpoints/PartActions.tsx';
 import { ArcCard } from './ArcCard.tsx';
 import { BandNode } from './BandNode.tsx';
 import { setFollowing } from './camera-store.ts';
@@ -34,15 +35,18 @@ function useFigure({ networks, pane }: Props): Figure {
 
 export function NetworkCanvas(props: Props) {
   const figure = useFigure(props);
-  const { card, hideCard, handlers } = usePointing();
+  const { card, chosen, hideCard, handlers } = usePointing();
   useEffect(() => setFollowing(true), []);
   return (
-    <div className="network-canvas" {...handlers}>
-      <ReactFlowProvider>
-        <Flow figure={figure} pane={props.pane} onUserMove={hideCard} />
-      </ReactFlowProvider>
-      {card && <ArcCard {...card} />}
-    </div>
+    <>
+      <div className="network-canvas" {...handlers}>
+        <ReactFlowProvider>
+          <Flow figure={figure} pane={props.pane} onUserMove={hideCard} />
+        </ReactFlowProvider>
+        {card && <ArcCard {...card} />}
+      </div>
+      {chosen !== null && <PartActions part={chosen} />}
+    </>
   );
 }
 

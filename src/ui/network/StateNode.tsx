@@ -2,6 +2,8 @@ import { Handle, Position, type NodeProps } from '@xyflow/react';
 import { arrowPaths, entrySpline } from '../../diagram/curves.ts';
 import { ORIGIN, type StateShape } from '../../diagram/geometry.ts';
 import { NAME } from '../../diagram/lettering.ts';
+import { BreakpointSign, useBreakpointLook } from '../breakpoints/BreakpointSign.tsx';
+import { LOOK_WORDS } from '../breakpoints/describe.ts';
 import { useSelection } from '../stores/selection.ts';
 import type { StateElement } from './flow-elements.ts';
 import { useLights } from './lights-store.ts';
@@ -14,13 +16,14 @@ export function StateNode({ data: { state, leads, first } }: NodeProps<StateElem
   const { id, radius, lines, missing } = state;
   const light = useLights((lights) => lights.states.get(id));
   const selected = useSelection((selection) => selection.state === id && selection.arc === null);
+  const look = useBreakpointLook('state', id);
   const entry = state.entry ? arrowPaths(entrySpline({ ...ORIGIN, radius }, !leads)) : null;
   return (
     <div
       className="state-node"
       role="button"
       tabIndex={first ? 0 : -1}
-      aria-label={describe(state)}
+      aria-label={describe(state) + (look ? `, ${LOOK_WORDS[look]}` : '')}
       aria-current={light === 'current' ? 'step' : undefined}
       data-state={id}
       data-light={light}
@@ -42,6 +45,7 @@ export function StateNode({ data: { state, leads, first } }: NodeProps<StateElem
             missing
           </text>
         )}
+        {look && <BreakpointSign look={look} x={-radius * Math.SQRT1_2} y={-radius * Math.SQRT1_2} />}
       </svg>
       <Handle type="target" position={Position.Left} isConnectable={false} />
       <Handle type="source" position={Position.Right} isConnectable={false} />

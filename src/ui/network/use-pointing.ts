@@ -15,7 +15,8 @@ function partAt(target: EventTarget) {
   return state ? { element, state, arc } : null;
 }
 
-function select(target: EventTarget): void {
+/** Returns the id of what it selects. */
+function select(target: EventTarget): string | null {
   const part = partAt(target);
   const chosen = { state: part?.state.id ?? null, arc: part?.arc?.id ?? null };
   // The spans of an out-of-date picture point at text that has since moved.
@@ -25,6 +26,7 @@ function select(target: EventTarget): void {
       ...chosen,
       reveal: { span: part.arc?.span ?? part.state.nameSpan, focus: false },
     });
+  return chosen.arc ?? chosen.state;
 }
 
 /** The picture is one tab stop. Down and Up then walk through each state and its arcs. */
@@ -46,9 +48,10 @@ function walk({ target, currentTarget }: KeyboardEvent<HTMLElement>, by: number)
   useCamera.getState().camera?.show(next.state);
 }
 
-/** One set of handlers for every state and arc, and the card that they ask for. */
+/** One set of handlers for every state and arc, the card that they ask for, and the last that was chosen. */
 export function usePointing() {
   const [card, setCard] = useState<CardRequest | null>(null);
+  const [chosen, setChosen] = useState<string | null>(null);
   const hideCard = useCallback(() => setCard(null), []);
   const showCard = (target: EventTarget) => {
     const part = partAt(target);
@@ -56,7 +59,7 @@ export function usePointing() {
   };
   const handlers: DOMAttributes<HTMLElement> = {
     onClick: ({ target }) => {
-      select(target);
+      setChosen(select(target));
       showCard(target);
     },
     onPointerOver: ({ target, pointerType, buttons }) => {
@@ -70,7 +73,7 @@ export function usePointing() {
     onKeyDown: (event) => {
       if (event.key === 'Escape') hideCard();
       if (event.altKey || event.ctrlKey || event.metaKey || !partAt(event.target)) return;
-      if (event.key === 'Enter' || event.key === ' ') select(event.target);
+      if (event.key === 'Enter' || event.key === ' ') setChosen(select(event.target));
       else if (event.key === 'ArrowDown' || event.key === 'ArrowUp')
         walk(event, event.key === 'ArrowUp' ? -1 : 1);
       else return;
@@ -78,5 +81,5 @@ export function usePointing() {
       event.stopPropagation();
     },
   };
-  return { card, hideCard, handlers };
+  return { card, chosen, hideCard, handlers };
 }

@@ -1,6 +1,5 @@
 import { startEngine, type EngineClient } from '../../worker/engine-client.ts';
 import type { EngineEvent } from '../../worker/messages.ts';
-import type { StepTarget } from '../../worker/step-target.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useResults } from '../stores/results.ts';
 import { useSelection } from '../stores/selection.ts';
@@ -9,7 +8,7 @@ import { useWork } from '../stores/work.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 import { engineLink } from './engine-link.ts';
 import { startStateOf } from './start-state.ts';
-import { pause, receiveStep, seek } from './stepping.ts';
+import { enterSearch, markPlace, pause, receiveStep } from './stepping.ts';
 
 const TEXT_DEBOUNCE_MS = 150;
 const SENTENCE_DEBOUNCE_MS = 15;
@@ -122,8 +121,10 @@ class Connection {
     const start = startStateOf(outline, workspace.start) ?? undefined;
     const options = { start, strategy: workspace.strategy ?? undefined };
     this.parsed = error ? null : workspace;
+    if (asBefore) markPlace();
+    useStepper.setState({ outline });
     const answer = this.engine.host.parse({ run, sentence: workspace.sentence, options });
-    seek(this.firstStep(workspace, asBefore));
+    enterSearch(this.firstStep(workspace, asBefore));
     useSelection.setState({ parsePath: null });
     const words = await answer;
     if (run !== this.run) return;
@@ -131,14 +132,14 @@ class Connection {
     useResults.setState({ run, words, outOfDate: null, trouble: null });
   }
 
-  private firstStep({ opened, openingStep }: WorkspaceState, asBefore: boolean): StepTarget {
+  private firstStep({ opened, openingStep }: WorkspaceState, asBefore: boolean): number | 'marked' {
     const { view, wanted } = useStepper.getState();
     if (this.stepped !== opened) {
       this.stepped = opened;
-      return { index: openingStep };
+      return openingStep;
     }
-    if (!asBefore) return { index: 0 };
-    return view && view.index > 0 ? { near: view } : { index: wanted };
+    if (!asBefore) return 0;
+    return view && view.index > 0 ? 'marked' : wanted;
   }
 
   private receive(event: EngineEvent): void {

@@ -1,21 +1,70 @@
+import type { Landing, Move } from '../../engine/debug/moves.ts';
 import type { StepView } from '../../engine/trace/step-view.ts';
-import type { StepTarget } from '../../worker/step-target.ts';
+import { breakpointsFor } from '../breakpoints/store.ts';
+import { messageOf, notify } from '../controls/notices.ts';
 import { useSelection } from '../stores/selection.ts';
 import { useStepper } from '../stores/stepper.ts';
 import { engineLink } from './engine-link.ts';
 
 /** In play, a parse stays this many times longer than other steps. */
 const LINGER = 2.5;
+/** A step further than this beyond those known may take long enough to need progress and Stop. */
+const FAR = 20_000;
 
 let latestTicket = 0;
 let playTimer: ReturnType<typeof setTimeout> | undefined;
+/** Whether the worker is looking for the step to go to. */
+let finding = false;
+/** Whether the step on show is of an earlier search. */
+let adrift = false;
 
 export const isLastStep = (view: StepView | null): boolean => view?.kind === 'end' || view?.kind === 'error';
 
-export function seek(target: StepTarget): void {
+function seek(index: number, stop: Landing | null = null): void {
   clearTimeout(playTimer);
-  if ('index' in target) useStepper.setState({ wanted: target.index });
-  void engineLink.host?.seek(target, ++latestTicket);
+  if (finding) void engineLink.host?.stop('move');
+  finding = false;
+  useStepper.setState({ wanted: index, stop });
+  void engineLink.host?.seek({ index }, ++latestTicket);
+}
+
+/** Acts on the worker's answer, unless another move has begun since. It is null if the user stopped the work. */
+function whenFound<Answer>(asked: Promise<Answer | null> | undefined, act: (answer: Answer | null) => void) {
+  const ticket = ++latestTicket;
+  clearTimeout(playTimer);
+  finding = true;
+  const settle = (answer: Answer | null) => {
+    if (ticket !== latestTicket) return;
+    finding = false;
+    act(answer);
+  };
+  asked?.then(settle, (error: unknown) => {
+    notify(`The debugger could not find that step: ${messageOf(error)}`, { tone: 'error' });
+    settle(null);
+  });
+}
+
+/** Where the stepper stays when a long move is stopped. */
+const standing = (): number => (adrift ? 0 : (useStepper.getState().view?.index ?? 0));
+
+function reach(index: number, known: number): void {
+  if (index <= known + FAR) return seek(index);
+  useStepper.setState({ wanted: index });
+  whenFound(engineLink.host?.moves.reach(index), (found) => seek(found ?? standing()));
+}
+
+/** Call it before the search is replaced, for `enterSearch` to find the same place in the next. */
+export function markPlace(): void {
+  const { view } = useStepper.getState();
+  if (view && !adrift) void engineLink.host?.moves.mark(view.index);
+}
+
+/** Goes to the first step to be shown of a new search. */
+export function enterSearch(place: number | 'marked'): void {
+  adrift = true;
+  useStepper.setState({ stop: null });
+  if (place !== 'marked') return reach(place, 0);
+  whenFound(engineLink.host?.moves.findMarked(useStepper.getState().wanted), (found) => seek(found ?? 0));
 }
 
 /** Answers come in order, so one that has been overtaken is still shown: that keeps scrubbing alive. */
@@ -24,21 +73,43 @@ export function receiveStep(view: StepView | null, ticket: number): void {
   const moved = view && before.view ? view.index - before.view.index : 0;
   const latest = ticket === latestTicket;
   const playing = before.playing && view !== null && !(latest && isLastStep(view));
+  const stepped = moved === 1 || (moved > 1 && before.playing);
+  adrift = false;
   useStepper.setState({
     view,
     playing,
-    arrival: moved === 1 ? 'forward' : moved === -1 ? 'back' : 'jump',
+    arrival: stepped ? 'forward' : moved === -1 ? 'back' : 'jump',
     wanted: latest ? (view?.index ?? 0) : before.wanted,
   });
   if (!playing || !latest) return;
-  const wait = before.stepMs * (view.kind === 'parse' ? LINGER : 1);
-  playTimer = setTimeout(() => move({ index: view.index + 1 }), wait);
+  playTimer = setTimeout(playOn, before.stepMs * (view.kind === 'parse' ? LINGER : 1));
 }
 
-function move(target: StepTarget): void {
-  if (!useStepper.getState().view) return;
+/** Whether there is a search to move in. A move ends the showing of a chosen parse. */
+function beginMove(): boolean {
+  if (!useStepper.getState().view) return false;
   if (useSelection.getState().parsePath) useSelection.setState({ parsePath: null });
-  seek(target);
+  return true;
+}
+
+function travel(move: Move): void {
+  if (!beginMove()) return;
+  const { wanted, outline } = useStepper.getState();
+  whenFound(engineLink.host?.moves.make(wanted, move, breakpointsFor(outline)), (landing) => {
+    if (!landing || landing.hits.length > 0) pause();
+    if (!landing) return seek(standing());
+    if (move.type === 'state' && !landing.found) {
+      notify(`The search does not enter ${move.state} after this step.`);
+      return seek(standing());
+    }
+    seek(landing.index, landing.hits.length > 0 || move.type === 'continue' ? landing : null);
+  });
+}
+
+function playOn(): void {
+  const { wanted, skipping, outline } = useStepper.getState();
+  if (skipping || breakpointsFor(outline).length > 0) travel({ type: 'step', skipping });
+  else if (beginMove()) seek(wanted + 1);
 }
 
 export function pause(): void {
@@ -49,19 +120,26 @@ export function pause(): void {
 export function goToStep(index: number): void {
   const { lastStep, complete } = useStepper.getState().progress;
   pause();
-  move({ index: Math.max(0, complete ? Math.min(index, lastStep) : index) });
+  if (beginMove()) reach(Math.max(0, complete ? Math.min(index, lastStep) : index), lastStep);
 }
 
-export const stepBy = (steps: number): void => goToStep(useStepper.getState().wanted + steps);
-
-export function goToNextParse(): void {
+export function makeMove(move: Move): void {
   pause();
-  move({ parseAfter: useStepper.getState().wanted });
+  travel(move);
 }
+
+export function stepBy(steps: 1 | -1): void {
+  const { wanted, skipping } = useStepper.getState();
+  if (skipping) makeMove({ type: 'step', skipping, backwards: steps < 0 });
+  else goToStep(wanted + steps);
+}
+
+export const goToNextParse = (): void => makeMove({ type: 'parse' });
 
 export function togglePlay(): void {
-  const { view, playing, wanted } = useStepper.getState();
+  const { view, playing } = useStepper.getState();
   if (playing || !view) return pause();
   useStepper.setState({ playing: true });
-  move({ index: isLastStep(view) ? 0 : wanted + 1 });
+  if (!isLastStep(view)) playOn();
+  else if (beginMove()) seek(0);
 }

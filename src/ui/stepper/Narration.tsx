@@ -10,20 +10,22 @@ import {
   X,
   type LucideIcon,
 } from 'lucide-react';
+import { KIND_LABELS } from '../../engine/debug/kind-labels.ts';
 import type { StepKind } from '../../engine/trace/step-view.ts';
+import { StopReason } from '../breakpoints/StopReason.tsx';
 import { useStepper } from '../stores/stepper.ts';
 import './Narration.css';
 
-const BADGES: Record<StepKind, { label: string; icon: LucideIcon }> = {
-  start: { label: 'Start', icon: CircleDot },
-  take: { label: 'Taken', icon: Check },
-  push: { label: 'Push', icon: ArrowDownToLine },
-  pop: { label: 'Pop', icon: ArrowUpFromLine },
-  fail: { label: 'Failed', icon: X },
-  backtrack: { label: 'Backtrack', icon: Undo2 },
-  parse: { label: 'Parse', icon: Diamond },
-  end: { label: 'Done', icon: Square },
-  error: { label: 'Error', icon: TriangleAlert },
+export const KIND_ICONS: Record<StepKind, LucideIcon> = {
+  start: CircleDot,
+  take: Check,
+  push: ArrowDownToLine,
+  pop: ArrowUpFromLine,
+  fail: X,
+  backtrack: Undo2,
+  parse: Diamond,
+  end: Square,
+  error: TriangleAlert,
 };
 
 /** Faster than this, a screen reader could not keep up. It hears the step at which play stops. */
@@ -32,7 +34,7 @@ const SPOKEN_MS = 900;
 export function Narration() {
   const view = useStepper((state) => state.view);
   const hurried = useStepper((state) => state.playing && state.stepMs < SPOKEN_MS);
-  const badge = view && BADGES[view.kind];
+  const badge = view && { label: KIND_LABELS[view.kind], icon: KIND_ICONS[view.kind] };
   return (
     <output className="narration" data-kind={view?.kind} aria-label="What happened" aria-busy={hurried}>
       {badge && (
@@ -42,6 +44,7 @@ export function Narration() {
         </span>
       )}{' '}
       <span className="narration-text" title={view?.narration}>
+        <StopReason />
         {view?.narration ?? 'There is no search to watch yet.'}
       </span>
     </output>

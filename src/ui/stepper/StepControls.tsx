@@ -1,17 +1,48 @@
 import { Pause } from 'lucide-react';
+import { lazy, Suspense } from 'react';
+import { BreakpointSign } from '../breakpoints/BreakpointSign.tsx';
+import { showBreakpoints, useBreakpoints } from '../breakpoints/store.ts';
 import { CommandButton } from '../controls/CommandButton.tsx';
+import { Working } from '../controls/Working.tsx';
 import { useStepper } from '../stores/stepper.ts';
 import { stepperCommands } from './commands.ts';
+import { MovesMenu } from './MovesMenu.tsx';
 import { Narration } from './Narration.tsx';
 import { Scrubber } from './Scrubber.tsx';
 import './StepControls.css';
 
-const { play, step, back, nextParse, restart } = stepperCommands;
+const BreakpointList = lazy(() => import('../breakpoints/BreakpointList.tsx'));
+
+const { play, step, back, nextParse, restart, continueOn, continueBack } = stepperCommands;
 const pause = { ...play, label: 'Pause', icon: Pause };
 const NORMAL_MS = useStepper.getInitialState().stepMs;
 const SPEEDS = [0.25, 0.5, 1, 2, 4, 16];
 
+function BreakpointButtons({ idle }: { idle: boolean }) {
+  const count = useBreakpoints((state) => state.breakpoints.length);
+  if (count === 0) return null;
+  return (
+    <div className="step-controls-breakpoints">
+      <CommandButton command={continueBack} disabled={idle} />
+      <button
+        type="button"
+        className="button quiet"
+        aria-label={`Breakpoints: ${count}`}
+        title="Breakpoints"
+        onClick={() => showBreakpoints()}
+      >
+        <svg viewBox="-8 -8 16 16" aria-hidden>
+          <BreakpointSign look="on" x={0} y={0} />
+        </svg>
+        {count}
+      </button>
+      <CommandButton command={continueOn} disabled={idle} />
+    </div>
+  );
+}
+
 export function StepControls() {
+  const listOpen = useBreakpoints((state) => state.listOpen);
   const idle = useStepper((state) => state.view === null);
   const playing = useStepper((state) => state.playing);
   const stepMs = useStepper((state) => state.stepMs);
@@ -29,7 +60,9 @@ export function StepControls() {
             className="step-controls-move step-controls-on"
           />
           <CommandButton command={nextParse} disabled={idle} />
+          <MovesMenu />
         </div>
+        <BreakpointButtons idle={idle} />
         <Scrubber />
         <select
           className="field step-controls-speed"
@@ -45,7 +78,11 @@ export function StepControls() {
           ))}
         </select>
       </div>
-      <Narration />
+      <div className="step-controls-telling">
+        <Narration />
+        <Working name="move" doing="Searching" />
+      </div>
+      <Suspense>{listOpen && <BreakpointList />}</Suspense>
     </div>
   );
 }

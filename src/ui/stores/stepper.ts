@@ -1,4 +1,6 @@
 import { create } from 'zustand';
+import type { Landing } from '../../engine/debug/moves.ts';
+import type { GrammarOutline } from '../../engine/grammar/outline-types.ts';
 import type { StepView } from '../../engine/trace/step-view.ts';
 import type { TraceProgress } from '../../worker/messages.ts';
 
@@ -13,6 +15,12 @@ interface StepperState {
   readonly progress: TraceProgress;
   /** The step that was last asked for, which `view` lags a little. */
   readonly wanted: number;
+  /** The grammar being searched, which is an earlier one while the text has errors. */
+  readonly outline: GrammarOutline | null;
+  /** Whether Step, Back and Play pass over the arcs that fail at once. */
+  readonly skipping: boolean;
+  /** Set when the last move met a breakpoint, or looked for one in vain. */
+  readonly stop: Landing | null;
 }
 
 export const useStepper = create<StepperState>(() => ({
@@ -22,4 +30,7 @@ export const useStepper = create<StepperState>(() => ({
   stepMs: 900,
   progress: { lastStep: 0, complete: true, parseMarks: [] },
   wanted: 0,
+  outline: null,
+  skipping: false,
+  stop: null,
 }));

@@ -2,6 +2,7 @@ import { editor as monaco } from 'monaco-editor/editor';
 import { useEditor } from '../editor-store.ts';
 import { bindCursor, bindReveals } from './bind-selection.ts';
 import { bindText } from './bind-text.ts';
+import { bindBreakpoints } from './breakpoint-gutter.ts';
 import { followTheme } from './colours.ts';
 import { bindMarkers, registerQuickFixes } from './diagnostics.ts';
 import { bindKeys, freeStepperKeys } from './keys.ts';
@@ -20,7 +21,7 @@ followTheme();
 // Monaco measures its font once, perhaps before the font has arrived.
 document.fonts.addEventListener('loadingdone', () => monaco.remeasureFonts());
 
-const bindings = [bindText, bindKeys, bindMarkers, bindCursor, bindLitArcs, bindReveals];
+const bindings = [bindText, bindKeys, bindMarkers, bindCursor, bindLitArcs, bindBreakpoints, bindReveals];
 
 const options: monaco.IStandaloneEditorConstructionOptions = {
   model: null,
