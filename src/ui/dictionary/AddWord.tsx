@@ -1,6 +1,7 @@
 import { Popover } from 'radix-ui';
 import { type ReactNode, useRef, useState } from 'react';
 import { AddWordForm } from './AddWordForm.tsx';
+import { NearWords } from './NearWords.tsx';
 import './AddWord.css';
 
 interface Props {
@@ -11,12 +12,16 @@ interface Props {
   readonly children: ReactNode;
 }
 
-/** A button that offers to put an unknown word in the dictionary. */
+/** A button that offers to respell an unknown word, or to put it in the dictionary. */
 export function AddWord({ spelling, stuck, className, children }: Props) {
   const [open, setOpen] = useState(false);
   const trigger = useRef<HTMLButtonElement>(null);
-  const added = useRef(false);
+  const mended = useRef(false);
   const label = `Add "${spelling}" to the dictionary`;
+  const close = () => {
+    mended.current = true;
+    setOpen(false);
+  };
   return (
     <Popover.Root open={open} onOpenChange={setOpen}>
       <Popover.Trigger ref={trigger} className={className} aria-label={label} title={label}>
@@ -31,20 +36,14 @@ export function AddWord({ spelling, stuck, className, children }: Props) {
           sideOffset={6}
           collisionPadding={8}
           onCloseAutoFocus={(event) => {
-            if (!added.current) return;
+            if (!mended.current) return;
             // The button goes once the word is known, and would take the focus with it.
             event.preventDefault();
             trigger.current?.closest<HTMLElement>('[tabindex="0"]')?.focus();
           }}
         >
-          <AddWordForm
-            spelling={spelling}
-            stuck={stuck}
-            onAdded={() => {
-              added.current = true;
-              setOpen(false);
-            }}
-          />
+          <NearWords spelling={spelling} onChoose={close} />
+          <AddWordForm spelling={spelling} stuck={stuck} onAdded={close} />
         </Popover.Content>
       </Popover.Portal>
     </Popover.Root>

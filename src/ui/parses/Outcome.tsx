@@ -1,6 +1,7 @@
-import { useMemo } from 'react';
+import { lazy, Suspense, useMemo } from 'react';
 import type { Diagnostic } from '../../engine/diagnostics/diagnostic.ts';
 import { LineIndex } from '../../engine/text/line-index.ts';
+import { sentenceCase } from '../../engine/text/phrases.ts';
 import type { Span } from '../../engine/text/span.ts';
 import { retryEngine } from '../session/engine-link.ts';
 import { useAnalysis } from '../stores/analysis.ts';
@@ -8,7 +9,7 @@ import { useResults } from '../stores/results.ts';
 import { revealSource } from '../stores/selection.ts';
 import './Outcome.css';
 
-const sentenceCase = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+const Why = lazy(async () => ({ default: (await import('../why/Why.tsx')).Why }));
 
 /** Why there are no parses, or no more of them. */
 export function Outcome() {
@@ -24,7 +25,8 @@ export function Outcome() {
       </div>
     );
   }
-  if (fault) {
+  // A search that ran out of steps has still met failures worth showing.
+  if (fault && (found > 0 || fault.code !== 'limit-search-steps')) {
     return (
       <div className="outcome">
         <h2>{found > 0 ? 'The search stopped early' : 'The parser met an error'}</h2>
@@ -33,16 +35,19 @@ export function Outcome() {
       </div>
     );
   }
-  if (found > 0) return null;
-  if (searching)
-    return <p className="hint">Searching… You can edit, or watch the search, while it goes on.</p>;
-  if (!failure) return null;
+  if (found > 0 || !(searching || failure || fault)) return null;
   if (words.length === 0) return <p className="hint">Type a sentence, and its parses appear here.</p>;
+  const cause =
+    fault?.message ?? failure?.text ?? 'the search goes on. You can edit, or watch it, meanwhile.';
   return (
-    <div className="outcome">
-      <h2>No parse</h2>
-      <p>{sentenceCase(failure.text)}</p>
-      <p className="hint">Press Play to watch each path fail.</p>
+    <div className="outcome outcome-why" data-searching={searching || undefined}>
+      <div className="outcome-summary">
+        <h2>{fault ? 'The search stopped early' : searching ? 'No parse yet' : 'No parse'}</h2>{' '}
+        {sentenceCase(cause)} {fault?.span && !outOfDate && <SourceLink span={fault.span} />}
+      </div>
+      <Suspense>
+        <Why />
+      </Suspense>
     </div>
   );
 }

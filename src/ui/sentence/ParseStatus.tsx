@@ -1,7 +1,12 @@
+import { CircleHelp } from 'lucide-react';
 import { useShallow } from 'zustand/react/shallow';
+import { showResults } from '../stores/results-tab.ts';
 import { useResults } from '../stores/results.ts';
+import './ParseStatus.css';
 
 type Tone = 'taken' | 'failed' | 'trying' | 'plain';
+
+const NO_PARSE = 'no parse';
 
 const parses = (count: bigint | number): string =>
   `${count.toLocaleString('en')} parse${count > 1 ? 's' : ''}`;
@@ -9,7 +14,7 @@ const parses = (count: bigint | number): string =>
 function statusOf(results: ReturnType<typeof useResults.getState>): [text: string, tone: Tone] {
   const { count, found, fault, searching, outOfDate, trouble, words } = results;
   if (outOfDate) return ['out of date', 'plain'];
-  if (count === '0') return words.length === 0 ? ['no words', 'plain'] : ['no parse', 'failed'];
+  if (count === '0') return words.length === 0 ? ['no words', 'plain'] : [NO_PARSE, 'failed'];
   if (count !== null) return [parses(BigInt(count)), 'taken'];
   if (found > 0) return [`at least ${parses(found)}`, 'taken'];
   if (fault || trouble) return ['stopped', 'failed'];
@@ -21,7 +26,19 @@ export function ParseStatus() {
   const searching = useResults((state) => state.searching);
   return (
     <output className="sentence-bar-status" data-tone={tone} aria-label="Result" aria-busy={searching}>
-      {text}
+      {text === NO_PARSE ? (
+        <button
+          type="button"
+          className="parse-status-why"
+          title="Show why"
+          onClick={() => showResults('Parses')}
+        >
+          {text}
+          <CircleHelp aria-hidden size={15} />
+        </button>
+      ) : (
+        text
+      )}
     </output>
   );
 }

@@ -1,0 +1,73 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect, openGrammar, test } from './fixtures.ts';
+import { partsOf } from './parse-page.ts';
+
+/** The fault: the plural is "pl" for nouns, but "plural" for the last verb. */
+const AGREEMENT = `(S (PUSH NP T (SETR subj *) (TO S/NP)))
+(S/NP (CAT V (EQ num (GETF num)) (TO S/V)))
+(S/V (POP (LIST 'S subj) T))
+(NP (CAT DET T (TO NP/DET)))
+(NP/DET (CAT N T (SETR head *)
+  (LIFTR num (GETF num)) (TO NP/N)))
+(NP/N (CAT N T (TO NP/N))
+  (POP (LIST 'NP head) T))
+(the (cat DET))
+(owl (cat N) (features (num . sg)))
+(owls (cat N) (features (num . pl)))
+(hoots (cat V) (features (num . sg)))
+(hoot (cat V) (features (num . plural)))
+`;
+
+test('finds a fault of agreement, which is then mended', async ({ page }) => {
+  const { status, parses, narration, registers, button } = partsOf(page);
+  await openGrammar(page, AGREEMENT, { sentence: 'the owls hoot' });
+  await page.getByRole('tab', { name: 'Output' }).click();
+  await button('no parse').click();
+  const cause = parses.getByRole('list', { name: 'Likely causes' }).getByRole('button');
+  await expect(cause).toHaveText(/S\/NP CAT V at “hoot”.*num = pl where "hoot" has num = plural/i);
+  await expect(parses.getByRole('list', { name: /^Other arcs/ })).toContainText('"hoot" is a V, not an N');
+  await parses.getByRole('button', { name: /NP “the owls” \(NP owls\)/i }).click();
+  await expect(narration).toContainText('NP has found "the owls"');
+  await cause.click();
+  await expect(narration).toContainText('so the arc CAT V from S/NP fails');
+  await expect(registers).toContainText(/num\s*pl/i);
+  expect(
+    (await new AxeBuilder({ page }).include('.parses').include('.sentence-bar').analyze()).violations,
+  ).toEqual([]);
+
+  await page.locator('.monaco-editor .view-lines').click();
+  await page.keyboard.press('ControlOrMeta+End');
+  for (const key of ['ArrowLeft', 'ArrowLeft', 'ArrowLeft', 'ArrowLeft', 'ControlOrMeta+Backspace'])
+    // oxlint-disable-next-line no-await-in-loop -- keys are pressed in turn
+    await page.keyboard.press(key);
+  await page.keyboard.insertText('pl');
+  await expect(status).toHaveText('1 parse');
+  await expect(cause).toBeHidden();
+});
+
+test('on a phone, respells unknown words from the panel and from the word', async ({ page }) => {
+  const { status, sentence, button } = partsOf(page);
+  await page.setViewportSize({ width: 390, height: 844 });
+  await openGrammar(page, AGREEMENT, { sentence: 'teh olw hoots.' });
+  await button('no parse').click();
+  await button('Replace "teh" with "the"').click();
+  await button('Add "olw" to the dictionary').click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Replace "olw" with "owl"' }).click();
+  await expect(sentence).toHaveValue('the owl hoots.');
+  await expect(status).toHaveText('1 parse');
+});
+
+test('shows what is known of a search too long to wait for, and stops', async ({ page }) => {
+  const { parses, narration } = partsOf(page);
+  const forks = `(S (CAT N T (ADDR x 1) (TO S)) (CAT N T (ADDR x 2) (TO S)) (CAT V (NULL x) (TO S)))
+    (owl (cat N)) (hoots (cat V))`;
+  await openGrammar(page, forks, { sentence: `${'owl '.repeat(40)}hoots` });
+  const cause = parses.getByRole('list', { name: 'Likely causes' }).getByRole('button').first();
+  await expect(cause).toContainText('(NULL x) is false');
+  await parses.getByRole('button', { name: 'Stop' }).click();
+  await expect(parses).toContainText(/from the first [\d,]+ steps/);
+  await cause.click();
+  await expect(narration).toContainText('(NULL x) is false');
+  await parses.getByRole('button', { name: 'Look further' }).click();
+  await expect(parses.getByRole('progressbar')).toBeVisible();
+});

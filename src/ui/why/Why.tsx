@@ -1,0 +1,50 @@
+import { useRef } from 'react';
+import { Working } from '../controls/Working.tsx';
+import { NearWords } from '../dictionary/NearWords.tsx';
+import { useAnswer } from '../session/use-answer.ts';
+import { useResults } from '../stores/results.ts';
+import { useWork } from '../stores/work.ts';
+import { Findings } from './Findings.tsx';
+import './Why.css';
+
+const SCAN = 'why';
+const FINDINGS = 'why so far';
+const MOST_UNKNOWN = 5;
+
+/** The findings are renewed each time the scan has gone about a fifth further. */
+const stageOf = (steps: number | null | undefined) => Math.floor(Math.log2(steps ?? 1) * 4);
+
+/** What the search met on its way to no parse. It looks for itself, and does not wait for the results. */
+export function Why() {
+  const words = useResults((results) => results.words);
+  const stage = useWork((work) => stageOf(work[SCAN]));
+  const scan = useAnswer(SCAN, '', (host) => host.why.scan(SCAN));
+  const findings = useAnswer(FINDINGS, `${scan.pending} ${stage}`, (host) => host.why.findings(FINDINGS));
+  const panel = useRef<HTMLDivElement>(null);
+  const why = findings.answer;
+  const trouble = scan.trouble ?? findings.trouble;
+  const stopped = !scan.pending && !scan.answer && !trouble && why?.complete === false;
+  const unknown = new Set(words.filter(({ known }) => !known).map(({ text }) => text));
+  return (
+    <div className="why" ref={panel}>
+      {[...unknown].slice(0, MOST_UNKNOWN).map((spelling) => (
+        <NearWords
+          key={spelling}
+          spelling={spelling}
+          onChoose={() => panel.current?.closest<HTMLElement>('[role="tabpanel"]')?.focus()}
+        />
+      ))}
+      <Working name={SCAN} doing="Looking for causes" />
+      {stopped && (
+        <p className="working">
+          These findings are from the first {why.steps.toLocaleString('en')} steps.
+          <button type="button" className="button" onClick={scan.askAgain}>
+            Look further
+          </button>
+        </p>
+      )}
+      {trouble && <p role="alert">The causes could not be listed: {trouble}</p>}
+      {why && <Findings why={why} />}
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+import { type ReactNode, useEffect } from 'react';
+import { goToStep } from '../session/stepping.ts';
+import { useAnalysis } from '../stores/analysis.ts';
+import { revealSource, useSelection } from '../stores/selection.ts';
+import { useStepper } from '../stores/stepper.ts';
+
+interface Props {
+  readonly step: number;
+  readonly arcs: readonly string[];
+  readonly words: { readonly from: number; readonly to: number };
+  /** Whether a click also shows the first arc in the editor. */
+  readonly reveals?: boolean;
+  readonly children: ReactNode;
+}
+
+function pointAway(): void {
+  const { pointedArcs, pointedWords } = useSelection.getState();
+  if (pointedArcs.length > 0 || pointedWords) useSelection.setState({ pointedArcs: [], pointedWords: null });
+}
+
+function revealArc(id: string | undefined): void {
+  const states = useAnalysis.getState().outline?.states ?? [];
+  const arc = states.flatMap(({ arcs }) => arcs).find((candidate) => candidate.id === id);
+  if (arc) revealSource(arc.span);
+}
+
+/** A finding, which points at its arcs and words and goes to its step. */
+export function WhyRow({ step, arcs, words, reveals, children }: Props) {
+  const current = useStepper((state) => step > 0 && state.view?.index === step);
+  // A row that goes from under the pointer gets no event to say so.
+  useEffect(() => pointAway, []);
+  const point = () => useSelection.setState({ pointedArcs: arcs, pointedWords: words });
+  return (
+    <button
+      type="button"
+      className="why-row"
+      aria-current={current ? 'step' : undefined}
+      title={`Go to step ${step.toLocaleString('en')}`}
+      onPointerEnter={point}
+      onFocus={point}
+      onPointerLeave={pointAway}
+      onBlur={pointAway}
+      onClick={() => {
+        goToStep(step);
+        if (reveals) revealArc(arcs[0]);
+      }}
+    >
+      {children}
+    </button>
+  );
+}
