@@ -1,18 +1,37 @@
 import { hierarchy, tree } from 'd3-hierarchy';
 
+/** Where a part of a parse came from. */
+export interface Origin {
+  /** The arc that built it, and the state that the arc leaves. */
+  readonly arc: string;
+  readonly state: string;
+  readonly words: { readonly from: number; readonly to: number } | null;
+  /** All this in a sentence. */
+  readonly text: string;
+}
+
 /** A parse as plain data. `list` has no head, `empty` is NIL, and `cut` stands for parts that were left out. */
 export interface TreeNode {
   readonly label: string;
   readonly kind: 'phrase' | 'list' | 'word' | 'empty' | 'cut';
   readonly children: readonly TreeNode[];
+  readonly origin?: Origin;
 }
 
 export interface TreeGeometry {
   readonly width: number;
   readonly height: number;
   /** Each is placed by its centre. */
-  readonly labels: readonly { text: string; kind: TreeNode['kind']; x: number; y: number }[];
-  readonly branches: readonly { x1: number; y1: number; x2: number; y2: number }[];
+  readonly labels: readonly {
+    text: string;
+    kind: TreeNode['kind'];
+    x: number;
+    y: number;
+    width: number;
+    node: TreeNode;
+  }[];
+  /** Each leads down to its `node`. */
+  readonly branches: readonly { x1: number; y1: number; x2: number; y2: number; node: TreeNode }[];
 }
 
 export const TREE_FONT_SIZE = 12;
@@ -43,12 +62,15 @@ export function layOutTree(root: TreeNode, room = Infinity): TreeGeometry {
       kind: data.kind,
       x: x - left,
       y: y + HALF_LINE,
+      width: widthOf(data),
+      node: data,
     })),
     branches: placed.links().map(({ source, target }) => ({
       x1: source.x - left,
       y1: source.y + 2 * HALF_LINE,
       x2: target.x - left,
       y2: target.y,
+      node: target.data,
     })),
   };
 }

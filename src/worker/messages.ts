@@ -1,4 +1,5 @@
 import type { TreeNode } from '../diagram/parse-tree.ts';
+import type { HistoryLink } from '../engine/debug/history.ts';
 import type { Diagnostic } from '../engine/diagnostics/diagnostic.ts';
 import type { Failure, SearchOptions } from '../engine/search/search.ts';
 import type { StepView } from '../engine/trace/step-view.ts';
@@ -10,6 +11,8 @@ export interface WordView {
 }
 
 export interface ParseView {
+  /** Its place among the sentence's parses, from 1. */
+  readonly number: number;
   readonly tree: TreeNode;
   /** On one line, and perhaps cut short. */
   readonly brief: string;
@@ -17,6 +20,9 @@ export interface ParseView {
   readonly lisp: string | null;
   /** The arcs of its path, each once. */
   readonly arcs: readonly string[];
+  /** Its path, arc by arc, but for the end of a very long one. */
+  readonly history: readonly HistoryLink[];
+  readonly arcsLeftOut: number;
 }
 
 export interface Results {

@@ -1,4 +1,6 @@
 import { Fault } from '../engine/diagnostics/diagnostic.ts';
+import type { Grammar } from '../engine/grammar/grammar.ts';
+import type { Sentence } from '../engine/grammar/sentence.ts';
 import { describeFailure } from '../engine/search/failure-text.ts';
 import type { Search } from '../engine/search/search.ts';
 import { NO_RESULTS, type ParseView, type Results } from './messages.ts';
@@ -21,6 +23,8 @@ export class ParseListing {
 
   constructor(
     private readonly startSearch: (keepPaths: boolean) => Search,
+    private readonly grammar: Grammar,
+    private readonly sentence: Sentence,
     private readonly upperCase: boolean,
     private readonly emit: (change: Partial<Results>) => void,
   ) {
@@ -41,7 +45,10 @@ export class ParseListing {
     if (this.listerOver) return;
     const wanted = this.parses.length + PAGE;
     this.listerOver = yield* this.advance(this.lister, () => {
-      this.found = Math.max(this.found, this.parses.push(viewParse(this.lister, this.upperCase)));
+      this.parses.push(
+        viewParse(this.lister, this.parses.length + 1, this.grammar, this.sentence, this.upperCase),
+      );
+      this.found = Math.max(this.found, this.parses.length);
       return this.parses.length < wanted;
     });
   }

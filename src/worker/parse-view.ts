@@ -1,16 +1,21 @@
 import type { TreeNode } from '../diagram/parse-tree.ts';
+import { describeLink } from '../engine/debug/history.ts';
+import { Provenance } from '../engine/debug/provenance.ts';
 import { Fault } from '../engine/diagnostics/diagnostic.ts';
+import type { Grammar } from '../engine/grammar/grammar.ts';
+import type { Sentence } from '../engine/grammar/sentence.ts';
 import { prettyPrint } from '../engine/lisp/pretty.ts';
 import { printBrief } from '../engine/lisp/printer.ts';
 import { Cons, type Value } from '../engine/lisp/values.ts';
 import type { Search } from '../engine/search/search.ts';
 import type { ParseView } from './messages.ts';
+import { withOrigins, type Source } from './parse-origins.ts';
 
-const MOST = { nodes: 400, depth: 30, label: 32, brief: 2_000, lisp: 2_000_000 };
+const MOST = { nodes: 400, depth: 30, label: 32, brief: 2_000, lisp: 2_000_000, links: 10_000 };
 const CUT: TreeNode = { label: '…', kind: 'cut', children: [] };
 
 /** `(np (det the) …)` is a node NP over its parts. Breadth first, so that a huge value keeps its top. */
-export function treeOf(value: Value, upperCase: boolean): TreeNode {
+export function treeOf(value: Value, upperCase: boolean, sources?: Map<TreeNode, Source>): TreeNode {
   const queue: { parts: Value; children: TreeNode[]; depth: number }[] = [];
   const print = (part: Value) => printBrief(part, upperCase, MOST.label);
   let nodes = 0;
@@ -29,13 +34,17 @@ export function treeOf(value: Value, upperCase: boolean): TreeNode {
   }
 
   const root = nodeOf(value, 0);
+  sources?.set(root, { part: value, cell: null });
   for (const { parts, children, depth } of queue) {
     for (let rest = parts; rest !== null; rest = rest instanceof Cons ? rest.cdr : null) {
       if (nodes >= MOST.nodes || depth >= MOST.depth) {
         children.push(CUT);
         break;
       }
-      children.push(nodeOf(rest instanceof Cons ? rest.car : rest, depth));
+      const [part, cell] = rest instanceof Cons ? [rest.car, rest] : [rest, null];
+      const node = nodeOf(part, depth);
+      sources?.set(node, { part, cell });
+      children.push(node);
     }
   }
   return root;
@@ -52,9 +61,24 @@ function lispOf(value: Value, upperCase: boolean): string | null {
 }
 
 /** The search's latest parse, as plain data. */
-export const viewParse = (search: Search, upperCase: boolean): ParseView => ({
-  tree: treeOf(search.value, upperCase),
-  brief: printBrief(search.value, upperCase, MOST.brief),
-  lisp: lispOf(search.value, upperCase),
-  arcs: [...new Set(search.path().map((link) => link.arc))],
-});
+export function viewParse(
+  search: Search,
+  number: number,
+  grammar: Grammar,
+  sentence: Sentence,
+  upperCase: boolean,
+): ParseView {
+  const { value } = search;
+  const path = search.path();
+  const sources = new Map<TreeNode, Source>();
+  const tree = treeOf(value, upperCase, sources);
+  return {
+    number,
+    tree: withOrigins(tree, sources, new Provenance(grammar, sentence, path, value)),
+    brief: printBrief(value, upperCase, MOST.brief),
+    lisp: lispOf(value, upperCase),
+    arcs: [...new Set(path.map((link) => link.arc))],
+    history: path.slice(0, MOST.links).map((link) => describeLink(grammar, sentence, link)),
+    arcsLeftOut: Math.max(0, path.length - MOST.links),
+  };
+}

@@ -1,4 +1,5 @@
 import type { Value } from '../lisp/values.ts';
+import type { PathLink } from './path.ts';
 
 export const STRATEGIES = ['backtrack', 'no-backup'] as const;
 export type StrategyName = (typeof STRATEGIES)[number];
@@ -21,15 +22,6 @@ export interface Failure {
   /** The categories and words that were tried there. */
   readonly expected: readonly string[];
   readonly unknown: readonly string[];
-}
-
-/** One arc of a parse. A push comes before the arcs of its lower level. */
-export interface PathLink {
-  readonly arc: string;
-  /** Words consumed before the arc, and after it. */
-  readonly from: number;
-  readonly to: number;
-  readonly depth: number;
 }
 
 /** The parses of one sentence, found on demand. */

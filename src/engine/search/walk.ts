@@ -15,7 +15,8 @@ import type { StepKind } from '../trace/step-view.ts';
 import { firstConfiguration, type Configuration } from './configuration.ts';
 import { busiestCycle, lastRound, leftRepeats, repeated } from './cycles.ts';
 import { Machine } from './machine.ts';
-import type { Failure, PathLink, Search, SearchOptions } from './search.ts';
+import { pathTo, type PathLink } from './path.ts';
+import type { Failure, Search, SearchOptions } from './search.ts';
 import { ACCEPTED, takeArc, type Outcome } from './take-arc.ts';
 
 /** A place to come back to: a configuration, and the next of its arcs and senses to try. */
@@ -118,17 +119,7 @@ export abstract class Walk implements Search {
   }
 
   path(): PathLink[] {
-    const { position, level } = this.configuration;
-    const links = [{ arc: this.arc!.id, from: position, to: position, depth: level.depth }];
-    for (let at = this.configuration; at.previous; at = at.previous) {
-      links.push({
-        arc: at.arc!.id,
-        from: at.previous.position,
-        to: at.position,
-        depth: at.previous.level.depth,
-      });
-    }
-    return links.toReversed();
+    return pathTo(this.machine, this.configuration, this.arc!, this.choices);
   }
 
   failure(): Failure {

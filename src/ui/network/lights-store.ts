@@ -1,10 +1,11 @@
 import { create } from 'zustand';
 import { useSelection } from '../stores/selection.ts';
 import { useStepper } from '../stores/stepper.ts';
-import { pathLights, stepLights, type Lights } from './lights.ts';
+import { forkLights, pathLights, stepLights, type Lights } from './lights.ts';
 
 function currentLights(animate: boolean): Lights {
-  const { parsePath } = useSelection.getState();
+  const { parsePath, fork } = useSelection.getState();
+  if (fork?.shared === parsePath) return forkLights(fork);
   const { view, arrival, stepMs } = useStepper.getState();
   if (parsePath || !view) return pathLights(parsePath ?? []);
   return stepLights(view, animate && arrival === 'forward' ? stepMs : null);

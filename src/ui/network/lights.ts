@@ -1,4 +1,5 @@
 import type { StepView } from '../../engine/trace/step-view.ts';
+import type { Fork } from '../stores/selection.ts';
 
 /** Weakest first: a line that stands for several arcs takes the strongest of their lights. */
 export const ARC_LIGHTS = ['untried', 'path', 'waiting', 'unwound', 'failed', 'taken'] as const;
@@ -47,6 +48,13 @@ function tripsOf(view: StepView, stepMs: number): Map<string, Trip> {
 export const pathLights = (path: readonly string[]): Lights => ({
   arcs: new Map(path.map((arc) => [arc, 'path'])),
   states: new Map(),
+  trips: new Map(),
+});
+
+/** The choice as the search meets it: it takes the earlier parse's arc, and leaves the other to try. */
+export const forkLights = ({ shared, state, earlier, later }: Fork): Lights => ({
+  arcs: new Map([...pathLights(shared).arcs, [later, 'untried'], [earlier, 'taken']]),
+  states: new Map([[state, 'current']]),
   trips: new Map(),
 });
 

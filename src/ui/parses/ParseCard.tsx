@@ -1,15 +1,15 @@
 import { Copy, Maximize2, Route } from 'lucide-react';
-import { memo, useState } from 'react';
+import { memo, useMemo, useState } from 'react';
+import { differingParts } from '../../diagram/tree-difference.ts';
 import type { ParseView } from '../../worker/messages.ts';
 import { copyText } from '../controls/clipboard.ts';
 import { CommandButton } from '../controls/CommandButton.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { pause } from '../session/stepping.ts';
 import { useSelection } from '../stores/selection.ts';
+import { PartCaption } from './PartCaption.tsx';
 import { FittedTree, ParseTree } from './ParseTree.tsx';
 import './ParseCard.css';
-
-export type ParseForm = 'Tree' | 'Lisp';
 
 /** Laying out more text than this would hold up the page. Copy still gives it all. */
 const LISP_SHOWN = 20_000;
@@ -17,12 +17,14 @@ const group = 'Parses';
 
 interface Props {
   readonly parse: ParseView;
-  readonly number: number;
-  readonly form: ParseForm;
+  readonly form: 'Tree' | 'Lisp';
+  /** The parse whose differences from this one are to be marked. */
+  readonly against?: ParseView;
 }
 
-export const ParseCard = memo(function ParseCard({ parse, number, form }: Props) {
-  const { tree, brief, lisp, arcs } = parse;
+export const ParseCard = memo(function ParseCard({ parse, form, against }: Props) {
+  const { number, tree, brief, lisp, arcs } = parse;
+  const marked = useMemo(() => against && differingParts(tree, against.tree), [tree, against]);
   const [enlarged, setEnlarged] = useState(false);
   const chosen = useSelection((state) => state.parsePath === arcs);
   const choose = () => {
@@ -53,9 +55,9 @@ export const ParseCard = memo(function ParseCard({ parse, number, form }: Props)
         />
       </div>
       {form === 'Tree' ? (
-        <FittedTree tree={tree} description={brief} onClick={choose} />
+        <FittedTree tree={tree} description={brief} marked={marked} onClick={choose} />
       ) : (
-        <LispText parse={parse} />
+        <LispText parse={parse} against={against} />
       )}
       {enlarged && (
         <Dialog
@@ -66,21 +68,31 @@ export const ParseCard = memo(function ParseCard({ parse, number, form }: Props)
         >
           <div className="parse-card-large" tabIndex={0}>
             {form === 'Tree' ? (
-              <ParseTree tree={tree} description={brief} zoom={1.35} />
+              <ParseTree tree={tree} description={brief} marked={marked} zoom={1.35} />
             ) : (
-              <LispText parse={parse} />
+              <LispText parse={parse} against={against} />
             )}
           </div>
+          <PartCaption />
         </Dialog>
       )}
     </article>
   );
 });
 
-function LispText({ parse: { lisp, brief } }: { parse: ParseView }) {
+const shownLines = (lisp: string) => lisp.slice(0, LISP_SHOWN).split(/(?<=\n)/);
+
+function LispText({ parse: { lisp, brief }, against }: { parse: ParseView; against: ParseView | undefined }) {
+  const theirs = against?.lisp ? new Set(shownLines(against.lisp)) : null;
+  const marked = (text: string) =>
+    shownLines(text).map((line, index) => (theirs?.has(line) ? line : <mark key={index}>{line}</mark>));
   return (
     <pre className="parse-card-lisp" tabIndex={0}>
-      {lisp === null ? `${brief}\n; Too large to show in full.` : lisp.slice(0, LISP_SHOWN)}
+      {lisp === null
+        ? `${brief}\n; Too large to show in full.`
+        : theirs
+          ? marked(lisp)
+          : lisp.slice(0, LISP_SHOWN)}
       {lisp !== null && lisp.length > LISP_SHOWN && '…\n; Copy it to get the rest.'}
     </pre>
   );

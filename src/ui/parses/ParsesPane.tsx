@@ -1,17 +1,27 @@
-import { useState } from 'react';
+import { lazy, Suspense, useState } from 'react';
+import { Working } from '../controls/Working.tsx';
 import { listMoreParses } from '../session/engine-link.ts';
 import { useResults } from '../stores/results.ts';
 import { Outcome, OutOfDate } from './Outcome.tsx';
-import { ParseCard, type ParseForm } from './ParseCard.tsx';
+import { ParseCard } from './ParseCard.tsx';
+import { PartCaption } from './PartCaption.tsx';
 import './ParsesPane.css';
 
-const FORMS: readonly ParseForm[] = ['Tree', 'Lisp'];
+const ParseComparison = lazy(async () => ({
+  default: (await import('./ParseComparison.tsx')).ParseComparison,
+}));
+const ParseMap = lazy(async () => ({ default: (await import('./ParseMap.tsx')).ParseMap }));
+
+const FORMS = ['Tree', 'Lisp', 'Map'] as const;
+export type ParseForm = (typeof FORMS)[number];
 
 export function ParsesPane() {
   const [form, setForm] = useState<ParseForm>('Tree');
+  const [compare, setCompare] = useState(false);
   const parses = useResults((state) => state.parses);
   const more = useResults((state) => state.found > state.parses.length);
   const outOfDate = useResults((state) => state.outOfDate);
+  const comparing = compare && parses.length > 1;
   return (
     <section className="parses" aria-label="Parses">
       {outOfDate && <OutOfDate error={outOfDate} />}
@@ -29,20 +39,39 @@ export function ParsesPane() {
                 {name}
               </button>
             ))}
+            {parses.length > 1 && (
+              <button
+                type="button"
+                className="button parses-compare"
+                title="Why so many parses? See two side by side, and where they part."
+                aria-pressed={compare}
+                onClick={() => setCompare(!compare)}
+              >
+                Compare
+              </button>
+            )}
           </div>
         )}
         <div className="parses-list" data-stale={outOfDate !== null || undefined}>
           <Outcome />
-          {parses.map((parse, index) => (
-            <ParseCard key={index} parse={parse} number={index + 1} form={form} />
-          ))}
-          {more && (
+          <Suspense>
+            {comparing ? (
+              <ParseComparison parses={parses} form={form} more={more} />
+            ) : form === 'Map' ? (
+              parses.length > 0 && <ParseMap parses={parses} />
+            ) : (
+              parses.map((parse) => <ParseCard key={parse.number} parse={parse} form={form} />)
+            )}
+          </Suspense>
+          {more && !comparing && (
             <button type="button" className="button parses-more" onClick={listMoreParses}>
               Show more
             </button>
           )}
         </div>
       </div>
+      <PartCaption />
+      <Working name="path" doing="Finding the step" />
     </section>
   );
 }

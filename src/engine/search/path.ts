@@ -1,0 +1,59 @@
+import type { Arc } from '../grammar/grammar.ts';
+import type { Configuration, Held } from './configuration.ts';
+import type { Machine } from './machine.ts';
+import { wordToMatch } from './take-arc.ts';
+import type { Choice } from './walk.ts';
+
+/** One arc of a parse. A push comes before the arcs of its lower level. */
+export interface PathLink {
+  readonly arc: string;
+  /** Which of the word's senses, or of the held items, it took, from 0. */
+  readonly choice: number;
+  /** Words consumed before the arc, and after it. */
+  readonly from: number;
+  readonly to: number;
+  readonly depth: number;
+  readonly before: Configuration;
+  /** Null for the last pop. */
+  readonly after: Configuration | null;
+}
+
+/** The path that ends in `pop` from `last`. It is read from what the search keeps anyway. */
+export function pathTo(machine: Machine, last: Configuration, pop: Arc, choices: Choice | null): PathLink[] {
+  const waiting = new Map<Configuration, Choice>();
+  for (let choice = choices; choice; choice = choice.below) waiting.set(choice.configuration, choice);
+
+  const link = (before: Configuration, arc: Arc, after: Configuration | null): PathLink => {
+    // A choice that waits on the same arc holds the next sense. Without one, the arc took its last.
+    const next = waiting.get(before)?.senseIndex || waysToTake(machine, before, arc);
+    const { position: from, level } = before;
+    return {
+      arc: arc.id,
+      choice: next - 1,
+      from,
+      to: after?.position ?? from,
+      depth: level.depth,
+      before,
+      after,
+    };
+  };
+  const links = [link(last, pop, null)];
+  for (let at = last; at.previous; at = at.previous) links.push(link(at.previous, at.arc!, at));
+  return links.toReversed();
+}
+
+/** How many senses or held items an arc has to choose from. */
+function waysToTake(machine: Machine, at: Configuration, arc: Arc): number {
+  if (arc.type === 'cat') return wordToMatch(machine, at)?.byCategory[arc.category!.index]?.length ?? 1;
+  return arc.type === 'virtual' ? heldFor(at, arc).length : 1;
+}
+
+/** The held items that a virtual arc tries in turn. */
+export function heldFor({ carry, level }: Configuration, arc: Arc): Held[] {
+  const items: Held[] = [];
+  for (let item = carry.held; item; item = item.next)
+    if (item.type === arc.heldType && (!arc.heldHereOnly || item.depth === level.depth)) items.push(item);
+  return items;
+}
+
+export const arcOf = ({ before, arc }: PathLink): Arc => before.state.arcs.find(({ id }) => id === arc)!;
