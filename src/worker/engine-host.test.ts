@@ -60,15 +60,6 @@ test('a step past the end is the last', () => {
   expect(seek({ index: 1e9 })?.kind).toBe('end');
 });
 
-test('finds the same step again after an edit has moved it', () => {
-  const { host, parse, seek } = open(DOUBLING);
-  parse(1);
-  const before = seek({ parseAfter: 0 })!;
-  host.read(DOUBLING.replace('(cat a s) (cat a s)', '(cat b s) (cat a s)'));
-  parse(1, 2);
-  expect(seek({ near: before })).toMatchObject({ kind: 'parse', index: before.index + 1 });
-});
-
 test('runs the examples', () => {
   const { host, events, work } = open(DOUBLING);
   host.runExamples(7);

@@ -10,8 +10,10 @@ import { startSearch } from '../engine/search/start-search.ts';
 import type { TextEdit } from '../engine/text/span.ts';
 import { Trace } from '../engine/trace/trace.ts';
 import { languageQueries } from './language-queries.ts';
+import { listQuestions } from './list-questions.ts';
 import { categoriesOf } from './dictionary-categories.ts';
 import { DictionaryIndex, type DictionaryPage } from './dictionary-index.ts';
+import { inspectQuestions } from './inspect-questions.ts';
 import { inSlices } from './in-slices.ts';
 import {
   NO_RESULTS,
@@ -21,10 +23,14 @@ import {
   type RunEvent,
   type WordView,
 } from './messages.ts';
+import { moveQuestions } from './move-questions.ts';
 import { ParseListing } from './parse-listing.ts';
+import { parseQuestions } from './parse-questions.ts';
 import { Questions } from './questions.ts';
 import { reportTimer, Scheduler, type Job } from './scheduler.ts';
+import { statisticsQuestions } from './statistics-questions.ts';
 import type { StepTarget } from './step-target.ts';
+import { whyQuestions } from './why-questions.ts';
 import { TraceWalker } from './trace-walker.ts';
 
 /** The engine as the page sees it. Each method returns at once; long work goes on in slices and sends events. */
@@ -34,6 +40,12 @@ export class EngineHost {
     (task) => this.defer(task),
     (name, steps) => this.emit({ type: 'working', name, steps }),
   );
+  readonly lists = listQuestions(this.questions);
+  readonly statistics = statisticsQuestions(this.questions);
+  readonly inspect = inspectQuestions(this.questions);
+  readonly moves = moveQuestions(this.questions);
+  readonly why = whyQuestions(this.questions);
+  readonly parses = parseQuestions(this.questions);
   private readonly scheduler: Scheduler;
   private emit: (event: EngineEvent) => void = () => {};
   private grammar = readGrammar('');
@@ -96,6 +108,8 @@ export class EngineHost {
       words = describeWords(grammar, sentence);
       this.listing = new ParseListing(
         (keepPaths) => startSearch(grammar, sentence, { ...options, keepPaths }),
+        grammar,
+        sentence,
         grammar.options.upperCase,
         (change) => emit({ type: 'results', change }),
       );
