@@ -61,6 +61,8 @@ test.each([
   ['', /^not-one-expression: there is no expression/],
   ['getr last', /^not-one-expression: there are 2/],
   ['(getr lasst)', /^no-such-register: .*"lasst".*"last"/],
+  ['lasst', /^no-such-register: .*"last"/],
+  ['plural', /^unknown-variable: .*'plural/],
   ['(twise 1)', /^unknown-function: .*"twice"/],
   ['(setr last 1)', /"setr"/],
   ['(list 1', /^unclosed/],

@@ -10,7 +10,7 @@ import { walk as visit, type Syntax } from '../lisp/syntax.ts';
 import { keyOf, type Value } from '../lisp/values.ts';
 import type { DialectHost } from '../notations/builder.ts';
 import { onLispDialect } from '../notations/on-lisp/dialect.ts';
-import { readRegister } from '../notations/register-forms.ts';
+import { readRegister, useRegister } from '../notations/register-forms.ts';
 import { woodsDialect } from '../notations/woods/dialect.ts';
 import { Machine } from '../search/machine.ts';
 import { starAt } from '../search/take-arc.ts';
@@ -96,9 +96,11 @@ function dialectOf({ text, options, registers, lexicon }: Grammar, source: strin
   return {
     ...onLispDialect(host),
     // A register's bare name is the first thing that anyone types.
-    freeVariable({ value, start }) {
-      const register = registers.get(value.key);
-      return register && start >= text.length ? readRegister(register) : undefined;
+    freeVariable(symbol, context) {
+      const { key } = symbol.value;
+      const meansRegister = registers.has(key) || nearest(key, [...registers.keys()]) !== undefined;
+      if (!meansRegister || symbol.start < text.length) return undefined;
+      return readRegister(useRegister(host, context, symbol, 'reads')!);
     },
   };
 }

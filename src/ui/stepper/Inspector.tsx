@@ -7,6 +7,7 @@ import { FailedTest, SenseTried } from './ArcDetails.tsx';
 import { HoldList } from './HoldList.tsx';
 import { namesOf, type Names } from './names.ts';
 import { Registers } from './Registers.tsx';
+import { Watches } from './Watches.tsx';
 import './Inspector.css';
 
 const FAILURE_TITLES = { test: 'Failed test', verify: 'Failed VERIFY', abort: 'Aborted by' };
@@ -29,10 +30,12 @@ export function Inspector() {
           </Part>
         )}
       </div>
-      <div className="inspector-group">
-        <Part title="Registers">{view && <Registers levels={view.levels} star={view.star} />}</Part>
+      <div className="inspector-group" data-holds="registers">
+        <Part title="Registers">
+          {view && <Registers levels={view.levels} star={view.star} depth={view.depth} />}
+        </Part>
       </div>
-      <div className="inspector-group">
+      <div className="inspector-group" data-holds="arcs">
         <Part title="Still to try">{view && <Alternatives view={view} names={names} />}</Part>
         {view?.failedTest && (
           <Part title={FAILURE_TITLES[view.failedTest.kind]}>
@@ -46,6 +49,7 @@ export function Inspector() {
         )}
       </div>
       {view?.output && <Printed output={view.output} />}
+      {view && <Watches step={view.index} />}
     </div>
   );
 }

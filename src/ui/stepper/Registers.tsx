@@ -1,15 +1,17 @@
+import type { Store } from '../../engine/debug/step-that-set.ts';
 import type { LevelView, NamedValue, StepView } from '../../engine/trace/step-view.ts';
+import { goToSetting } from './go-to-setting.ts';
 import './Registers.css';
 
 const ORIGINS = { sent: 'sent down', lifted: 'lifted up', 'left-over': 'left over' };
 
-export function Registers({ levels, star }: Pick<StepView, 'levels' | 'star'>) {
+export function Registers({ levels, star, depth }: Pick<StepView, 'levels' | 'star' | 'depth'>) {
   return levels.map((level, index) => (
-    <Level key={levels.length - index} level={level} star={index === 0 ? star : null} />
+    <Level key={depth - index} level={level} depth={depth - index - 1} star={index === 0 ? star : null} />
   ));
 }
 
-function Level({ level, star }: { level: LevelView; star: StepView['star'] }) {
+function Level({ level, depth, star }: { level: LevelView; depth: number; star: StepView['star'] }) {
   const { network, from, registers, waitingOn, toSend, toLift } = level;
   return (
     <div className="registers" data-waiting={waitingOn !== null || undefined}>
@@ -28,26 +30,34 @@ function Level({ level, star }: { level: LevelView; star: StepView['star'] }) {
             key={name}
             name={name}
             value={value}
+            onGo={() => void goToSetting(depth, 'registers', name)}
             change={change}
             previous={previous}
             note={origin && change !== 'restored' ? ORIGINS[origin] : change}
           />
         ))}
       </dl>
-      <Pending title="to send down at the next push" values={toSend} />
-      <Pending title="to lift up at the pop" values={toLift} />
+      <Pending title="to send down at the next push" values={toSend} depth={depth} store="sent" />
+      <Pending title="to lift up at the pop" values={toLift} depth={depth} store="lifted" />
     </div>
   );
 }
 
-function Pending({ title, values }: { title: string; values: readonly NamedValue[] }) {
+interface PendingProps {
+  readonly title: string;
+  readonly values: readonly NamedValue[];
+  readonly depth: number;
+  readonly store: Store;
+}
+
+function Pending({ title, values, depth, store }: PendingProps) {
   if (values.length === 0) return null;
   return (
     <>
       <h4>{title}</h4>
       <dl>
         {values.map(({ name, value }) => (
-          <Row key={name} name={name} value={value} />
+          <Row key={name} name={name} value={value} onGo={() => void goToSetting(depth, store, name)} />
         ))}
       </dl>
     </>
@@ -58,14 +68,23 @@ interface RowProps extends NamedValue {
   readonly note?: string | null;
   readonly change?: string | null;
   readonly previous?: string | null;
+  readonly onGo?: () => void;
 }
 
-function Row({ name, value, note, change, previous }: RowProps) {
+function Row({ name, value, note, change, previous, onGo }: RowProps) {
+  const title = previous && change ? `${value}\nwas ${previous}` : value;
   return (
     <div className="registers-row" data-change={change ?? undefined}>
       <dt>{name}</dt>{' '}
-      <dd title={previous && change ? `${value}\nwas ${previous}` : value}>
-        <code>{value}</code> {note && <small>{note}</small>}{' '}
+      <dd title={title}>
+        {onGo ? (
+          <button type="button" title={`${title}\nGo to the step that set ${name}`} onClick={onGo}>
+            <code>{value}</code>
+          </button>
+        ) : (
+          <code>{value}</code>
+        )}{' '}
+        {note && <small>{note}</small>}{' '}
       </dd>
     </div>
   );

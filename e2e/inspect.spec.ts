@@ -1,0 +1,48 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect, openGrammar, test } from './fixtures.ts';
+import { FISH, partsOf } from './parse-page.ts';
+
+test.beforeEach(async ({ page }) => {
+  await openGrammar(page, FISH, { sentence: 'fish swim' });
+  await expect(partsOf(page).place).toHaveText(/step 0 of \d+$/);
+});
+
+test('watches follow the steps, and a value leads to the step that set it', async ({ page }) => {
+  const { registers, place, button } = partsOf(page);
+  const field = page.getByRole('textbox', { name: 'Evaluate Lisp here' });
+  const watches = page.getByRole('form', { name: 'Watches' }).getByRole('listitem');
+  for (const source of ['(list head *)', '(getr subjet)']) {
+    await field.fill(source);
+    await field.press('Enter');
+  }
+  await expect(watches).toHaveText([/→ \(NIL FISH\)/, /no register "subjet".*"subject"/]);
+  await button('(getr subjet)').click();
+  await field.fill('(getr subject)');
+  await field.press('Enter');
+  await button('Step').click();
+  await button('Step').click();
+  await expect(watches).toHaveText([/→ \(FISH SWIM\)/, /→ NIL/]);
+  await button('Remove the watch (list head *)').click();
+  await button('Next parse').click();
+  await expect(watches).toHaveText([/→ \(NP FISH\)/]);
+  expect((await new AxeBuilder({ page }).include('.inspector').analyze()).violations).toEqual([]);
+
+  await registers.getByRole('button', { name: '(NP FISH)' }).press('Enter');
+  await expect(place).toContainText('step 8 of');
+  await expect(registers).toContainText(/subject \(np fish\) new/i);
+});
+
+test('the tree under construction grows and shrinks', async ({ page }) => {
+  const { button } = partsOf(page);
+  await page.getByRole('tab', { name: 'Building' }).click();
+  const tree = page.getByRole('region', { name: 'Tree under construction' }).getByRole('img');
+  for (let step = 0; step < 5; step++) await button('Step').click();
+  await expect(tree).toHaveAccessibleName('(S being built (NP (N fish) (N swim)))');
+  await button('Step').click();
+  await button('Step').click();
+  await expect(tree).toHaveAccessibleName('(S waiting (NP being built (N fish)))');
+  await expect(tree.locator('text')).toHaveText(['S', 'NP', 'N', 'fish']);
+  expect((await new AxeBuilder({ page }).include('.building').analyze()).violations).toEqual([]);
+  await button('Next parse').click();
+  await expect(tree).toHaveAccessibleName('(S (NP (N fish)) (V swim))');
+});
