@@ -5,6 +5,7 @@ import { arrowPaths } from '../../diagram/curves.ts';
 import { ORIGIN } from '../../diagram/geometry.ts';
 import { LABEL, stackSize } from '../../diagram/lettering.ts';
 import { ArcBand } from '../statistics/ArcBand.tsx';
+import { makeRoom } from '../statistics/ArcFigure.tsx';
 import { useStatistics } from '../statistics/store.ts';
 import { useSelection } from '../stores/selection.ts';
 import { ArcLabel, isPicked } from './ArcLabel.tsx';
@@ -27,9 +28,9 @@ function Route({ route, origin, from, to }: NonNullable<RouteElement['data']>) {
   const light = lit && ARC_LIGHTS.findLast((each) => labels.some(({ arc }) => lit.arcs.get(arc) === each));
   const trip = labels.map(({ arc }) => lit?.trips.get(arc)).find(Boolean);
   const picked = useSelection((selection) => labels.some(({ arc }) => isPicked(selection, arc)));
-  const grade = useStatistics(({ marks }) =>
-    Math.max(...labels.map(({ arc }) => marks.get(arc)?.grade ?? -1)),
-  );
+  const marks = useStatistics((statistics) => statistics.marks);
+  const grade = Math.max(...labels.map(({ arc }) => marks.get(arc)?.grade ?? -1));
+  const placed = useMemo(() => labels.map((label) => makeRoom(label, marks.get(label.arc))), [labels, marks]);
   const { line, head, labelAt } = useMemo(() => {
     const course = bendRoute(route, { circle: from, offset: fromOffset }, { circle: to, offset: toOffset });
     return { ...arrowPaths(course.spline), labelAt: course.labelAt };
@@ -44,13 +45,13 @@ function Route({ route, origin, from, to }: NonNullable<RouteElement['data']>) {
         <path className="route-edge-line" d={line} />
         <path className="route-edge-head" d={head} />
       </g>
-      {labels.map((label, index) => (
+      {placed.map(({ label, shift }, index) => (
         <ArcLabel
           key={label.arc}
           label={label}
           light={lit?.arcs.get(label.arc)}
           from={from.name}
-          x={labelAt.x - stack.width / 2}
+          x={labelAt.x - stack.width / 2 - shift}
           y={labelAt.y - stack.height / 2 + (index + 0.5) * LABEL.height - 1.5}
         />
       ))}

@@ -73,7 +73,7 @@ function UncoveredKey() {
   return (
     <>
       <span>
-        <Sample grade={0} /> <b>{UNCOVERED_SIGN} Covered by no example</b>
+        <Sample grade={0} /> <b>Covered by no example ({UNCOVERED_SIGN})</b>
       </span>
       {figures && (
         <span>

@@ -14,10 +14,10 @@ export interface HeatRange {
   readonly most: number;
 }
 
-/** Counts differ by powers of ten, so each range ends at a like multiple of the last. */
+/** Each range ends at half of the next, so that the busiest arcs are told apart. */
 export function heatRanges(arcs: readonly ArcTally[]): HeatRange[] {
   const busiest = arcs[0]?.tried ?? 0;
-  const end = (grade: number) => (grade === 0 ? 0 : Math.floor(busiest ** (grade / GRADES)));
+  const end = (grade: number) => (grade === 0 ? 0 : Math.floor(busiest / 2 ** (GRADES - grade)));
   return Array.from({ length: GRADES }, (_, below) => ({
     grade: below + 1,
     least: end(below) + 1,
