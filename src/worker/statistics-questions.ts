@@ -1,3 +1,4 @@
+import { proxy } from 'comlink';
 import { CoverageCounter, type Coverage } from '../engine/debug/coverage.ts';
 import { StatisticsCounter, type Statistics } from '../engine/debug/statistics.ts';
 import { Fault } from '../engine/diagnostics/diagnostic.ts';
@@ -101,10 +102,10 @@ export function statisticsQuestions(questions: Questions) {
     (trace) => trace.grammar,
     (grammar) => new CoverageCounter(grammar),
   );
-  return {
+  return proxy({
     search: () => search.count(),
     searchSoFar: search.soFar,
     coverage: () => coverage.count(),
     coverageSoFar: coverage.soFar,
-  };
+  });
 }

@@ -77,21 +77,17 @@ function measurement<Figures>(
   return { name, goOn, watch };
 }
 
-// Comlink types a field as a promise of its value, though its methods can be called through it.
-const questionsOf = (host: Remote<EngineHost>) =>
-  host.statistics as unknown as Remote<EngineHost['statistics']>;
-
 export const searchMeasurement = measurement(
   'statistics',
-  (host) => questionsOf(host).search(),
-  (host) => questionsOf(host).searchSoFar(),
+  (host) => host.statistics.search(),
+  (host) => host.statistics.searchSoFar(),
   (search) => useStatistics.setState({ search }),
 );
 
 export const coverageMeasurement = measurement(
   'coverage',
-  (host) => questionsOf(host).coverage(),
-  (host) => questionsOf(host).coverageSoFar(),
+  (host) => host.statistics.coverage(),
+  (host) => host.statistics.coverageSoFar(),
   (coverage) => useStatistics.setState({ coverage }),
 );
 
