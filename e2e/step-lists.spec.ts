@@ -76,15 +76,17 @@ test('the trace is filtered, follows the stepper and goes to a step', async ({ p
 
 test('a search of millions of steps can be stopped, and scrolled to its end', async ({ page }) => {
   test.slow();
-  const { narration } = partsOf(page);
-  await openGrammar(page, HARBOUR, { sentence: harbourSentence(13, 'old') });
+  const { narration, sentence } = partsOf(page);
+  await openGrammar(page, HARBOUR, { sentence: harbourSentence(20, 'old') });
   await showTab(page, 'Trace');
   const pane = page.getByRole('tabpanel', { name: 'Trace' });
   const rows = pane.getByRole('listbox').getByRole('option');
   await expect(rows.first()).toContainText('Start');
-  await pane.getByRole('button', { name: 'Stop' }).dispatchEvent('click');
+  await pane.getByRole('button', { name: 'Stop' }).click();
   await pane.getByRole('button', { name: 'Go on' }).click();
-  await expect(rows.first()).toHaveAttribute('aria-setsize', /^\d{7,}$/, { timeout: 60_000 });
+  await expect(pane.getByRole('progressbar')).toBeVisible();
+  await sentence.fill(harbourSentence(13, 'old'));
+  await expect(rows.first()).toHaveAttribute('aria-setsize', /^\d{7,8}$/, { timeout: 60_000 });
   expect(Number(await rows.first().getAttribute('aria-setsize'))).toBeGreaterThan(5_000_000);
 
   await pane.getByRole('listbox').evaluate((box) => box.scrollTo(0, box.scrollHeight));

@@ -41,11 +41,15 @@ export function useRows<Page extends RowPage>(source: Source<Page>): Rows<Page> 
   const request = { from: view.from, count: view.count, step };
 
   const scan = useAnswer(scanName, source.scanKey, source.scan);
-  const key = JSON.stringify([source.scanKey, source.pageKey, request, scanned, scan.pending]);
-  const { answer, trouble } = useAnswer(`${source.name}-page`, key, async (host) => ({
+  const wanted = JSON.stringify([request, scanned, scan.pending]);
+  const [asked, setAsked] = useState(wanted);
+  const key = `${source.scanKey} ${source.pageKey} ${asked}`;
+  const { answer, pending, trouble } = useAnswer(`${source.name}-page`, key, async (host) => ({
     list: `${run} ${source.scanKey}`,
     page: await source.page(host, request),
   }));
+  // A page is left to arrive before the next is asked for, or a busy worker would never finish one.
+  if (!pending && asked !== wanted) setAsked(wanted);
   const page = answer?.page ?? null;
   if (page && page.total !== total) setTotal(page.total);
 
