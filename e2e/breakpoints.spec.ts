@@ -27,9 +27,12 @@ async function choose(page: Page, name: string): Promise<void> {
 const lineWith = (page: Page, text: string) => page.locator('.view-line', { hasText: text });
 
 async function clickGutter(page: Page, text: string): Promise<void> {
-  const line = await lineWith(page, text).boundingBox();
-  const gutter = await page.locator('.glyph-margin').boundingBox();
-  await page.mouse.click(gutter!.x + 8, line!.y + 8);
+  // The editor replaces a line when it colours it, and the old one has no box.
+  await expect(async () => {
+    const line = await lineWith(page, text).boundingBox();
+    const gutter = await page.locator('.glyph-margin').boundingBox();
+    await page.mouse.click(gutter!.x + 8, line!.y + 8);
+  }).toPass();
 }
 
 test('steps into, over and out, runs to a state, and skips arcs that fail at once', async ({ page }) => {
@@ -125,12 +128,14 @@ test('a breakpoint and the stepper follow an edit, and another document clears t
 
   await lineWith(page, '(defnode s/np').click();
   await page.keyboard.press('End');
-  await page.keyboard.insertText(' (cat adv');
-  await page.keyboard.insertText(' nowhere');
+  await page.keyboard.insertText(' (cat adv nowhere');
   await expect(status).toHaveText('out of date');
   await page.keyboard.press('ControlOrMeta+A');
   const edited = FISH.replace('(cat v s/v', '(cat adv s/np) (cat v s/v').replaceAll('s/np', 's/subject');
   await page.keyboard.insertText(edited);
+  // The editor has added a closing parenthesis of its own.
+  await page.keyboard.press('ControlOrMeta+Shift+End');
+  await page.keyboard.press('Delete');
   await expectStep(page, 11);
   await expect(page.locator('[data-arc="S/SUBJECT#2"]')).toHaveAccessibleName(/breakpoint/);
   await press(page, 'Continue backwards', 7);

@@ -29,11 +29,16 @@ const definedIn = ({ states }: GrammarOutline): StateOutline[] => states.filter(
 
 /** The id that each state and arc has after an edit, by its id before. What the edit removed has none. */
 export function matchOutlines(before: GrammarOutline, after: GrammarOutline): Map<string, string> {
-  const states = pair(definedIn(before), definedIn(after), [
+  const [olds, news] = [definedIn(before), definedIn(after)];
+  const states = pair(olds, news, [
     ({ id }) => id,
     ({ arcs }) => arcs.map((arc) => arc.label + codeOf(arc)).join(),
     ({ arcs }) => arcs.map(codeOf).join(),
-    ({ nameSpan }) => String(nameSpan.start),
+    // Renamed and changed at once, a state is known by the one above it.
+    (state, isOld) => {
+      const all = isOld ? olds : news;
+      return all[all.indexOf(state) - 1]?.id ?? '';
+    },
   ]);
   const ids = new Map([...states].map(([old, now]) => [old.id, now.id]));
   const goal: Key<ArcOutline> = ({ to }, isOld) => (isOld ? ids.get(to ?? '') : null) ?? to ?? '';

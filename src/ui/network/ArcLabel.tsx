@@ -65,7 +65,7 @@ export const ArcLabel = memo(function ArcLabel({ label, light, from, x, y }: Pro
       </text>
       {hasTest && <Mark of="test" x={lastMark - (hasActions ? LABEL.mark - 1 : 0)} />}
       {hasActions && <Mark of="actions" x={lastMark} />}
-      {look && <BreakpointSign look={look} x={-6} y={0} />}
+      {look && <BreakpointSign look={look} x={3} y={-10} />}
       {mark && <ArcFigure mark={mark} x={width} />}
     </g>
   );
