@@ -1,5 +1,6 @@
 import type { Origin, TreeNode } from '../diagram/parse-tree.ts';
 import type { Maker, Provenance } from '../engine/debug/provenance.ts';
+import { shownName } from '../engine/grammar/grammar.ts';
 import { Cons, type Value } from '../engine/lisp/values.ts';
 
 /** What a node of a tree shows, and the cell of the list that holds it. */
@@ -47,8 +48,9 @@ export function withOrigins(tree: TreeNode, sources: Sources, provenance: Proven
       own && own.to > own.from ? [own] : children.flatMap(({ origin }) => origin?.words ?? []),
     );
     const { id, label, priority, from } = maker.arc;
+    const state = shownName(provenance.grammar.options, from.name);
     const covers = words ? `is ${quote(provenance, words)}` : 'has no words';
-    const text = `${node.label} ${covers}, ${taker ? 'taken' : 'built'} by arc ${priority} of ${from.name} (${label}).`;
+    const text = `${node.label} ${covers}, ${taker ? 'taken' : 'built'} by arc ${priority} of ${state} (${label}).`;
     return { ...node, children, origin: { arc: id, state: from.id, words, text } };
   }
   return annotate(tree);

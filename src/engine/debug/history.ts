@@ -1,4 +1,4 @@
-import type { Arc, Grammar } from '../grammar/grammar.ts';
+import { shownName, type Arc, type Grammar } from '../grammar/grammar.ts';
 import type { Sentence } from '../grammar/sentence.ts';
 import { arcOf, heldFor, type PathLink } from '../search/path.ts';
 import { sensesFor } from '../trace/senses.ts';
@@ -31,8 +31,8 @@ export function describeLink(grammar: Grammar, sentence: Sentence, link: PathLin
     label: arc.label,
     priority: arc.priority,
     state: arc.from.id,
-    stateName: arc.from.name,
-    reached: link.after?.state.name ?? null,
+    stateName: shownName(grammar.options, arc.from.name),
+    reached: link.after && shownName(grammar.options, link.after.state.name),
     position: link.from,
     word: link.to > link.from ? sentence.words[link.from]!.text : null,
     depth: link.depth,
@@ -54,7 +54,7 @@ function describeChoice(grammar: Grammar, sentence: Sentence, { before, choice }
     const shared = senses.every(
       (other) => printShort(grammar, other.features.get(key)?.value ?? null) === shown,
     );
-    return shared || key === 'ROOT' ? [] : [`${name} = ${shown}`];
+    return shared || key === 'ROOT' ? [] : [`${shownName(grammar.options, name)} = ${shown}`];
   });
   return `sense ${choice + 1} (${[printShort(grammar, sense.root), ...features].join(', ')})`;
 }

@@ -28,7 +28,7 @@ export class Provenance {
   readonly last: Maker;
 
   constructor(
-    grammar: Grammar,
+    readonly grammar: Grammar,
     readonly sentence: Sentence,
     path: readonly PathLink[],
     parse: Value,

@@ -1,11 +1,10 @@
-import { useState } from 'react';
 import { forkOf } from '../../engine/debug/history.ts';
 import type { ParseView } from '../../worker/messages.ts';
 import { listMoreParses } from '../session/engine-link.ts';
 import { ParseCard } from './ParseCard.tsx';
 import { ParseFork } from './ParseFork.tsx';
 import { ParseMap } from './ParseMap.tsx';
-import type { ParseForm } from './ParsesPane.tsx';
+import { useShowing, type ParseForm } from './showing-store.ts';
 import './ParseComparison.css';
 
 interface Props {
@@ -16,7 +15,7 @@ interface Props {
 }
 
 export function ParseComparison({ parses, form, more }: Props) {
-  const [wanted, setWanted] = useState([0, 0]);
+  const wanted = useShowing(({ pair }) => pair);
   const numbered = (number: number | undefined) => parses.find((parse) => parse.number === number);
   const first = numbered(wanted[0]) ?? parses[0]!;
   const asked = numbered(wanted[1]);
@@ -29,7 +28,7 @@ export function ParseComparison({ parses, form, more }: Props) {
       className="field"
       aria-label={label}
       value={parse.number}
-      onChange={({ target }) => setWanted(choose(Number(target.value)))}
+      onChange={({ target }) => useShowing.setState({ pair: choose(Number(target.value)) })}
     >
       {parses.map(({ number }) => (
         <option key={number} value={number}>

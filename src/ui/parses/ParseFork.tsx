@@ -7,17 +7,11 @@ import { useResults } from '../stores/results.ts';
 import { useSelection, type Fork } from '../stores/selection.ts';
 import { goToLink } from './go-to-link.ts';
 
+const bringIntoView = (state: string) => useCamera.getState().camera?.show(state);
+
 function showFork(fork: Fork): void {
   pause();
   useSelection.setState({ fork, parsePath: fork.shared });
-  useCamera.getState().camera?.show(fork.state);
-}
-
-function hideFork(fork: Fork): void {
-  useSelection.setState(({ parsePath }) => ({
-    fork: null,
-    parsePath: parsePath === fork.shared ? null : parsePath,
-  }));
 }
 
 interface Props {
@@ -41,10 +35,13 @@ export function ParseFork({ earlier, later, at }: Props) {
     [earlier, at, one, other],
   );
   const shown = useSelection(({ parsePath }) => parsePath === fork.shared);
-  useEffect(() => {
+  useEffect(() => showFork(fork), [fork]);
+  // Each edit makes the fork anew, which must not pull the view from what is being edited.
+  useEffect(() => bringIntoView(fork.state), [fork.state]);
+  const showAgain = () => {
     showFork(fork);
-    return () => hideFork(fork);
-  }, [fork]);
+    bringIntoView(fork.state);
+  };
 
   const sameArc = one.arc === other.arc;
   const way = (parse: ParseView, link: HistoryLink) => (
@@ -59,6 +56,7 @@ export function ParseFork({ earlier, later, at }: Props) {
       >
         {sameArc ? (link.chose ?? `sense ${link.choice + 1}`) : `arc ${link.priority}, ${link.label}`}
       </button>
+      {!sameArc && one.label === other.label && link.reached !== null && ` to ${link.reached}`}
     </>
   );
   return (
@@ -74,7 +72,7 @@ export function ParseFork({ earlier, later, at }: Props) {
           Go to the choice
         </button>
         {!shown && (
-          <button type="button" className="button" onClick={() => showFork(fork)}>
+          <button type="button" className="button" onClick={showAgain}>
             Show it again
           </button>
         )}

@@ -1,10 +1,11 @@
-import { lazy, Suspense, useState } from 'react';
+import { lazy, Suspense } from 'react';
 import { Working } from '../controls/Working.tsx';
 import { listMoreParses } from '../session/engine-link.ts';
 import { useResults } from '../stores/results.ts';
 import { Outcome, OutOfDate } from './Outcome.tsx';
 import { ParseCard } from './ParseCard.tsx';
 import { PartCaption } from './PartCaption.tsx';
+import { FORMS, toggleCompare, useShowing } from './showing-store.ts';
 import './ParsesPane.css';
 
 const ParseComparison = lazy(async () => ({
@@ -12,12 +13,8 @@ const ParseComparison = lazy(async () => ({
 }));
 const ParseMap = lazy(async () => ({ default: (await import('./ParseMap.tsx')).ParseMap }));
 
-const FORMS = ['Tree', 'Lisp', 'Map'] as const;
-export type ParseForm = (typeof FORMS)[number];
-
 export function ParsesPane() {
-  const [form, setForm] = useState<ParseForm>('Tree');
-  const [compare, setCompare] = useState(false);
+  const { form, compare } = useShowing();
   const parses = useResults((state) => state.parses);
   const more = useResults((state) => state.found > state.parses.length);
   const outOfDate = useResults((state) => state.outOfDate);
@@ -34,7 +31,7 @@ export function ParsesPane() {
                 type="button"
                 className="button quiet"
                 aria-pressed={name === form}
-                onClick={() => setForm(name)}
+                onClick={() => useShowing.setState({ form: name })}
               >
                 {name}
               </button>
@@ -45,7 +42,7 @@ export function ParsesPane() {
                 className="button parses-compare"
                 title="Why so many parses? See two side by side, and where they part."
                 aria-pressed={compare}
-                onClick={() => setCompare(!compare)}
+                onClick={toggleCompare}
               >
                 Compare
               </button>
