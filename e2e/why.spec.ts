@@ -59,7 +59,7 @@ test('on a phone, respells unknown words from the panel and from the word', asyn
 
 test('shows what is known of a search too long to wait for, and stops', async ({ page }) => {
   const { parses, narration } = partsOf(page);
-  const forks = `(S (CAT N T (ADDR x 1) (TO S)) (CAT N T (ADDR x 2) (TO S)) (CAT V (NULL x) (TO S)))
+  const forks = `(S (CAT N T (SETR x 1) (TO S)) (CAT N T (SETR x 2) (TO S)) (CAT V (NULL x) (TO S)))
     (owl (cat N)) (hoots (cat V))`;
   await openGrammar(page, forks, { sentence: `${'owl '.repeat(40)}hoots` });
   const cause = parses.getByRole('list', { name: 'Likely causes' }).getByRole('button').first();

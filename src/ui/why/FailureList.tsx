@@ -33,7 +33,8 @@ export function FailureList({ title, failures, telling }: Props) {
                     <b>{state}</b> <code>{label}</code>
                     {telling && ` ${placeOf(words, position)}`}
                   </span>{' '}
-                  {sentenceCase(reason)}.
+                  {sentenceCase(reason)}
+                  {!reason.endsWith('…') && '.'}
                 </span>{' '}
                 {count > 1 && <small>{count.toLocaleString('en')} times</small>}
               </WhyRow>

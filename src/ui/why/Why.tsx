@@ -1,4 +1,4 @@
-import { useRef } from 'react';
+import { useRef, useState } from 'react';
 import { Working } from '../controls/Working.tsx';
 import { NearWords } from '../dictionary/NearWords.tsx';
 import { useAnswer } from '../session/use-answer.ts';
@@ -19,7 +19,11 @@ export function Why() {
   const words = useResults((results) => results.words);
   const stage = useWork((work) => stageOf(work[SCAN]));
   const scan = useAnswer(SCAN, '', (host) => host.why.scan(SCAN));
-  const findings = useAnswer(FINDINGS, `${scan.pending} ${stage}`, (host) => host.why.findings(FINDINGS));
+  const progress = `${scan.pending} ${stage}`;
+  const [askedAt, setAskedAt] = useState(progress);
+  const findings = useAnswer(FINDINGS, askedAt, (host) => host.why.findings(FINDINGS));
+  // Asking again would cancel the answer on its way, and a quick scan could do that for ever.
+  if (!findings.pending && askedAt !== progress) setAskedAt(progress);
   const panel = useRef<HTMLDivElement>(null);
   const why = findings.answer;
   const trouble = scan.trouble ?? findings.trouble;
