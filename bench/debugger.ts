@@ -72,6 +72,7 @@ const debugging: Benchmark = (settings) =>
       return page.evaluate(timeToStep, [control!, value, target] as const);
     };
 
+    const atRest = await residentMegabytes(page);
     await time(step, null, 1);
     const first = await time(box, sentence, 0);
     const began = performance.now();
@@ -101,7 +102,8 @@ const debugging: Benchmark = (settings) =>
       ...spread('a step forward', forwards, 16),
       ...spread('a step back', backwards, 16),
       ...spread('a jump', jumps, 200),
-      { label: 'the tab’s memory at its highest, over the views', value: memory, unit: 'MB', goal: 500 },
+      { label: 'the tab’s resident memory before the search', value: atRest, unit: 'MB' },
+      { label: '  at its highest, over the views', value: memory, unit: 'MB', goal: 500 },
     ];
   });
 

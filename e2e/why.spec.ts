@@ -58,11 +58,16 @@ test('on a phone, respells unknown words from the panel and from the word', asyn
 });
 
 test('shows what is known of a search too long to wait for, and stops', async ({ page }) => {
-  const { parses, narration } = partsOf(page);
+  const { parses, narration, status, button } = partsOf(page);
   const forks = `(S (CAT N T (SETR x 1) (TO S)) (CAT N T (SETR x 2) (TO S)) (CAT V (NULL x) (TO S)))
     (owl (cat N)) (hoots (cat V))`;
   await openGrammar(page, forks, { sentence: `${'owl '.repeat(40)}hoots` });
   const cause = parses.getByRole('list', { name: 'Likely causes' }).getByRole('button').first();
+  await button('Halt the search').click();
+  await expect(status).toHaveText('halted');
+  await button('Search on').click();
+  await expect(status).toHaveText('searching…');
+  await button('Halt the search').click();
   await expect(cause).toContainText('(NULL x) is false');
   await parses.getByRole('button', { name: 'Stop' }).click();
   await expect(parses).toContainText(/from the first [\d,]+ steps/);

@@ -30,8 +30,8 @@ import { Questions } from './questions.ts';
 import { reportTimer, Scheduler, type Job } from './scheduler.ts';
 import { statisticsQuestions } from './statistics-questions.ts';
 import type { StepTarget } from './step-target.ts';
-import { whyQuestions } from './why-questions.ts';
 import { TraceWalker } from './trace-walker.ts';
+import { whyQuestions } from './why-questions.ts';
 
 /** The engine as the page sees it. Each method returns at once; long work goes on in slices and sends events. */
 export class EngineHost {
@@ -52,6 +52,7 @@ export class EngineHost {
   private dictionary = new DictionaryIndex(this.grammar);
   private run = 0;
   private listing: ParseListing | null = null;
+  private counting: Job | null = null;
   private walker: TraceWalker | null = null;
 
   constructor(private readonly defer: (task: () => void) => void) {
@@ -101,7 +102,7 @@ export class EngineHost {
     let words: readonly WordView[] = [];
     this.scheduler.cancel('parses', 'more', 'seek', 'trace');
     this.run = run;
-    this.listing = this.walker = null;
+    this.listing = this.counting = this.walker = null;
     this.questions.concern(null);
     try {
       const sentence = readSentence(grammar, text);
@@ -110,13 +111,13 @@ export class EngineHost {
         (keepPaths) => startSearch(grammar, sentence, { ...options, keepPaths }),
         grammar,
         sentence,
-        grammar.options.upperCase,
         (change) => emit({ type: 'results', change }),
       );
       const trace = new Trace(grammar, sentence, options);
       this.walker = new TraceWalker(trace, emit);
       this.questions.concern(trace);
-      this.scheduler.start('parses', this.listing.listAndCount(), true);
+      this.counting = this.listing.listAndCount();
+      this.scheduler.start('parses', this.counting, true);
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       emit({ type: 'results', change: { ...NO_RESULTS, fault: error.diagnostic } });
@@ -126,6 +127,17 @@ export class EngineHost {
 
   stop(question: string): void {
     this.questions.stop(question);
+  }
+
+  /** Puts the search for parses aside, until `searchOn`. */
+  halt(): void {
+    if (this.listing?.isOver !== false) return;
+    this.scheduler.cancel('parses', 'more');
+    this.emit({ type: 'results', run: this.run, change: { searching: false, halted: true } });
+  }
+
+  searchOn(): void {
+    if (this.counting) this.scheduler.start('parses', this.counting, true);
   }
 
   listMore(): void {

@@ -33,6 +33,9 @@ export interface Results {
   /** The number of parses, once it is exactly known. */
   readonly count: string | null;
   readonly searching: boolean;
+  /** The work done by a search that has gone on for a while, and whether the user has halted it. */
+  readonly steps: number;
+  readonly halted: boolean;
   readonly failure: (Failure & { readonly text: string }) | null;
   readonly fault: Diagnostic | null;
   /** The end of what the search has printed. */
@@ -44,6 +47,8 @@ export const NO_RESULTS: Results = {
   found: 0,
   count: null,
   searching: false,
+  steps: 0,
+  halted: false,
   failure: null,
   fault: null,
   output: '',

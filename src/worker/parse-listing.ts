@@ -25,10 +25,13 @@ export class ParseListing {
     private readonly startSearch: (keepPaths: boolean) => Search,
     private readonly grammar: Grammar,
     private readonly sentence: Sentence,
-    private readonly upperCase: boolean,
     private readonly emit: (change: Partial<Results>) => void,
   ) {
     this.lister = startSearch(true);
+  }
+
+  get isOver(): boolean {
+    return this.ending !== null;
   }
 
   *listAndCount(): Job {
@@ -45,9 +48,7 @@ export class ParseListing {
     if (this.listerOver) return;
     const wanted = this.parses.length + PAGE;
     this.listerOver = yield* this.advance(this.lister, () => {
-      this.parses.push(
-        viewParse(this.lister, this.parses.length + 1, this.grammar, this.sentence, this.upperCase),
-      );
+      this.parses.push(viewParse(this.lister, this.parses.length + 1, this.grammar, this.sentence));
       this.found = Math.max(this.found, this.parses.length);
       return this.parses.length < wanted;
     });
@@ -63,7 +64,7 @@ export class ParseListing {
           over = false;
           break;
         }
-        if (due()) this.report(search);
+        if (due()) this.report(search, search.steps);
         yield;
       }
       if (over) this.ending ??= { count: String(this.found), failure: this.found ? null : failureOf(search) };
@@ -75,12 +76,14 @@ export class ParseListing {
     return over;
   }
 
-  private report(search: Search): void {
+  private report(search: Search, steps?: number): void {
     if (search.output.length > this.output.length) this.output = search.output;
     this.emit({
       ...(this.reported < 0 && NO_RESULTS),
       ...(this.reported < this.parses.length && { parses: [...this.parses] }),
       ...this.ending,
+      ...(steps !== undefined && { steps }),
+      halted: false,
       found: this.found,
       searching: !this.ending,
       output: this.output.length > OUTPUT_SHOWN ? `…${this.output.slice(-OUTPUT_SHOWN)}` : this.output,

@@ -61,13 +61,8 @@ function lispOf(value: Value, upperCase: boolean): string | null {
 }
 
 /** The search's latest parse, as plain data. */
-export function viewParse(
-  search: Search,
-  number: number,
-  grammar: Grammar,
-  sentence: Sentence,
-  upperCase: boolean,
-): ParseView {
+export function viewParse(search: Search, number: number, grammar: Grammar, sentence: Sentence): ParseView {
+  const { upperCase } = grammar.options;
   const { value } = search;
   const path = search.path();
   const sources = new Map<TreeNode, Source>();

@@ -1,7 +1,7 @@
 import type { Register } from '../grammar/grammar.ts';
 import { bindingOf, type Binding, type Configuration } from '../search/configuration.ts';
 import type { Walk } from '../search/walk.ts';
-import { CHECKPOINT_EVERY, type Trace } from '../trace/trace.ts';
+import { CHECKPOINT_EVERY, LASTING_EVERY, type Trace } from '../trace/trace.ts';
 
 /** A level's own registers, or what waits there for its next push or its pop. */
 export type Store = 'registers' | 'sent' | 'lifted';
@@ -83,7 +83,7 @@ function pathTo(tip: Configuration): Configuration[] {
 
 /**
  * The step that made a configuration of the path that `walk` has after `step`. It has been on the path ever
- * since, so halving finds the last checkpoint without it, and one block is replayed.
+ * since, so halving finds the last lasting checkpoint without it, and the steps from there are replayed.
  */
 function* stepThatMade(
   trace: Trace,
@@ -94,18 +94,18 @@ function* stepThatMade(
   // A replay makes objects of its own, so there the configuration is known by its place on the path.
   const index = pathTo(wanted).length - 1;
   for (;;) {
-    let [low, high] = [0, Math.floor(step / CHECKPOINT_EVERY)];
+    let [low, high] = [0, Math.floor(step / LASTING_EVERY)];
     while (low < high) {
       const middle = (low + high + 1) >> 1;
-      const path = pathTo(trace.placeAfter(middle * CHECKPOINT_EVERY, walk).configuration);
+      const path = pathTo(trace.placeAfter(middle * LASTING_EVERY, walk).configuration);
       if (path[index] === wanted) high = middle - 1;
       else low = middle;
       yield;
     }
-    const first = low * CHECKPOINT_EVERY;
+    const first = low * LASTING_EVERY;
     const seen = new Map<Configuration | undefined, { step: number; copied: boolean }>();
     trace.placeAfter(first, walk);
-    for (let now = first + 1; now <= Math.min(step, first + CHECKPOINT_EVERY); now++) {
+    for (let now = first + 1; now <= Math.min(step, first + LASTING_EVERY); now++) {
       const copied = walk.step() === 'backtrack';
       if (!seen.has(walk.configuration)) seen.set(walk.configuration, { step: now, copied });
     }

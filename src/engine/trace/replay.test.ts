@@ -68,3 +68,11 @@ test('globals, output and the last error are the same by every route, across che
     { seed: 23, numRuns: 8 },
   );
 });
+
+test('a step is found again after its checkpoint has been let go', () => {
+  const forks = '(S (CAT N T (ADDL x 1) (TO S)) (CAT N T (ADDL x 2) (TO S))) (ox (cat N))';
+  const trace = traceOf(forks, 'ox '.repeat(20), {}, 9 * CHECKPOINT_EVERY);
+  const early = trace.view(7 * CHECKPOINT_EVERY + 5);
+  while (trace.length < 600 * CHECKPOINT_EVERY) trace.extend(100_000);
+  expect(trace.view(early.index)).toEqual(early);
+});

@@ -3,12 +3,15 @@ import type { Grammar } from '../grammar/grammar.ts';
 import type { Sentence } from '../grammar/sentence.ts';
 import type { SearchOptions } from '../search/search.ts';
 import { startWalk } from '../search/start-search.ts';
-import type { Checkpoint, Walk } from '../search/walk.ts';
+import type { Walk } from '../search/walk.ts';
+import { Checkpoints, KEPT_EVERY } from './checkpoints.ts';
 import { describeStep } from './describe-step.ts';
 import { takeStep, type Step } from './step.ts';
 import type { StepView } from './step-view.ts';
 
 export const CHECKPOINT_EVERY = 1_024;
+/** These checkpoints are never made again, so every later replay shares their objects. */
+export const LASTING_EVERY = CHECKPOINT_EVERY * KEPT_EVERY;
 
 /**
  * Every step of a search, kept as checkpoints. The search is deterministic, so any step is found again by
@@ -21,8 +24,8 @@ export class Trace {
   readonly parseSteps: number[] = [];
   /** What the last step ends in, if that is a fault or a limit. */
   error: Diagnostic | null = null;
-  /** Entry k is the walk after step k × CHECKPOINT_EVERY. */
-  private readonly checkpoints: Checkpoint[];
+  /** Block k starts after step k × CHECKPOINT_EVERY. */
+  private readonly checkpoints = new Checkpoints();
   /** Runs ahead, once. */
   private readonly scout: Walk;
   private readonly replay: Walk;
@@ -34,7 +37,7 @@ export class Trace {
   ) {
     this.scout = this.newWalk();
     this.replay = this.newWalk();
-    this.checkpoints = [this.scout.save()];
+    this.checkpoints.add(0, this.scout.save());
   }
 
   /** Runs the search on by about this much work, Lisp included. */
@@ -47,7 +50,7 @@ export class Trace {
         const index = this.length++;
         if (kind === 'parse') this.parseSteps.push(index);
         else if (kind === 'end') this.complete = true;
-        if (index % CHECKPOINT_EVERY === 0) this.checkpoints.push(scout.save());
+        if (index % CHECKPOINT_EVERY === 0) this.checkpoints.add(index / CHECKPOINT_EVERY, scout.save());
       }
     } catch (error) {
       this.error = scout.faultOf(error).diagnostic;
@@ -73,8 +76,12 @@ export class Trace {
 
   /** Puts a walk just after a known step, which must not be one that ends in an error. */
   placeAfter(index: number, walk: Walk): Walk {
-    walk.restore(this.checkpoints[Math.floor(index / CHECKPOINT_EVERY)]!);
-    for (let i = index % CHECKPOINT_EVERY; i > 0; i--) walk.step();
+    const { block, checkpoint } = this.checkpoints.nearest(Math.floor(index / CHECKPOINT_EVERY));
+    walk.restore(checkpoint);
+    for (let step = block * CHECKPOINT_EVERY + 1; step <= index; step++) {
+      walk.step();
+      if (step % CHECKPOINT_EVERY === 0) this.checkpoints.add(step / CHECKPOINT_EVERY, walk.save());
+    }
     return walk;
   }
 

@@ -13,7 +13,7 @@ const Why = lazy(async () => ({ default: (await import('../why/Why.tsx')).Why })
 
 /** Why there are no parses, or no more of them. */
 export function Outcome() {
-  const { trouble, fault, failure, searching, found, words, outOfDate } = useResults();
+  const { trouble, fault, failure, searching, halted, found, words, outOfDate } = useResults();
   if (trouble) {
     return (
       <div className="outcome" role="alert">
@@ -35,14 +35,16 @@ export function Outcome() {
       </div>
     );
   }
-  if (found > 0 || !(searching || failure || fault)) return null;
+  if (found > 0 || !(searching || halted || failure || fault)) return null;
   if (words.length === 0) return <p className="hint">Type a sentence, and its parses appear here.</p>;
   const cause =
-    fault?.message ?? failure?.text ?? 'the search goes on. You can edit, or watch it, meanwhile.';
+    fault?.message ??
+    failure?.text ??
+    (halted ? 'the search is halted.' : 'the search goes on. You can edit, or watch it, meanwhile.');
   return (
     <div className="outcome outcome-why" data-searching={searching || undefined}>
       <div className="outcome-summary">
-        <h2>{fault ? 'The search stopped early' : searching ? 'No parse yet' : 'No parse'}</h2>{' '}
+        <h2>{fault ? 'The search stopped early' : failure ? 'No parse' : 'No parse yet'}</h2>{' '}
         {sentenceCase(cause)} {fault?.span && !outOfDate && <SourceLink span={fault.span} />}
       </div>
       <Suspense>

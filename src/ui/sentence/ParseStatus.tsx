@@ -12,12 +12,13 @@ const parses = (count: bigint | number): string =>
   `${count.toLocaleString('en')} parse${count > 1 ? 's' : ''}`;
 
 function statusOf(results: ReturnType<typeof useResults.getState>): [text: string, tone: Tone] {
-  const { count, found, fault, searching, outOfDate, trouble, words } = results;
+  const { count, found, fault, searching, outOfDate, trouble, halted, words } = results;
   if (outOfDate) return ['out of date', 'plain'];
   if (count === '0') return words.length === 0 ? ['no words', 'plain'] : [NO_PARSE, 'failed'];
   if (count !== null) return [parses(BigInt(count)), 'taken'];
   if (found > 0) return [`at least ${parses(found)}`, 'taken'];
   if (fault || trouble) return ['stopped', 'failed'];
+  if (halted) return ['halted', 'plain'];
   return searching ? ['searching…', 'trying'] : ['', 'plain'];
 }
 

@@ -1,6 +1,7 @@
 import { useId } from 'react';
 import { changeWorkspace, useWorkspace } from '../stores/workspace.ts';
 import { ParseStatus } from './ParseStatus.tsx';
+import { SearchSwitch } from './SearchSwitch.tsx';
 import { StartChooser } from './StartChooser.tsx';
 import { StrategyChooser } from './StrategyChooser.tsx';
 import { WordStrip } from './WordStrip.tsx';
@@ -29,6 +30,7 @@ export function SentenceBar() {
         />
         <StartChooser />
         <StrategyChooser />
+        <SearchSwitch />
         <ParseStatus />
       </div>
       <WordStrip />
