@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { traceOf } from '../../../test/support.ts';
-import { CHECKPOINT_EVERY, type Trace } from '../trace/trace.ts';
+import { LASTING_EVERY, type Trace } from '../trace/trace.ts';
 import { stepThatSet, type Store } from './step-that-set.ts';
 
 function find(trace: Trace, step: number, name: string, depth: number, store: Store = 'registers') {
@@ -50,9 +50,9 @@ test('agrees with a count of the settings, across checkpoints and backtracks', (
      (defnode s (down x s (setr a (next))) (down x s (setr b (next))) (up t))
      (defnode x (cat w x/w (setr a (next))))
      (defnode x/w (up t))`,
-    'a a a a a a a a a',
+    'a '.repeat(12),
   );
-  expect(trace.length).toBeGreaterThan(4 * CHECKPOINT_EVERY);
+  expect(trace.length).toBeGreaterThan(2 * LASTING_EVERY);
   const walk = trace.newWalk();
   const counts = Array.from({ length: trace.length }, (_, step) => {
     if (step > 0) walk.step();
@@ -60,7 +60,7 @@ test('agrees with a count of the settings, across checkpoints and backtracks', (
   });
   const steps = counts
     .map((_, step) => step)
-    .filter((step) => step % 97 === 0 || step % CHECKPOINT_EVERY < 2);
+    .filter((step) => step % 1_997 === 0 || step % LASTING_EVERY < 2);
   for (const step of steps) {
     for (const [depth, { registers }] of trace.view(step).levels.toReversed().entries()) {
       for (const { name, value } of registers)
