@@ -1,6 +1,7 @@
 import { Fault } from '../engine/diagnostics/diagnostic.ts';
 import { readSentence } from '../engine/grammar/sentence.ts';
 import type { Value } from '../engine/lisp/values.ts';
+import { countWithoutListing } from '../engine/search/count.ts';
 import type { Failure, Search, SearchOptions } from '../engine/search/search.ts';
 import { startSearch } from '../engine/search/start-search.ts';
 import type { Loaded } from './load.ts';
@@ -14,7 +15,8 @@ export interface Listing extends SearchOptions {
 export interface Outcome {
   words: string[];
   parses: string[];
-  count: number;
+  count: bigint;
+  remark: string | null;
   complete: boolean;
   output: string;
   failure: Failure | null;
@@ -42,7 +44,8 @@ export function parseSentence(
   const outcome: Outcome = {
     words: [],
     parses: [],
-    count: 0,
+    count: 0n,
+    remark: null,
     complete: false,
     output: '',
     failure: null,
@@ -53,6 +56,8 @@ export function parseSentence(
     const sentence = readSentence(grammar, text);
     outcome.words = sentence.words.map((word) => word.text);
     search = startSearch(grammar, sentence, options);
+    const exact = show ? null : countWithoutListing(search);
+    if (exact !== null) Object.assign(outcome, { count: exact, complete: true });
     while (!outcome.complete && outcome.count < limit) {
       const result = search.next();
       outcome.complete = result === 'done';
@@ -60,13 +65,14 @@ export function parseSentence(
       if (show) outcome.parses.push(show(search.value));
       outcome.count++;
     }
-    if (outcome.count === 0) outcome.failure = search.failure();
+    if (outcome.count === 0n) outcome.failure = search.failure();
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
     outcome.fault = error;
   }
   outcome.output = search?.output ?? '';
-  if (search && outcome.count === limit && endsHere(search))
+  outcome.remark = search?.remark ?? null;
+  if (search && Number(outcome.count) === limit && endsHere(search))
     return { ...outcome, complete: true, output: search.output };
   return outcome;
 }

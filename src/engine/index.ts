@@ -4,6 +4,7 @@ import { readSentence } from './grammar/sentence.ts';
 import { printValue } from './lisp/printer.ts';
 import type { Value } from './lisp/values.ts';
 import { readGrammar } from './notations/read-grammar.ts';
+import { countWithoutListing } from './search/count.ts';
 import type { Search, StrategyName } from './search/search.ts';
 import { startSearch } from './search/start-search.ts';
 import { LineIndex } from './text/line-index.ts';
@@ -65,8 +66,11 @@ export function loadGrammar(text: string): Grammar {
     diagnostics,
     parse: (sentence, options) => new Parses(model, begin(sentence, options)),
     count(sentence, options) {
+      const search = begin(sentence, options);
+      const exact = countWithoutListing(search);
+      if (exact !== null) return exact;
       let count = 0;
-      for (const parses = new Parses(model, begin(sentence, options)); !parses.next().done;) count++;
+      for (const parses = new Parses(model, search); !parses.next().done;) count++;
       return BigInt(count);
     },
   };

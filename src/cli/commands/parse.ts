@@ -22,7 +22,7 @@ interface ParseOptions extends SearchOptions {
 }
 
 function verdict({ count, complete, fault }: Outcome): string {
-  if (fault) return count > 0 ? `stopped after ${counted(count, 'parse')}` : 'stopped';
+  if (fault) return count > 0 ? `at least ${counted(count, 'parse')}, then stopped` : 'stopped';
   if (!complete) return `${counted(count, 'parse')} listed; raise --limit to look for more`;
   return count > 0 ? counted(count, 'parse') : 'no parse';
 }
@@ -59,13 +59,14 @@ async function parse(paths: string[], options: ParseOptions): Promise<void> {
   const show = (value: Value) => (json ? printValue : prettyPrint)(value, loaded.grammar.options.upperCase);
   const listing = count ? { limit: Infinity, show: null } : { limit: options.limit, show };
   let seen = 0;
+  const remarks = new Set<string | null>([null]);
   for await (const sentence of options.sentence ?? inputSentences()) {
     if (seen++ > 0 && !json && (!count || inspected)) await print('');
     const search = inspected ? traceFor(loaded.grammar, sentence, settings) : null;
     if (search && trace && !json) await printTrace(search, listing.limit);
     const outcome = parseSentence(loaded.grammar, sentence, { ...settings, ...listing });
     const statistics = search && stats ? measure(search, listing.limit) : undefined;
-    if (outcome.count === 0) raiseStatus(EXIT.noParse);
+    if (outcome.count === 0n) raiseStatus(EXIT.noParse);
     if (json) {
       const steps = search && trace ? traceJson(search, listing.limit) : null;
       await printJson({ ...jsonOf(sentence, outcome, count), ...steps, stats: statistics });
@@ -73,6 +74,8 @@ async function parse(paths: string[], options: ParseOptions): Promise<void> {
       await printOutcome(sentence, outcome);
       if (statistics) await print(`  Statistics:\n${indented(statisticsText(statistics), 4)}`);
     }
+    if (!remarks.has(outcome.remark)) printError(`atn: note: ${outcome.remark}`);
+    remarks.add(outcome.remark);
     if (outcome.fault) reportFault(loaded.source, outcome.fault);
   }
   if (seen === 0) printError('atn: warning: there is no sentence. Give one with -s, or on standard input.');

@@ -74,6 +74,10 @@ export interface Expression extends Compiled<Machine> {
   readonly forms: readonly Syntax[];
   /** How it reads, where that is not just its forms. */
   readonly shown?: string;
+  /** For a guard: the answer that each of its forms has to give. */
+  readonly wanted?: readonly boolean[];
+  /** `together`: the book's commands, all evaluated before any takes effect. `in-part`: only its sends, or all but those. */
+  readonly runs?: 'together' | 'in-part';
   /** The specification of the SCOPE clause that its writer put around it. */
   readonly scope?: Syntax;
 }

@@ -1,6 +1,7 @@
 import { Fault } from '../diagnostics/diagnostic.ts';
 import { printBrief } from '../lisp/printer.ts';
 import { Cons, eql, type Value } from '../lisp/values.ts';
+import { finish } from '../search/count.ts';
 import { describeFailure } from '../search/failure-text.ts';
 import type { Search, SearchOptions, StrategyName } from '../search/search.ts';
 import { startSearch } from '../search/start-search.ts';
@@ -36,11 +37,7 @@ export function* runExample(
 }
 
 export function checkExample(grammar: Grammar, example: Example, maxSteps?: number): ExampleVerdict {
-  const run = runExample(grammar, example, maxSteps);
-  for (;;) {
-    const { done, value } = run.next();
-    if (done) return value;
-  }
+  return finish(runExample(grammar, example, maxSteps));
 }
 
 /** The search that an example asks for. Throws `Fault`. */

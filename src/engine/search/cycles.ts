@@ -7,7 +7,7 @@ const MOST_CONSES_COMPARED = 200;
 // A cycle that comes back to its first values only after more rounds than this is left to a limit too.
 const ROUNDS_COMPARED = 4;
 
-function sameValue(first: Value, second: Value): boolean {
+export function sameValue(first: Value, second: Value): boolean {
   const pending = [first, second];
   for (let budget = MOST_CONSES_COMPARED; pending.length > 0; budget--) {
     const a = pending.pop() as Value;
@@ -69,6 +69,12 @@ export function repeated(now: Configuration): Configuration | null {
   return null;
 }
 
+export const beginsAlike = (a: Level, b: Level): boolean =>
+  a.entry === b.entry &&
+  a.from === b.from &&
+  sameBindings(a.received, b.received) &&
+  sameHeld(a.held, b.held);
+
 const repeatsOf = new WeakMap<Level, number>();
 
 /** How many levels above this new one began just as it does: same state, word, registers and held items. */
@@ -76,7 +82,7 @@ export function leftRepeats(level: Level): number {
   let rounds = 0;
   for (let above = level.parent; above !== null && above.from === level.from; above = above.parent) {
     if (above.entry !== level.entry) continue;
-    if (sameBindings(level.received, above.received) && sameHeld(level.held, above.held)) {
+    if (beginsAlike(level, above)) {
       const repeats = (repeatsOf.get(above) ?? 0) + 1;
       repeatsOf.set(level, repeats);
       return repeats;

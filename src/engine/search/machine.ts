@@ -22,7 +22,10 @@ export type Refusal =
   | 'aborted'
   | 'still-held'
   | 'input-left'
-  | 'nil-value';
+  | 'nil-value'
+  // Only the guided search gives these.
+  | 'cut'
+  | 'cycle';
 
 /** What a machine needs of a grammar, which a grammar still being read has too. */
 export interface MachineContext {

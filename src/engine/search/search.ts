@@ -1,7 +1,7 @@
 import type { Value } from '../lisp/values.ts';
 import type { PathLink } from './path.ts';
 
-export const STRATEGIES = ['backtrack', 'no-backup'] as const;
+export const STRATEGIES = ['guided', 'backtrack', 'no-backup'] as const;
 export type StrategyName = (typeof STRATEGIES)[number];
 
 export interface SearchOptions {
@@ -11,6 +11,8 @@ export interface SearchOptions {
   readonly maxSteps?: number | undefined;
   /** Keeps what `Search.path` needs, at some cost in memory. */
   readonly keepPaths?: boolean;
+  /** For the debugger: every arc gets a step, those that `guided` cuts off too. */
+  readonly traced?: boolean;
 }
 
 /** Why a sentence has no parse. */
@@ -34,4 +36,10 @@ export interface Search {
   readonly output: string;
   path(): PathLink[];
   failure(): Failure;
+  /** What its user should know of how it went about the search, as a sentence. */
+  readonly remark?: string | null;
+  /** The number of parses, or null if they have to be listed. Run it to its end once begun; it yields between slices. */
+  exactCount?(): Generator<void, bigint | null>;
+  /** Passes over some parses. Only for a new search, of a sentence that `exactCount` has counted. */
+  skip?(parses: bigint): Generator<void, void>;
 }

@@ -4,9 +4,12 @@ import type { Grammar, State } from '../grammar/grammar.ts';
 import type { Sentence } from '../grammar/sentence.ts';
 import { keyOf } from '../lisp/values.ts';
 import { Backtrack } from './backtrack.ts';
+import { Guided } from './guided/guided.ts';
 import { NoBackup } from './no-backup.ts';
 import { STRATEGIES, type Search, type SearchOptions } from './search.ts';
 import type { Walk } from './walk.ts';
+
+const WALKS = { guided: Guided, backtrack: Backtrack, 'no-backup': NoBackup };
 
 /** Throws `Fault` if the grammar has an error, or the options name what it does not have. */
 export function startSearch(grammar: Grammar, sentence: Sentence, options: SearchOptions = {}): Search {
@@ -15,9 +18,9 @@ export function startSearch(grammar: Grammar, sentence: Sentence, options: Searc
 
 export function startWalk(grammar: Grammar, sentence: Sentence, options: SearchOptions): Walk {
   const start = startState(grammar, options.start);
-  const { strategy = 'backtrack' } = options;
+  const { strategy = 'guided' } = options;
   if (!STRATEGIES.includes(strategy)) throw noSuchStrategy(strategy, STRATEGIES);
-  return new (strategy === 'no-backup' ? NoBackup : Backtrack)(grammar, sentence, start, options);
+  return new WALKS[strategy](grammar, sentence, start, options);
 }
 
 export function startState(grammar: Grammar, name: string | undefined): State {

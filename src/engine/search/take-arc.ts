@@ -17,17 +17,13 @@ export type Outcome = Configuration | typeof ACCEPTED | null;
  */
 export function takeArc(m: Machine, from: Configuration, arc: Arc, choice: number): Outcome {
   m.hasAnother = false;
-  if (arc.guard !== null && choice === 0) {
-    m.load(from, starAt(m, from));
-    if (arc.guard.code(m, null) === null) return refuse(m, 'guard');
-  }
+  if (arc.type === 'pop') return pop(m, from, arc);
+  if (choice === 0 && !passesGuard(m, from, arc)) return null;
   switch (arc.type) {
     case 'cat':
       return takeCategory(m, from, arc, choice);
     case 'push':
       return push(m, from, arc);
-    case 'pop':
-      return pop(m, from, arc);
     case 'word':
       return takeWord(m, from, arc);
     case 'virtual':
@@ -54,6 +50,14 @@ export function wordToMatch(m: Machine, at: Configuration): Word | undefined {
   if (at.carry.star === undefined) return m.wordAt(at.position);
   const spelling = spellingOf(at.carry.star);
   return spelling === undefined ? undefined : m.grammar.lexicon.word(spelling);
+}
+
+function passesGuard(m: Machine, from: Configuration, arc: Arc): boolean {
+  if (arc.guard === null) return true;
+  m.load(from, starAt(m, from));
+  if (arc.guard.code(m, null) !== null) return true;
+  m.refusal = 'guard';
+  return false;
 }
 
 function passes(m: Machine, arc: Arc): boolean {
@@ -147,23 +151,35 @@ function computeTarget(m: Machine, arc: Arc): State {
 }
 
 function pop(m: Machine, from: Configuration, arc: Arc): Outcome {
-  const { level } = from;
+  const atTop = from.level.parent === null;
+  if (!leaveLevel(m, from, arc, atTop && from.position < m.words.length)) return null;
+  return atTop ? ACCEPTED : resumePush(m, from, m.popped, arc);
+}
+
+/** The lower half of a pop. It leaves the value in `machine.popped`. */
+export function leaveLevel(m: Machine, from: Configuration, arc: Arc, inputLeft: boolean): boolean {
+  return passesGuard(m, from, arc) && popValue(m, from, arc, inputLeft) !== null;
+}
+
+function popValue(m: Machine, from: Configuration, arc: Arc, inputLeft: boolean): true | null {
   const { options } = m.grammar;
   m.load(from, starAt(m, from));
   if (!passes(m, arc)) return null;
   // Lower levels leave nothing behind, so what this level holds is at the front.
-  if (m.carry.held !== null && m.carry.held.depth === level.depth && !options.popDropsHeld)
+  if (m.carry.held !== null && m.carry.held.depth === from.level.depth && !options.popDropsHeld)
     return refuse(m, 'still-held');
-  const inputLeft = level.parent === null && from.position < m.words.length;
   if (inputLeft && !options.popsBeforeEndCheck) return refuse(m, 'input-left');
   if (arc.runActions !== null) arc.runActions(m, null);
-  const value = m.aborted ? null : arc.value!.code(m, null);
+  m.popped = m.aborted ? null : arc.value!.code(m, null);
   if (m.aborted) return refuse(m, 'aborted');
-  if (value === null && options.nilPopFails) return refuse(m, 'nil-value');
-  m.popped = value;
-  if (level.parent === null) return inputLeft ? refuse(m, 'input-left') : ACCEPTED;
-  returnTo(m, level, value);
-  return follow(m, from, level.arc!, arc);
+  if (m.popped === null && options.nilPopFails) return refuse(m, 'nil-value');
+  return inputLeft ? refuse(m, 'input-left') : true;
+}
+
+/** The upper half: the actions of the push that began the level of `from`. */
+export function resumePush(m: Machine, from: Configuration, value: Value, via: Arc): Configuration | null {
+  returnTo(m, from.level, value);
+  return follow(m, from, from.level.arc!, via);
 }
 
 /** Puts the machine back on the level above `level`, with what was lifted. */

@@ -178,11 +178,15 @@ export abstract class Walk implements Search {
   }
 
   /** Stops a path that has consumed nothing on its last arc, if it never will. */
-  protected checkProgress(next: Configuration): void {
+  private checkProgress(next: Configuration): void {
     const { state, arc } = next;
     if (next.idle > LIMITS.arcsWithoutWord) throw tooManyIdleArcs(names(lastRound(next)), arc!.form);
     // A global may count the rounds, and end them.
-    if (this.grammar.setsGlobals) return;
+    if ((state.mayCycle || state.mayLeftRecurse) && !this.grammar.setsGlobals) this.checkCycles(next);
+  }
+
+  protected checkCycles(next: Configuration): void {
+    const { state, arc } = next;
     // Once a path has gone round many times without a repeat, looking now and then is enough.
     const looking = next.idle < 1024 || next.idle % 1024 < 32;
     if (state.mayCycle && looking && repeated(next)) throw endlessCycle(names(lastRound(next)), arc!.form);

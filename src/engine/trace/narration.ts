@@ -112,6 +112,10 @@ class Narrator {
         return `${before.carry.held ? this.print(before.carry.held.value) : 'an item'} is still on the hold list`;
       case 'input-left':
         return `this is the top level and ${this.words(before.position, this.sentence.words.length)} is left over`;
+      case 'cut':
+        return 'the chart shows that no parse lies that way';
+      case 'cycle':
+        return 'it would go round a cycle that changes nothing';
       case 'nil-value':
         return 'the value to return is NIL';
     }

@@ -33,7 +33,7 @@ test('a step is the same forwards, backwards and by a jump, in random grammars',
     fc.property(
       randomGrammar,
       randomSentence,
-      fc.constantFrom('backtrack', 'no-backup'),
+      fc.constantFrom('backtrack', 'guided', 'no-backup'),
       stops,
       (grammar, sentence, strategy, places) => {
         const trace = traceOf(grammar, sentence, { strategy }, 3_000);

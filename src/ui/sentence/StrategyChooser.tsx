@@ -6,6 +6,7 @@ import { changeWorkspace, useWorkspace } from '../stores/workspace.ts';
 import './StrategyChooser.css';
 
 const DESCRIPTIONS: Record<StrategyName, string> = {
+  guided: 'The same parses as backtrack, with dead ends cut off.',
   backtrack: 'Tries arcs in order and backs up, to find every parse.',
   'no-backup': 'Takes the first arc that fits; never gives a word back.',
 };

@@ -36,18 +36,17 @@ export function readCommands(builder: GrammarBuilder, forms: readonly Syntax[]):
   if (commands.length < 2 || commands.every((command, i) => standsAlone(command, commands.slice(i + 1)))) {
     return commands
       .toReversed()
-      .map((command) => builder.assemble([command.form], (context) => runAlone(builder, context, command)));
+      .map((command) => ({ ...builder.assemble([command.form], (context) => runAlone(builder, context, command)), runs: 'together' }));
   }
-  return [
-    builder.assemble(forms, (context) => {
-      const compiled = commands.map((command) => compile(builder, context, command));
-      return (m, frame) => {
-        const values = compiled.map(({ value }) => (m.aborted ? null : value(m, frame)));
-        for (let i = compiled.length - 1; i >= 0; i--) compiled[i]!.store(m, values[i] as Value);
-        return null;
-      };
-    }),
-  ];
+  const together = builder.assemble(forms, (context) => {
+    const compiled = commands.map((command) => compile(builder, context, command));
+    return (m, frame) => {
+      const values = compiled.map(({ value }) => (m.aborted ? null : value(m, frame)));
+      for (let i = compiled.length - 1; i >= 0; i--) compiled[i]!.store(m, values[i] as Value);
+      return null;
+    };
+  });
+  return [{ ...together, runs: 'together' }];
 }
 
 const PLAIN_CALLS = new Set([

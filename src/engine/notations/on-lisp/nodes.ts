@@ -147,5 +147,8 @@ function compileGuard(builder: GrammarBuilder, conditions: readonly Condition[])
   const shown = conditions.map(({ test, wanted }) =>
     wanted ? sourceLine(builder.text, [test]) : `(not ${sourceLine(builder.text, [test])})`,
   );
-  return Object.assign(guard, { shown: shown.length === 1 ? shown[0]! : `(and ${shown.join(' ')})` });
+  return Object.assign(guard, {
+    wanted: conditions.map(({ wanted }) => wanted),
+    shown: shown.length === 1 ? shown[0]! : `(and ${shown.join(' ')})`,
+  });
 }

@@ -36,8 +36,8 @@ export class ActionReader {
       const mixed = sends && !SENDS.includes(headKey(form) ?? '') && CHANGES.some((word) => words.has(word));
       const scoped = (expression: Expression) => Object.assign(expression, scope && { scope });
       if (mixed) {
-        before.push(scoped(this.onlySends(form)));
-        actions.push(scoped(this.withoutSends(form)));
+        before.push(scoped({ ...this.onlySends(form), runs: 'in-part' }));
+        actions.push(scoped({ ...this.withoutSends(form), runs: 'in-part' }));
       } else (early || sends ? before : actions).push(scoped(this.builder.expression(form)));
     };
     for (const form of forms) add(form, false, undefined);

@@ -1,0 +1,108 @@
+import type { Register, State } from '../../grammar/grammar.ts';
+import { slot } from '../../grammar/graph.ts';
+import type { Sense } from '../../grammar/lexicon.ts';
+import {
+  bind,
+  currentBindings,
+  NOTHING_CARRIED,
+  valueOf,
+  type Binding,
+  type Carry,
+  type Held,
+} from '../configuration.ts';
+import { heldItems, linkHeld, type Exit } from '../partial/levels.ts';
+import { keyOfValue, narrow, NOTHING } from './needs.ts';
+import type { Plan } from './plan.ts';
+
+/** All that the tests still to come can see of a configuration, beyond its state and position. */
+export interface Context {
+  readonly id: number;
+  readonly registers: Binding | null;
+  readonly carry: Carry;
+}
+
+export const PLAIN: Context = { id: 0, registers: null, carry: NOTHING_CARRIED };
+export const PLAIN_EXIT: Exit = { value: null, lifted: null, held: null, sense: null };
+
+/** Narrows configurations and exits to what tests need, and gives equal ones a single object. */
+export class Contexts {
+  private readonly contexts = new Map<string, Context>();
+  private readonly exits = new Map<string, Exit>();
+  private readonly senses = new Map<Sense | null, number>();
+
+  constructor(private readonly plan: Plan) {}
+
+  at(state: State, registers: Binding | null, carry: Carry): Context {
+    const live = this.plan.live[state.index]!;
+    if (this.plan.coarse || (carry === NOTHING_CARRIED && (registers === null || live.length === 0)))
+      return PLAIN;
+    const kept = this.keep(live, registers);
+    const narrowed = { ...NOTHING_CARRIED, ...this.handedOn(carry), sent: this.passed(carry.sent) };
+    const key = `${keyOfBindings(kept)}|${keyOfBindings(narrowed.sent)}|${this.keyOfHandedOn(narrowed)}`;
+    if (key === '||||0') return PLAIN;
+    const isBare = !narrowed.sent && !narrowed.lifted && !narrowed.held && !narrowed.sense;
+    return slot(this.contexts, key, () => ({
+      id: this.contexts.size + 1,
+      registers: kept,
+      carry: isBare ? NOTHING_CARRIED : narrowed,
+    }));
+  }
+
+  exit(from: State, exit: Exit): Exit {
+    const value = narrow(exit.value, this.plan.needs.of(this.plan.networks[from.index]!));
+    if (this.plan.coarse || (value === null && !exit.lifted && !exit.held && !exit.sense)) return PLAIN_EXIT;
+    const narrowed = { value, ...this.handedOn(exit) };
+    const key = `${keyOfValue(value)}${this.keyOfHandedOn(narrowed)}`;
+    return key === '()||0' ? PLAIN_EXIT : slot(this.exits, key, () => narrowed);
+  }
+
+  private handedOn({ lifted, held, sense }: Omit<Exit, 'value'>): Omit<Exit, 'value'> {
+    const need = this.plan.needs.of('held');
+    return {
+      lifted: this.passed(lifted),
+      held: linkHeld(heldItems(held).map((item) => ({ ...item, value: narrow(item.value, need) }))),
+      sense: this.plan.usesSense ? sense : null,
+    };
+  }
+
+  private keyOfHandedOn({ lifted, held, sense }: Omit<Exit, 'value'>): string {
+    return `${keyOfBindings(lifted)}|${keyOfHeld(held)}|${sense ? slot(this.senses, sense, () => this.senses.size + 1) : 0}`;
+  }
+
+  /** An unset register reads as NIL, so NIL need not be kept. */
+  private keep(live: readonly Register[], registers: Binding | null): Binding | null {
+    let kept: Binding | null = null;
+    for (const register of live) {
+      const value = narrow(valueOf(registers, register), this.plan.needs.of(register));
+      if (value !== null) kept = bind(register, value, kept);
+    }
+    return kept;
+  }
+
+  /** A NIL that is lifted does replace something, so here it is kept. */
+  private passed(bindings: Binding | null): Binding | null {
+    if (bindings === null) return null;
+    const { needs } = this.plan;
+    return currentBindings(bindings)
+      .filter(({ register }) => needs.of(register) > NOTHING)
+      .toSorted((a, b) => (a.register.name < b.register.name ? -1 : 1))
+      .reduce<Binding | null>(
+        (next, { register, value }) => bind(register, narrow(value, needs.of(register)), next),
+        null,
+      );
+  }
+}
+
+function keyOfBindings(bindings: Binding | null): string {
+  let key = '';
+  for (let binding = bindings; binding; binding = binding.next)
+    key += `${binding.register.name}=${keyOfValue(binding.value)} `;
+  return key;
+}
+
+const keyOfHeld = (held: Held | null): string =>
+  held === null
+    ? ''
+    : heldItems(held)
+        .map((item) => `${item.type} ${item.depth} ${keyOfValue(item.value)}`)
+        .join();

@@ -1,0 +1,75 @@
+import { has, nextMember } from './bits.ts';
+import type { Chart } from './chart.ts';
+import type { Node } from './nodes.ts';
+
+/** How many parses each exit of a level leads to. */
+export type Weights = readonly (readonly [exit: number, parses: bigint])[];
+
+const COUNTING = -1n;
+
+/** A pair whose count is wanted first, or null if the count cannot be trusted. */
+type Request = readonly [Node, number] | null;
+
+const known = (node: Node, exit: number) => node.paths?.[exit];
+
+function* countPaths(chart: Chart, node: Node, exit: number): Generator<Request, void> {
+  const paths = (node.paths ??= []);
+  paths[exit] = COUNTING;
+  let total = 0n;
+  for (const edge of node.edges!) {
+    const next = edge.node;
+    const before = total;
+    if (next === null) total += edge.exit === exit ? 1n : 0n;
+    else if (edge.level === null) {
+      if (!has(next.exits, exit)) continue;
+      if ((known(next, exit) ?? COUNTING) < 0n) yield [next, exit];
+      total += known(next, exit)!;
+    } else {
+      for (const { exit: lower, node: after } of chart.returnsOf(edge)) {
+        if (!has(after.exits, exit)) continue;
+        if ((known(next, lower) ?? COUNTING) < 0n) yield [next, lower];
+        if ((known(after, exit) ?? COUNTING) < 0n) yield [after, exit];
+        total += known(next, lower)! * known(after, exit)!;
+      }
+    }
+    if (edge.unsure && total !== before) yield null;
+  }
+  paths[exit] = total;
+}
+
+/** The number of parses; null if a path to one has an undecided test or a cycle. Yields between slices. */
+export function* countParses(chart: Chart): Generator<void, bigint | null> {
+  const { root } = chart;
+  const weights = topWeights(chart);
+  let turns = 0;
+  for (const [goal] of weights) {
+    const stack: Generator<Request, void>[] = [];
+    const begin = (node: Node, exit: number) => stack.push(countPaths(chart, node, exit));
+    if (known(root, goal) === COUNTING) return null;
+    if (known(root, goal) === undefined) begin(root, goal);
+    // A count that is given up leaves its marks, so that a later one gives up at once.
+    for (let top = stack.at(-1); top; top = stack.at(-1)) {
+      const { done, value: request } = top.next();
+      if (done) stack.pop();
+      else if (request === null || known(...request) === COUNTING) return null;
+      else begin(...request);
+      if (++turns % 256 === 0) yield;
+    }
+  }
+  return parsesFrom(root, weights);
+}
+
+export function topWeights(chart: Chart): Weights {
+  const { exits } = chart.topGoal();
+  const weights: [number, bigint][] = [];
+  for (let exit = nextMember(exits, 0); exit >= 0; exit = nextMember(exits, exit + 1))
+    weights.push([exit, 1n]);
+  return weights;
+}
+
+/** Once the chart is counted: the parses that go through a node, on a level with these weights. */
+export function parsesFrom(node: Node, weights: Weights): bigint {
+  let total = 0n;
+  for (const [exit, parses] of weights) if (has(node.exits, exit)) total += known(node, exit)! * parses;
+  return total;
+}

@@ -1,0 +1,139 @@
+import { Fault } from '../../diagnostics/diagnostic.ts';
+import { hasFact, type Grammar, type Register } from '../../grammar/grammar.ts';
+import { slot } from '../../grammar/graph.ts';
+import type { Code, Compiled, Fact } from '../../lisp/dialect.ts';
+import type { Syntax } from '../../lisp/syntax.ts';
+import { keyOf, type Value } from '../../lisp/values.ts';
+import { bind, valueOf } from '../configuration.ts';
+import type { Machine } from '../machine.ts';
+import { SOMETHING, UNKNOWN, Vague } from '../partial/vague.ts';
+import { NOTHING, Needs, WHOLE, type Need, type Source } from './needs.ts';
+
+/** Code that may be given vague values, and may give one. */
+export type Estimate = Code<Machine>;
+
+export type Write = 'sets' | 'sends' | 'lifts';
+
+/** What an estimate can say besides its value. */
+export interface Doubts {
+  /** It let an arc pass that may really fail. */
+  unsure: boolean;
+  /** It could not tell what is on the hold list, so the chart is worthless. */
+  lost: boolean;
+}
+
+export const nothing: Estimate = () => null;
+
+export const isWrite = (kind: string): kind is Write => kind === 'sets' || kind === 'sends' || kind === 'lifts';
+
+export function write(m: Machine, kind: Write, register: Register, value: Value): void {
+  if (kind === 'sets') m.registers = bind(register, value, m.registers);
+  else if (kind === 'sends') m.carry = { ...m.carry, sent: bind(register, value, m.carry.sent) };
+  else m.carry = { ...m.carry, lifted: bind(register, value, m.carry.lifted) };
+}
+
+/**
+ * Makes estimates of the Lisp of arcs, which work out only what tests depend on, and notes what that is.
+ * A coarse one keeps no register at all.
+ */
+export class Estimator {
+  readonly needs = new Needs();
+  readonly doubts: Doubts = { unsure: false, lost: false };
+  /** Where `*` comes from in the code in hand; null is the word. */
+  star: Source | null = null;
+  /** The registers that the arc in hand reads. */
+  reads = new Set<Register>();
+  usesSense = false;
+  private readonly compiled = new Map<Syntax, Compiled<Machine>>();
+
+  constructor(
+    readonly grammar: Grammar,
+    readonly coarse: boolean,
+  ) {}
+
+  compile(form: Syntax): Compiled<Machine> {
+    return slot(this.compiled, form, () => this.grammar.program.compile(form));
+  }
+
+  register(name: string): Register {
+    return this.grammar.registers.get(keyOf(name))!;
+  }
+
+  read(register: Register, need: Need): Estimate {
+    if (this.coarse) return () => UNKNOWN;
+    this.needs.raise(register, need);
+    this.reads.add(register);
+    return (m) => valueOf(m.registers, register);
+  }
+
+  readStar(need: Need): Estimate {
+    if (this.star === null) return (m) => m.star;
+    if (this.coarse) return () => UNKNOWN;
+    this.needs.raise(this.star, need);
+    return (m) => m.star;
+  }
+
+  /** Whether code with these facts can change what a test sees, or fail its arc. */
+  matters(facts: readonly Fact[]): boolean {
+    return facts.some(({ kind, name }) =>
+      isWrite(kind)
+        ? this.needs.of(this.register(name)) > NOTHING
+        : kind === 'aborts' || (kind === 'holds' && !this.coarse),
+    );
+  }
+
+  /** For code that may or may not have run, on values that are not known. */
+  blur(facts: readonly Fact[]): Estimate {
+    const writes = facts.flatMap(({ kind, name }) =>
+      isWrite(kind) ? [{ kind, register: this.register(name) }] : [],
+    );
+    const [aborts, holds] = [hasFact({ facts }, 'aborts'), hasFact({ facts }, 'holds') && !this.coarse];
+    return (m) => {
+      for (const { kind, register } of writes) write(m, kind, register, UNKNOWN);
+      this.doubts.unsure ||= aborts;
+      this.doubts.lost ||= holds;
+      return UNKNOWN;
+    };
+  }
+
+  /** Runs the real code, if all that it reads is known. */
+  whole({ code, facts }: Compiled<Machine>): Estimate {
+    const blur = this.blur(facts);
+    if (hasFact({ facts }, 'reads-above', 'reads-all', 'calls-unknown')) return blur;
+    const inputs = [
+      ...new Set(facts.filter(({ kind }) => kind === 'reads').map(({ name }) => this.register(name))),
+    ].map((register) => this.read(register, WHOLE));
+    if (hasFact({ facts }, 'reads-star')) inputs.push(this.readStar(WHOLE));
+    if (this.grammar.options.lastingStar && hasFact({ facts }, 'reads-sense')) {
+      if (this.coarse) return blur;
+      this.usesSense = true;
+    }
+    return (m) => {
+      for (const input of inputs) if (input(m, null) instanceof Vague) return blur(m, null);
+      try {
+        return code(m, null);
+      } catch (error) {
+        if (!(error instanceof Fault || error instanceof RangeError)) throw error;
+        // The real search will raise it, if this path leads anywhere.
+        m.callDepth = 0;
+        this.doubts.unsure = true;
+        return blur(m, null);
+      }
+    };
+  }
+
+  /** `facts` are those of both branches. Where the test is unknown, the result is what they agree on. */
+  branch(test: Estimate, ifTrue: Estimate, ifFalse: Estimate, facts: readonly Fact[]): Estimate {
+    const blur = this.matters(facts) ? this.blur(facts) : null;
+    return (m) => {
+      const answer = test(m, null);
+      if (answer !== UNKNOWN) return (answer === null ? ifFalse : ifTrue)(m, null);
+      return blur ? blur(m, null) : either(ifTrue(m, null), ifFalse(m, null));
+    };
+  }
+}
+
+export function either(first: Value, second: Value): Value {
+  if (first === second) return first;
+  return [first, second].some((value) => value === null || value === UNKNOWN) ? UNKNOWN : SOMETHING;
+}

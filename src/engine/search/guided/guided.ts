@@ -1,0 +1,246 @@
+import { endlessLeftRecursion } from '../../diagnostics/search.ts';
+import type { Arc, Grammar, State } from '../../grammar/grammar.ts';
+import type { Sentence } from '../../grammar/sentence.ts';
+import type { Value } from '../../lisp/values.ts';
+import type { StepKind } from '../../trace/step-view.ts';
+import { Backtrack } from '../backtrack.ts';
+import type { Configuration } from '../configuration.ts';
+import { beginsAlike, leftRepeats, repeated, sameValue } from '../cycles.ts';
+import type { Refusal } from '../machine.ts';
+import type { Failure, SearchOptions } from '../search.ts';
+import { ACCEPTED } from '../take-arc.ts';
+import { failureAt, type Checkpoint, type Choice } from '../walk.ts';
+import { has, meet } from './bits.ts';
+import type { Chart } from './chart.ts';
+import { countParses, parsesFrom, topWeights, type Weights } from './count.ts';
+import { guideFor, type Guide } from './guide.ts';
+import type { Edge, Goal, Node } from './nodes.ts';
+
+/** The goal of the current level, and the pushes that wait above it. */
+interface Aim {
+  readonly goal: Goal;
+  readonly push: Edge | null;
+  readonly above: Aim | null;
+}
+
+interface Place {
+  readonly node: Node | null;
+  readonly aim: Aim | null;
+}
+
+/** What the pop that led to a configuration returned, in a left recursion. Replays of one search share it. */
+const returned = new WeakMap<Configuration, Value>();
+
+/**
+ * The book's search, following a chart alongside. It takes an arc only if the chart has a way from there to
+ * the end of the sentence. That removes only dead ends, so the parses and their order are unchanged.
+ */
+export class Guided extends Backtrack {
+  private readonly guide: Guide;
+  /** Whether arcs that are cut off get a step each, for the debugger. */
+  private readonly showsCuts: boolean;
+  private prepared = false;
+  private chart: Chart | null = null;
+  private node: Node | null = null;
+  private aim: Aim | null = null;
+
+  constructor(grammar: Grammar, sentence: Sentence, start: State, options: SearchOptions) {
+    super(grammar, sentence, start, options);
+    this.guide = guideFor(grammar, sentence, start);
+    this.showsCuts = options.traced === true;
+    if (this.showsCuts) this.prepare(Infinity);
+  }
+
+  get remark(): string | null {
+    return this.guide.remark;
+  }
+
+  override next(budget = Infinity): 'parse' | 'paused' | 'done' {
+    return this.prepared || this.prepare(budget) ? super.next(budget) : 'paused';
+  }
+
+  override step(): StepKind {
+    if (this.node === null) return super.step();
+    const { arcs } = this.configuration.state;
+    const edge = this.nextEdge();
+    if (this.showsCuts) {
+      const isHere = edge?.arcIndex === this.arcIndex && edge.choice <= this.senseIndex;
+      if (!isHere && this.arcIndex < arcs.length) return this.showCut(arcs[this.arcIndex]!);
+    }
+    if (edge !== null) return this.take(edge);
+    if (this.choices === null) return 'end';
+    this.resume(this.choices as Choice & Place);
+    return 'backtrack';
+  }
+
+  /** The number of parses, if the chart can tell without listing them. */
+  *exactCount(): Generator<void, bigint | null> {
+    while (!this.prepare(10_000)) yield;
+    return this.chart && (yield* countParses(this.chart));
+  }
+
+  /** After an exact count, and before any step: passes over that many parses, without finding them. */
+  *skip(parses: bigint): Generator<void, void> {
+    this.prepare(Infinity);
+    const chart = this.chart!;
+    const levels: Weights[] = [topWeights(chart)];
+    for (let left = parses; left > 0n; yield) {
+      const edge = this.nextEdge();
+      if (edge === null) return;
+      const weights = levels.at(-1)!;
+      const below: Weights | null =
+        edge.level &&
+        chart
+          .returnsOf(edge)
+          .map(({ exit, node }) => [exit, parsesFrom(node, weights)] as const)
+          .filter(([, count]) => count > 0n);
+      const through = edge.node
+        ? parsesFrom(edge.node, below ?? weights)
+        : weights.find(([exit]) => exit === edge.exit)![1];
+      if (through <= left) {
+        left -= through;
+        this.arcIndex = edge.arcIndex;
+        this.senseIndex = edge.choice + 1;
+        continue;
+      }
+      if (below) levels.push(below);
+      else if (!edge.node) levels.pop();
+      this.take(edge);
+    }
+  }
+
+  override failure(): Failure {
+    if (this.chart === null) return super.failure();
+    const { furthest, expecting } = this.chart.nodes;
+    return failureAt(this.grammar, this.sentence, furthest, expecting);
+  }
+
+  override save(): Checkpoint & Place {
+    return { ...super.save(), node: this.node, aim: this.aim };
+  }
+
+  protected override resume(choice: Choice & Place): void {
+    super.resume(choice);
+    this.node = choice.node;
+    this.aim = choice.aim;
+  }
+
+  protected override keepChoice(): void {
+    const { configuration, arcIndex, senseIndex, choices: below, node, aim } = this;
+    const choice: Choice & Place = { configuration, arcIndex, senseIndex, below, node, aim };
+    this.choices = choice;
+  }
+
+  protected override checkCycles(next: Configuration): void {
+    if (this.node === null) super.checkCycles(next);
+  }
+
+  private prepare(budget: number): boolean {
+    if (this.prepared) return true;
+    if (!this.guide.prepare(budget)) return false;
+    this.chart = this.guide.chart;
+    this.node = this.chart && this.chart.root;
+    this.aim = this.chart && { goal: this.chart.topGoal(), push: null, above: null };
+    return (this.prepared = true);
+  }
+
+  /** The first edge, from the arc and sense that are next, that can lead to a parse. */
+  private nextEdge(): Edge | null {
+    const edges = this.node!.edges!;
+    const { goal } = this.aim!;
+    for (let i = 0; i < edges.length; i++) {
+      const edge = edges[i]!;
+      if (edge.arcIndex < this.arcIndex) continue;
+      if (edge.arcIndex === this.arcIndex && edge.choice >= 0 && edge.choice < this.senseIndex) continue;
+      if (edge.node === null) {
+        if (has(goal.exits, edge.exit)) return edge;
+      } else if (
+        edge.level === null
+          ? meet(edge.node.exits, goal.exits)
+          : this.chart!.goalBelow(edge, goal).exits.length > 0
+      )
+        return edge;
+    }
+    return null;
+  }
+
+  private take(edge: Edge): StepKind {
+    const { machine } = this;
+    const { arcs } = this.configuration.state;
+    const arc = arcs[edge.arcIndex]!;
+    if (edge.choice >= 0) this.senseIndex = edge.choice;
+    else if (edge.arcIndex !== this.arcIndex) this.senseIndex = 0;
+    this.arcIndex = edge.arcIndex;
+    const { output } = machine;
+    const next = this.tryArc(arc);
+    if (next === null) return 'fail';
+    if (next === ACCEPTED) return this.rewraps(machine.popped) ? this.refuse('cycle', output) : 'parse';
+    if (next.idle > 0 && this.goesRound(next, arc)) return this.refuse('cycle', output);
+
+    // A path tells which sense it took by the choice that waits for the next.
+    const isWatched = this.showsCuts || (machine.keepPaths && this.senseIndex > 0);
+    if (this.arcIndex < arcs.length && (isWatched || this.nextEdge() !== null)) this.keepChoice();
+    const aim = this.aim!;
+    if (edge.node === null) {
+      this.node = this.chart!.nodes.after(aim.push!, edge.exit);
+      this.aim = aim.above;
+    } else {
+      this.node = edge.node;
+      if (edge.level !== null)
+        this.aim = { goal: this.chart!.goalBelow(edge, aim.goal), push: edge, above: aim };
+    }
+    return this.moveTo(next, arc);
+  }
+
+  /** An arc that the chart rules out is tried only to tell whether it fails here, or further on. */
+  private showCut(arc: Arc): StepKind {
+    const { machine, arcIndex, senseIndex } = this;
+    const { output } = machine;
+    const hasEdge = this.node!.edges!.some(
+      (edge) => edge.arcIndex === arcIndex && (edge.choice === senseIndex || edge.choice < 0),
+    );
+    try {
+      if (this.tryArc(arc) === null) return this.refuse(machine.refusal, output);
+    } catch (error) {
+      if (machine.steps > machine.maxSteps) throw error;
+      this.faultOf(error);
+      machine.callDepth = 0;
+      if (hasEdge && machine.hasAnother) this.senseIndex++;
+      else [this.arcIndex, this.senseIndex] = [arcIndex + 1, 0];
+    }
+    return this.refuse('cut', output);
+  }
+
+  private refuse(refusal: Refusal, output: string): StepKind {
+    this.machine.refusal = refusal;
+    this.machine.output = output;
+    return 'fail';
+  }
+
+  private goesRound(next: Configuration, arc: Arc): boolean {
+    if (next.state.mayCycle && next.idle < 1024 && repeated(next)) return true;
+    if (arc.type === 'push')
+      return next.state.mayLeftRecurse && leftRepeats(next.level) > this.machine.words.length - next.position;
+    if (arc.type !== 'pop' || !this.configuration.level.entry.mayLeftRecurse) return false;
+    returned.set(next, this.machine.popped);
+    return this.rewraps(this.machine.popped);
+  }
+
+  /** Whether the level is popping just what a level like it, inside it, popped for the same words. */
+  private rewraps(value: Value): boolean {
+    const { level, position } = this.configuration;
+    if (!level.entry.mayLeftRecurse) return false;
+    for (
+      let at = this.configuration;
+      at.previous?.position === position && at.level.depth >= level.depth;
+      at = at.previous
+    ) {
+      const inner = at.previous.level;
+      if (at.arc!.type !== 'pop' || !beginsAlike(inner, level)) continue;
+      if (sameValue(returned.get(at) as Value, value)) return true;
+      // Each further round would give another parse.
+      throw endlessLeftRecursion([level.entry.name, inner.entry.name], inner.arc!.form);
+    }
+    return false;
+  }
+}

@@ -1,0 +1,65 @@
+import type { Register, State } from '../../grammar/grammar.ts';
+import { Char, Cons, Procedure, Sym, type Value } from '../../lisp/values.ts';
+import { SOMETHING, Vague } from '../partial/vague.ts';
+
+/** How much of a value the tests can depend on. Each includes those before it. */
+export const NOTHING = 0;
+export const TRUTH = 1;
+export const HEAD = 2;
+export const WHOLE = 3;
+export type Need = 0 | 1 | 2 | 3;
+
+/** Where a value is kept: a register, what a network pops (by its entry), or the hold list. */
+export type Source = Register | State | 'held';
+
+/** The needs of one grammar. They only rise, so finding them again and again comes to an end. */
+export class Needs {
+  rises = 0;
+  private readonly needs = new Map<Source, Need>();
+
+  of(source: Source): Need {
+    return this.needs.get(source) ?? NOTHING;
+  }
+
+  raise(source: Source, need: Need): void {
+    if (need <= this.of(source)) return;
+    this.needs.set(source, need);
+    this.rises++;
+  }
+}
+
+// A set of features fits in this, and most built structure does not.
+const MOST_CONSES = 12;
+
+function isSmall(value: Value): boolean {
+  const pending = [value];
+  for (let conses = 0; pending.length > 0;) {
+    const part = pending.pop();
+    if (part instanceof Procedure || (part instanceof Cons && ++conses > MOST_CONSES)) return false;
+    if (part instanceof Cons) pending.push(part.car, part.cdr);
+  }
+  return true;
+}
+
+/** A list that begins with `head`. */
+export const listBeginning = (head: Value): Value =>
+  head === null || head instanceof Cons || head instanceof Procedure
+    ? SOMETHING
+    : new Vague(`list of ${keyOfValue(head)}`, head);
+
+/** Forgets what is not needed, so that paths which differ only in that share the chart's nodes. */
+export function narrow(value: Value, need: Need): Value {
+  if (value === null || need === NOTHING) return null;
+  if (value instanceof Vague) return need === TRUTH && value.head !== null ? SOMETHING : value;
+  if (need === TRUTH || value instanceof Procedure) return SOMETHING;
+  return value instanceof Cons && (need === HEAD || !isSmall(value)) ? listBeginning(value.car) : value;
+}
+
+/** Equal for narrowed values that no test can tell apart. */
+export function keyOfValue(value: Value): string {
+  if (value === null) return '()';
+  if (value instanceof Cons) return `(${keyOfValue(value.car)} ${keyOfValue(value.cdr)})`;
+  if (value instanceof Sym) return `${value.name.length}'${value.name}`;
+  if (value instanceof Char) return `#${value.text}`;
+  return value instanceof Procedure ? `<${value.name}>` : JSON.stringify(value);
+}

@@ -1,0 +1,106 @@
+import type { Arc, Grammar, State } from '../../grammar/grammar.ts';
+import type { Sense } from '../../grammar/lexicon.ts';
+import { factsOf, hasFact } from '../../grammar/grammar.ts';
+import type { Value } from '../../lisp/values.ts';
+import {
+  NOTHING_CARRIED,
+  type Binding,
+  type Carry,
+  type Configuration,
+  type Held,
+  type Level,
+} from '../configuration.ts';
+import type { Machine } from '../machine.ts';
+import { leaveLevel, resumePush } from '../take-arc.ts';
+
+// A strategy that shares one level among many pushes has to run it apart from them. These are the joints.
+
+/** All that a level hands to the one above. */
+export interface Exit {
+  readonly value: Value;
+  readonly lifted: Binding | null;
+  /** What is left of the items that it inherited. */
+  readonly held: Held | null;
+  readonly sense: Sense | null;
+}
+
+export function heldItems(held: Held | null): Held[] {
+  const items: Held[] = [];
+  for (let item = held; item !== null; item = item.next) items.push(item);
+  return items;
+}
+
+export const linkHeld = (items: readonly Held[]): Held | null =>
+  items.reduceRight<Held | null>((next, item) => ({ ...item, next }), null);
+
+/** What a lower level starts with. Its items have depths -1, -2…, their places in the list of the level above. */
+export function inherited(carry: Carry): Carry {
+  if (carry.held === null) return carry;
+  return { ...carry, held: linkHeld(heldItems(carry.held).map((item, i) => ({ ...item, depth: -1 - i }))) };
+}
+
+export function exitBy(m: Machine, from: Configuration, pop: Arc): Exit | null {
+  if (!leaveLevel(m, from, pop, false)) return null;
+  let { held } = m.carry;
+  while (held !== null && held.depth >= 0) held = held.next;
+  return { value: m.popped, lifted: m.carry.lifted, held, sense: m.carry.sense };
+}
+
+/** Completes the push that began `level`, as if that level had popped at `position` with `exit`. */
+export function resumeWith(m: Machine, level: Level, exit: Exit, position: number): Configuration | null {
+  const original = heldItems(exit.held && level.held);
+  const held = linkHeld(heldItems(exit.held).map((item) => original[-1 - item.depth]!));
+  const carry =
+    held || exit.lifted || exit.sense
+      ? { ...NOTHING_CARRIED, held, lifted: exit.lifted, sense: exit.sense }
+      : NOTHING_CARRIED;
+  const from = configurationAt(level.entry, position, null, level, carry);
+  m.load(from, exit.value);
+  return resumePush(m, from, exit.value, level.arc!);
+}
+
+export const configurationAt = (
+  state: State,
+  position: number,
+  registers: Binding | null,
+  level: Level,
+  carry: Carry,
+): Configuration => ({
+  state,
+  position,
+  registers,
+  level,
+  carry,
+  idle: 0,
+  arc: null,
+  previous: null,
+});
+
+/** What keeps a grammar's levels from being run apart and out of order, as a clause; null if nothing does. */
+export function obstacleIn(grammar: Grammar): string | null {
+  const { arcs, program } = grammar;
+  const facts = arcs.flatMap(factsOf);
+  if (grammar.setsGlobals) return 'assigns global variables';
+  if (grammar.lexicon.askEachTime) return 'has a types function whose answers depend on the parse';
+  if (arcs.some((arc) => arc.targetForm)) return 'uses EVPUSH with a computed state';
+  if (arcs.some((arc) => arc.move === 'hop' || arc.move === 'advance')) return 'uses HOP or TO*';
+  if (hasFact({ facts }, 'sets-star')) return 'assigns *';
+  const unseen = hasFact({ facts }, 'calls-computed')
+    ? program.helperNames.map((name) => program.helper(name)!)
+    : [];
+  const touchesParse = [
+    'reads',
+    'reads-above',
+    'reads-all',
+    'reads-star',
+    'sets',
+    'sends',
+    'lifts',
+    'holds',
+    'aborts',
+    'sets-global',
+  ];
+  return unseen.some((helper) => hasFact(helper, ...touchesParse))
+    ? 'calls computed functions, which may use registers'
+    : null;
+}
