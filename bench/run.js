@@ -11,7 +11,7 @@ const known = readdirSync(here).flatMap((file) => (file.endsWith('.ts') ? [path.
 
 function row({ label, value, unit, goal }) {
   const verdict = goal === undefined ? '' : `goal: under ${goal}, ${value < goal ? 'met' : 'MISSED'}`;
-  return `  ${label.padEnd(56)}${value.toFixed(1).padStart(8)} ${unit.padEnd(4)}${verdict}`.trimEnd();
+  return `  ${label.padEnd(56)}${value.toFixed(Math.abs(value) < 10 ? 2 : 1).padStart(8)} ${unit.padEnd(4)}${verdict}`.trimEnd();
 }
 
 async function main() {

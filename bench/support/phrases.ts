@@ -10,3 +10,9 @@ export const withPhrases = (count: number): string =>
 
 /** It fails at its last word, so a backtracking search has to try every parse. */
 export const failingWithPhrases = (count: number): string => `${withPhrases(count)} the`;
+
+export const AGREEMENT_GRAMMAR = fileURLToPath(new URL('agreement.atn', import.meta.url));
+
+/** For the agreement grammar. Some of the nouns between the two are plural, so either verb has one to match. */
+export const subjectAndVerb = (count: number, verb: 'barks' | 'bark'): string =>
+  `${withPhrases(count).replace('i saw ', '').replaceAll('hill', 'hills')} ${verb}`;
