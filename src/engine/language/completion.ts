@@ -23,7 +23,11 @@ export interface Completions {
   readonly span: Span;
   /** The most fitting first. */
   readonly items: readonly Completion[];
+  /** There were too many, so these are only some that begin as the word does. Ask again as it changes. */
+  readonly partial: boolean;
 }
+
+const MOST_ITEMS = 2000;
 
 const ROLES = new Map<Place['slot'], Role[]>([
   ['top', ['top']],
@@ -38,7 +42,11 @@ export function completionsAt(source: Source, offset: number): Completions {
   const items = new Map<string, Completion>();
   for (const item of itemsFor(source, place))
     if (!items.has(keyOf(item.label))) items.set(keyOf(item.label), item);
-  return { span: place.word, items: [...items.values()] };
+  const span = place.word;
+  if (items.size <= MOST_ITEMS) return { span, items: [...items.values()], partial: false };
+  const typed = keyOf(source.grammar.text.slice(span.start, offset));
+  const fitting = [...items].filter(([key]) => key.startsWith(typed)).slice(0, MOST_ITEMS);
+  return { span, items: fitting.map(([, item]) => item), partial: true };
 }
 
 function itemsFor(source: Source, place: Place): Completion[] {

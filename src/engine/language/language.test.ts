@@ -24,6 +24,16 @@ describe('completion', () => {
   const items = (text: string) => completionsAt(...at(text)).items;
   const labels = (text: string) => items(text).map(({ label }) => label);
 
+  test('offers only what begins as the word does, when there are thousands', () => {
+    const entries = Array.from({ length: 3000 }, (_, i) => `(w${i} (cat N))`).join('\n');
+    const { items: some, partial } = completionsAt(...at(`${WOODS}${entries}\n(X (WRD w299¦ T (TO S/)))`));
+    expect(partial).toBe(true);
+    expect(some.map(({ label }) => label)).toEqual([
+      'w299',
+      ...Array.from({ length: 10 }, (_, i) => `w299${i}`),
+    ]);
+  });
+
   test.each([
     [`${WOODS}(X (PUSH N¦`, ['S/', 'NP/', 'S/END', 'NP/N', 'X']],
     [`${WOODS}(X (CAT ¦`, ['N']],

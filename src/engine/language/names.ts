@@ -51,8 +51,9 @@ const ignore = () => {};
 export const spelling = (form: Syntax | undefined): string | undefined =>
   form?.kind === 'atom' ? spellingOf(form.value) : undefined;
 
-export function readSource(text: string): Source {
-  const grammar = readGrammar(text);
+export const readSource = (text: string): Source => sourceOf(readGrammar(text));
+
+export function sourceOf(grammar: Grammar): Source {
   const document = sortForms(grammar.forms, ignore);
   const found = new Map<number, Occurrence>();
   const add: Add = (kind, name, span, defines = false) => {

@@ -2,9 +2,11 @@ import { useEffect, useState } from 'react';
 import { CommandButton } from '../controls/CommandButton.tsx';
 import { useMediaQuery } from '../controls/useMediaQuery.ts';
 import { NotationChooser } from '../notation/NotationChooser.tsx';
+import { useWorkspace } from '../stores/workspace.ts';
 import { editorCommands } from './commands.ts';
 import { useEditor } from './editor-store.ts';
 import { EditorMenu } from './EditorMenu.tsx';
+import { isLarge } from './large-text.ts';
 import { PlainEditor } from './PlainEditor.tsx';
 import './EditorPane.css';
 
@@ -14,6 +16,8 @@ export function EditorPane() {
   const [host, setHost] = useState<HTMLElement | null>(null);
   const hasMonaco = useEditor((editor) => editor.runAction !== null);
   const [failed, setFailed] = useState(false);
+  const large = useWorkspace(({ text }) => isLarge(text));
+  const standsIn = touch || failed || !large;
 
   useEffect(() => {
     if (!host) return undefined;
@@ -45,7 +49,7 @@ export function EditorPane() {
         {hasMonaco ? (
           <span className="editor-pane-way-out hint">Esc, then Tab, leaves</span>
         ) : (
-          <PlainEditor />
+          standsIn && <PlainEditor />
         )}
       </div>
     </section>

@@ -81,7 +81,8 @@ export class FormBuilder {
     }
     // Anywhere else, a dot is the word.
     const tail = dot > 0 && dot === items.length - 2 ? items.splice(dot)[1]! : null;
-    return { kind: 'list', items, tail, start: open.start, end: this.ahead.pop()!.end };
+    // An array that has grown keeps spare room, which in a dictionary is many times what its lists need.
+    return { kind: 'list', items: items.slice(), tail, start: open.start, end: this.ahead.pop()!.end };
   }
 
   private prefixed(mark: Mark, depth: number, backquotes: number): Syntax | undefined {

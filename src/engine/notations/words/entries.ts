@@ -84,7 +84,7 @@ function carrollEntry(form: ListSyntax, report: Report): Entry {
   }
   return {
     spelling: wordOf(form.items[0]!),
-    categories,
+    categories: categories.slice(),
     root,
     features: orNone(features),
     complete: false,

@@ -1,4 +1,3 @@
-import { slot } from '../../grammar/graph.ts';
 import {
   NO_FEATURES,
   spellingOf,
@@ -36,7 +35,10 @@ export class EntryDictionary implements Dictionary {
     private readonly english: { readonly morphology: boolean; readonly defaults: boolean },
   ) {
     for (const entry of entries) {
-      slot(this.byWord, keyOf(entry.spelling), () => []).push(entry);
+      const key = keyOf(entry.spelling);
+      const earlier = this.byWord.get(key);
+      if (earlier) earlier.push(entry);
+      else this.byWord.set(key, [entry]);
       lexicon.notePhrase(entry.spelling);
     }
   }

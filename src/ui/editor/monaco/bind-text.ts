@@ -23,12 +23,15 @@ export const bindText: Binding = (editor) => {
     useEditor.setState({ canUndo: model?.canUndo() ?? false, canRedo: model?.canRedo() ?? false });
   };
 
+  /** The text on its way from the editor to the workspace, which need not be compared on its way back. */
+  let typed: string | null = null;
+
   const showWorkspace = () => {
     const { text, opened } = useWorkspace.getState();
     const previous = kept;
     if (kept?.opened !== opened) kept = { model: createModel(text), opened };
     const { model } = kept;
-    if (model.getValue() !== text) {
+    if (text !== typed && model.getValue() !== text) {
       model.pushStackElement();
       model.pushEditOperations(
         editor.getSelections(),
@@ -44,7 +47,9 @@ export const bindText: Binding = (editor) => {
 
   showWorkspace();
   editor.onDidChangeModelContent(() => {
-    changeWorkspace({ text: editor.getValue() });
+    typed = editor.getValue();
+    changeWorkspace({ text: typed });
+    typed = null;
     showHistory();
   });
   return useWorkspace.subscribe((now, before) => {

@@ -1,6 +1,7 @@
 import { editor as monaco } from 'monaco-editor/editor';
 import { useEditor } from '../editor-store.ts';
 import { bindCursor, bindReveals } from './bind-selection.ts';
+import { bindSuggestions } from './bind-suggestions.ts';
 import { bindText } from './bind-text.ts';
 import { bindBreakpoints } from './breakpoint-gutter.ts';
 import { followTheme } from './colours.ts';
@@ -21,7 +22,16 @@ followTheme();
 // Monaco measures its font once, perhaps before the font has arrived.
 document.fonts.addEventListener('loadingdone', () => monaco.remeasureFonts());
 
-const bindings = [bindText, bindKeys, bindMarkers, bindCursor, bindLitArcs, bindBreakpoints, bindReveals];
+const bindings = [
+  bindText,
+  bindSuggestions,
+  bindKeys,
+  bindMarkers,
+  bindCursor,
+  bindLitArcs,
+  bindBreakpoints,
+  bindReveals,
+];
 
 const options: monaco.IStandaloneEditorConstructionOptions = {
   model: null,
@@ -36,7 +46,6 @@ const options: monaco.IStandaloneEditorConstructionOptions = {
   wordBasedSuggestions: 'off',
   // A list that opens by itself has nothing chosen, so that Enter still starts a new line.
   suggest: { selectionMode: 'never', insertMode: 'replace', snippetsPreventQuickSuggestions: false },
-  quickSuggestions: { other: 'on', comments: 'off', strings: 'off' },
 
   minimap: { enabled: false },
   guides: { indentation: false },

@@ -5,6 +5,7 @@ import type { Span } from '../../../engine/text/span.ts';
 import { notify } from '../../controls/notices.ts';
 import { engineLink } from '../../session/engine-link.ts';
 import { minimalEdit } from '../minimal-edit.ts';
+import { inTurn } from './in-turn.ts';
 import { LANGUAGE } from './language.ts';
 import { type Model, operationOf, rangeOf, workspaceEditOf } from './ranges.ts';
 
@@ -48,9 +49,9 @@ const locationOf = (model: Model, span: Span) => ({ uri: model.uri, range: range
 function registerWriting(): void {
   languages.registerCompletionItemProvider(LANGUAGE, {
     triggerCharacters: ['('],
-    async provideCompletionItems(model, position) {
-      const offset = model.getOffsetAt(position);
-      const found = await queries()?.completions(model.getValue(), offset);
+    async provideCompletionItems(model, position, _, token) {
+      const [text, offset] = [model.getValue(), model.getOffsetAt(position)];
+      const found = await inTurn(token, (ask) => ask.completions(text, offset));
       if (!found) return null;
       // By columns, since more may have been typed while the worker answered.
       const [from, to] = [
@@ -68,7 +69,7 @@ function registerWriting(): void {
         ...(snippet && { insertTextRules: languages.CompletionItemInsertTextRule.InsertAsSnippet }),
         ...(help && { documentation: help }),
       }));
-      return { suggestions };
+      return { suggestions, incomplete: found.partial };
     },
   });
 
@@ -105,8 +106,8 @@ function registerWriting(): void {
 
 function registerReading(): void {
   languages.registerHoverProvider(LANGUAGE, {
-    async provideHover(model, position) {
-      const help = await queries()?.help(model.getValue(), model.getOffsetAt(position));
+    async provideHover(model, position, token) {
+      const help = await inTurn(token, (ask) => ask.help(model.getValue(), model.getOffsetAt(position)));
       if (!help) return null;
       const contents = [plain(help.text), ...(help.code.length > 0 ? [code(help.code)] : [])];
       return { range: rangeOf(model, help.span), contents };
@@ -128,8 +129,10 @@ function registerReading(): void {
   });
 
   languages.registerDocumentHighlightProvider(LANGUAGE, {
-    async provideDocumentHighlights(model, position) {
-      const uses = await queries()?.references(model.getValue(), model.getOffsetAt(position));
+    async provideDocumentHighlights(model, position, token) {
+      const uses = await inTurn(token, (ask) =>
+        ask.references(model.getValue(), model.getOffsetAt(position)),
+      );
       return (uses ?? []).map(({ span, defines }) => ({
         range: rangeOf(model, span),
         kind: defines ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
@@ -151,7 +154,7 @@ function registerReading(): void {
   });
 
   languages.registerFoldingRangeProvider(LANGUAGE, {
-    provideFoldingRanges: (model) => queries()?.folds(model.getValue()),
+    provideFoldingRanges: (model, _, token) => inTurn(token, (ask) => ask.folds(model.getValue())),
   });
 }
 
