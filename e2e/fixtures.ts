@@ -1,5 +1,6 @@
 import { test as base, expect, type Page } from '@playwright/test';
 import { encodeLink } from '../src/engine/link/link.ts';
+import type { StrategyName } from '../src/engine/search/search.ts';
 
 interface Fixtures {
   /** Errors that a test brings about on purpose: `test.use({ allowedErrors: /quota/ })`. */
@@ -32,12 +33,13 @@ export { expect };
 interface Opening {
   readonly sentence?: string;
   readonly start?: string;
+  readonly strategy?: StrategyName;
   readonly name?: string;
 }
 
 /** Opens a grammar as a shared link does. */
 export async function openGrammar(page: Page, text: string, opening: Opening = {}): Promise<void> {
-  const { name = 'Test grammar', sentence = '', start = null } = opening;
-  const fragment = encodeLink({ name, text, sentence, start, strategy: null, step: 0 });
+  const { name = 'Test grammar', sentence = '', start = null, strategy = null } = opening;
+  const fragment = encodeLink({ name, text, sentence, start, strategy, step: 0 });
   await page.goto(`./#${fragment}`);
 }

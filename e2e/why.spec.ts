@@ -61,7 +61,7 @@ test('shows what is known of a search too long to wait for, and stops', async ({
   const { parses, narration, status, button } = partsOf(page);
   const forks = `(S (CAT N T (SETR x 1) (TO S)) (CAT N T (SETR x 2) (TO S)) (CAT V (NULL x) (TO S)))
     (owl (cat N)) (hoots (cat V))`;
-  await openGrammar(page, forks, { sentence: `${'owl '.repeat(40)}hoots` });
+  await openGrammar(page, forks, { sentence: `${'owl '.repeat(40)}hoots`, strategy: 'backtrack' });
   const cause = parses.getByRole('list', { name: 'Likely causes' }).getByRole('button').first();
   await button('Halt the search').click();
   await expect(status).toHaveText('halted');

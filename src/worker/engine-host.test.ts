@@ -42,6 +42,32 @@ test('counts every parse, and lists them a few at a time', () => {
   expect(results()).toMatchObject({ count: '8', parses: { length: 8 } });
 });
 
+test('goes straight to a parse by its number, and lists on from there', () => {
+  const { host, parse, work, results } = open(DOUBLING);
+  const last = 2n ** 80n;
+  parse(80);
+  work();
+  expect(results()).toMatchObject({ count: String(last), numbered: true, searching: false });
+  host.listFrom(last - 6n);
+  work();
+  host.listMore();
+  work();
+  expect(results().parses.map(({ number }) => last - number)).toEqual([6n, 5n, 4n, 3n, 2n, 1n, 0n]);
+  expect(results().count).toBe(String(last));
+});
+
+test('shows either search, and counts only the steps that the guided one needs', async () => {
+  const { host, parse, seek } = open(
+    `(defnode s (cat b end) (cat a stuck) (cat a end)) (defnode stuck) (defnode end (up 1)) (defun types (w) '(a))`,
+  );
+  parse(1);
+  expect(seek({ index: 2 })).toMatchObject({ kind: 'take', cut: false });
+  host.showSearch(true);
+  expect(seek({ index: 1 })).toMatchObject({ kind: 'fail', cut: false });
+  expect(seek({ index: 2 })).toMatchObject({ kind: 'fail', cut: true });
+  expect(await host.stepCounts('counts')).toMatchObject({ book: { steps: 6 }, guided: { steps: 3 } });
+});
+
 test('a step jumps the queue, and a new sentence drops the old work', () => {
   const { events, parse, work, results, seek } = open(DOUBLING);
   parse(60);

@@ -8,11 +8,11 @@ import { describeWords, readSentence } from '../engine/grammar/sentence.ts';
 import { readGrammar } from '../engine/notations/read-grammar.ts';
 import { startSearch } from '../engine/search/start-search.ts';
 import type { TextEdit } from '../engine/text/span.ts';
-import { Trace } from '../engine/trace/trace.ts';
 import { languageQueries } from './language-queries.ts';
 import { listQuestions } from './list-questions.ts';
 import { categoriesOf } from './dictionary-categories.ts';
 import { DictionaryIndex, type DictionaryPage } from './dictionary-index.ts';
+import { grammarOf } from './grammar-of.ts';
 import { inspectQuestions } from './inspect-questions.ts';
 import { inSlices } from './in-slices.ts';
 import {
@@ -31,6 +31,7 @@ import { reportTimer, Scheduler, type Job } from './scheduler.ts';
 import { statisticsQuestions } from './statistics-questions.ts';
 import type { StepTarget } from './step-target.ts';
 import { TraceWalker } from './trace-walker.ts';
+import { Traces, type StepCounts } from './traces.ts';
 import { whyQuestions } from './why-questions.ts';
 
 /** The engine as the page sees it. Each method returns at once; long work goes on in slices and sends events. */
@@ -53,6 +54,7 @@ export class EngineHost {
   private run = 0;
   private listing: ParseListing | null = null;
   private counting: Job | null = null;
+  private traces: Traces | null = null;
   private walker: TraceWalker | null = null;
 
   constructor(private readonly defer: (task: () => void) => void) {
@@ -71,7 +73,7 @@ export class EngineHost {
   /** The last sentence keeps its own grammar until the next `parse`, so it can be stepped while the text is broken. */
   read(text: string): GrammarOutline {
     this.scheduler.cancel('examples');
-    this.grammar = readGrammar(text);
+    this.grammar = grammarOf(text);
     this.dictionary = new DictionaryIndex(this.grammar);
     return outlineOf(this.grammar);
   }
@@ -96,13 +98,13 @@ export class EngineHost {
     this.scheduler.start('examples', this.examples(revision));
   }
 
-  parse({ run, sentence: text, options }: ParseRequest): readonly WordView[] {
+  parse({ run, sentence: text, options, showsGuided = false }: ParseRequest): readonly WordView[] {
     const { grammar } = this;
     const emit = (event: RunEvent) => this.emit({ ...event, run });
     let words: readonly WordView[] = [];
     this.scheduler.cancel('parses', 'more', 'seek', 'trace');
     this.run = run;
-    this.listing = this.counting = this.walker = null;
+    this.listing = this.counting = this.traces = this.walker = null;
     this.questions.concern(null);
     try {
       const sentence = readSentence(grammar, text);
@@ -113,9 +115,8 @@ export class EngineHost {
         sentence,
         (change) => emit({ type: 'results', change }),
       );
-      const trace = new Trace(grammar, sentence, options);
-      this.walker = new TraceWalker(trace, emit);
-      this.questions.concern(trace);
+      this.traces = new Traces(grammar, sentence, options);
+      this.showSearch(showsGuided);
       this.counting = this.listing.listAndCount();
       this.scheduler.start('parses', this.counting, true);
     } catch (error) {
@@ -123,6 +124,19 @@ export class EngineHost {
       emit({ type: 'results', change: { ...NO_RESULTS, fault: error.diagnostic } });
     }
     return words;
+  }
+
+  /** Gives the debugger the guided search or the book's. The parses stay as they are. */
+  showSearch(guided: boolean): void {
+    if (!this.traces) return;
+    this.scheduler.cancel('seek', 'trace');
+    this.traces.showsGuided = guided;
+    this.walker = null;
+    this.questions.concern(this.traces);
+  }
+
+  stepCounts(name: string): Promise<StepCounts | null> {
+    return this.questions.askOfAll(name, (traces) => traces.stepCounts());
   }
 
   stop(question: string): void {
@@ -144,12 +158,19 @@ export class EngineHost {
     if (this.listing) this.scheduler.start('more', this.listing.listMore(), true);
   }
 
+  listFrom(number: bigint): void {
+    if (this.listing) this.scheduler.start('more', this.listing.listFrom(number), true);
+  }
+
   seek(target: StepTarget, ticket: number): void {
-    if (this.walker) this.scheduler.start('seek', this.seekThenRunAhead(this.walker, target, ticket), true);
+    if (this.traces) this.scheduler.start('seek', this.seekThenRunAhead(this.traces, target, ticket), true);
     else this.emit({ type: 'step', run: this.run, ticket, view: null });
   }
 
-  private *seekThenRunAhead(walker: TraceWalker, target: StepTarget, ticket: number): Job {
+  private *seekThenRunAhead(traces: Traces, target: StepTarget, ticket: number): Job {
+    const { run } = this;
+    const trace = yield* traces.shown();
+    const walker = (this.walker ??= new TraceWalker(trace, (event) => this.emit({ ...event, run })));
     yield* walker.seek(target, ticket);
     this.scheduler.start('trace', walker.runAhead());
   }

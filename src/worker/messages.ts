@@ -12,7 +12,7 @@ export interface WordView {
 
 export interface ParseView {
   /** Its place among the sentence's parses, from 1. */
-  readonly number: number;
+  readonly number: bigint;
   readonly tree: TreeNode;
   /** On one line, and perhaps cut short. */
   readonly brief: string;
@@ -26,12 +26,16 @@ export interface ParseView {
 }
 
 export interface Results {
-  /** The first few; more come on demand. */
+  /** A few in a row; more come on demand. */
   readonly parses: readonly ParseView[];
-  /** How many are known to exist. */
+  /** How many have been found by listing them. */
   readonly found: number;
   /** The number of parses, once it is exactly known. */
   readonly count: string | null;
+  /** Whether the chart gave the count, so that any parse can be had by its number. */
+  readonly numbered: boolean;
+  /** Why the strategy gave way, if it did. */
+  readonly remark: string | null;
   readonly searching: boolean;
   /** The work done by a search that has gone on for a while, and whether the user has halted it. */
   readonly steps: number;
@@ -46,6 +50,8 @@ export const NO_RESULTS: Results = {
   parses: [],
   found: 0,
   count: null,
+  numbered: false,
+  remark: null,
   searching: false,
   steps: 0,
   halted: false,
@@ -67,6 +73,8 @@ export interface ParseRequest {
   readonly run: number;
   readonly sentence: string;
   readonly options: SearchOptions;
+  /** Whether the debugger shows the guided search, where that is the strategy, and not the book's. */
+  readonly showsGuided?: boolean;
 }
 
 export interface ExampleResult {

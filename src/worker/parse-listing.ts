@@ -11,10 +11,12 @@ const PAGE = 5;
 const BUDGET = 2_000;
 const OUTPUT_SHOWN = 100_000;
 
-/** The parses of one sentence. One search lists them on demand, and a second runs ahead to count them. */
+/** The parses of one sentence. One search lists them on demand, and a second counts them, from its chart or by running ahead. */
 export class ParseListing {
-  private readonly lister: Search;
-  private readonly parses: ParseView[] = [];
+  private lister: Search;
+  private parses: ParseView[] = [];
+  /** How many parses come before those listed. */
+  private skipped = 0n;
   private listerOver = false;
   private reported = -1;
   private found = 0;
@@ -37,18 +39,40 @@ export class ParseListing {
   *listAndCount(): Job {
     yield* this.listMore();
     if (this.ending) return;
+    const counter = this.startSearch(false);
+    const count = counter.exactCount ? yield* counter.exactCount() : null;
+    if (count !== null) {
+      this.end({ count: String(count), numbered: true });
+      return this.report(this.lister);
+    }
     let counted = 0;
-    yield* this.advance(this.startSearch(false), () => {
+    yield* this.advance(counter, () => {
       this.found = Math.max(this.found, ++counted);
       return true;
     });
+  }
+
+  /** Lists anew from the parse of that number. Only the chart's count allows it. */
+  *listFrom(number: bigint): Job {
+    const { count, numbered } = this.ending ?? {};
+    if (!numbered || !count || number < 1n || number > BigInt(count)) return;
+    const lister = this.startSearch(true);
+    yield* lister.skip!(number - 1n);
+    this.lister = lister;
+    this.listerOver = false;
+    this.skipped = number - 1n;
+    this.parses = [];
+    this.reported = 0;
+    this.end({ fault: null });
+    yield* this.listMore();
   }
 
   *listMore(): Job {
     if (this.listerOver) return;
     const wanted = this.parses.length + PAGE;
     this.listerOver = yield* this.advance(this.lister, () => {
-      this.parses.push(viewParse(this.lister, this.parses.length + 1, this.grammar, this.sentence));
+      const number = this.skipped + BigInt(this.parses.length + 1);
+      this.parses.push(viewParse(this.lister, number, this.grammar, this.sentence));
       this.found = Math.max(this.found, this.parses.length);
       return this.parses.length < wanted;
     });
@@ -70,10 +94,14 @@ export class ParseListing {
       if (over) this.ending ??= { count: String(this.found), failure: this.found ? null : failureOf(search) };
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
-      this.ending ??= { fault: error.diagnostic };
+      if (!this.ending || this.ending.numbered) this.end({ fault: error.diagnostic });
     }
     this.report(search);
     return over;
+  }
+
+  private end(news: Partial<Results>): void {
+    this.ending = { ...this.ending, ...news };
   }
 
   private report(search: Search, steps?: number): void {
@@ -83,6 +111,7 @@ export class ParseListing {
       ...(this.reported < this.parses.length && { parses: [...this.parses] }),
       ...this.ending,
       ...(steps !== undefined && { steps }),
+      remark: search.remark ?? null,
       halted: false,
       found: this.found,
       searching: !this.ending,

@@ -37,7 +37,8 @@ function parsesOf(text: string, words: string, options: SearchOptions = {}) {
   const sentence = readSentence(grammar, words);
   const search = startSearch(grammar, sentence, { ...options, keepPaths: true });
   const parses: ParseView[] = [];
-  while (search.next() === 'parse') parses.push(viewParse(search, parses.length + 1, grammar, sentence));
+  while (search.next() === 'parse')
+    parses.push(viewParse(search, BigInt(parses.length + 1), grammar, sentence));
   return { parses, trace: new Trace(grammar, sentence, options) };
 }
 

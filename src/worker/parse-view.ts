@@ -61,7 +61,7 @@ function lispOf(value: Value, upperCase: boolean): string | null {
 }
 
 /** The search's latest parse, as plain data. */
-export function viewParse(search: Search, number: number, grammar: Grammar, sentence: Sentence): ParseView {
+export function viewParse(search: Search, number: bigint, grammar: Grammar, sentence: Sentence): ParseView {
   const { upperCase } = grammar.options;
   const { value } = search;
   const path = search.path();

@@ -1,13 +1,14 @@
 import type { Trace } from '../engine/trace/trace.ts';
 import { reportTimer } from './scheduler.ts';
 import { inSlices } from './in-slices.ts';
+import type { Traces } from './traces.ts';
 
 /** Work that yields often. It may yield how many steps it has looked at. */
 export type Work<Answer> = Generator<number | void, Answer>;
 
 /** The debugger's questions about the present sentence. Each has a name, and replaces the last of that name. */
 export class Questions {
-  private trace: Trace | null = null;
+  private traces: Traces | null = null;
   private readonly open = new Map<string, object>();
 
   constructor(
@@ -16,8 +17,8 @@ export class Questions {
   ) {}
 
   /** Drops every question about the last sentence. */
-  concern(trace: Trace | null): void {
-    this.trace = trace;
+  concern(traces: Traces | null): void {
+    this.traces = traces;
     for (const name of this.open.keys()) this.stop(name);
   }
 
@@ -27,8 +28,15 @@ export class Questions {
 
   /** The answer is null if the question was stopped or replaced, or if there is no search to ask about. */
   ask<Answer>(name: string, start: (trace: Trace) => Work<Answer>): Promise<Answer | null> {
-    if (!this.trace) return Promise.resolve(null);
-    return inSlices(this.whileWanted(name, start(this.trace)), this.defer);
+    return this.askOfAll(name, function* (traces) {
+      return yield* start(yield* traces.shown());
+    });
+  }
+
+  /** For a question that is not only about the search on show. */
+  askOfAll<Answer>(name: string, start: (traces: Traces) => Work<Answer>): Promise<Answer | null> {
+    if (!this.traces) return Promise.resolve(null);
+    return inSlices(this.whileWanted(name, start(this.traces)), this.defer);
   }
 
   private *whileWanted<Answer>(name: string, work: Work<Answer>): Generator<void, Answer | null> {

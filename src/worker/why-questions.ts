@@ -13,11 +13,11 @@ export function whyQuestions(questions: Questions) {
     return scans.get(trace)!;
   };
   return proxy({
-    /** Goes on from where it was stopped. */
-    scan: (name: string) =>
+    /** Goes on from where it was stopped, and says whether it reached the end. */
+    scan: (name: string, mostSteps: number) =>
       questions.ask(name, function* (trace) {
-        yield* scanOf(trace).run();
-        return true;
+        yield* scanOf(trace).run(mostSteps);
+        return scanOf(trace).ending !== null;
       }),
     findings: (name: string) => questions.ask(name, (trace) => explainFailure(scanOf(trace))),
     nearWords: (name: string, text: string) =>

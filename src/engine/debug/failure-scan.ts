@@ -2,6 +2,7 @@ import type { Arc } from '../grammar/grammar.ts';
 import type { Value } from '../lisp/values.ts';
 import type { Configuration, Level } from '../search/configuration.ts';
 import type { Walk } from '../search/walk.ts';
+import { isCut } from '../trace/step.ts';
 import type { Trace } from '../trace/trace.ts';
 import { FailureTally, isTelling } from './failure-tally.ts';
 
@@ -36,8 +37,8 @@ export class FailureScan {
     this.failures = new FailureTally(trace.grammar);
   }
 
-  *run(): Generator<number, void> {
-    while (this.ending === null) {
+  *run(mostSteps = Infinity): Generator<number, void> {
+    while (this.ending === null && this.steps < mostSteps) {
       this.takeTurn();
       yield this.steps;
     }
@@ -82,6 +83,7 @@ export class FailureScan {
 
   private noteFailure(from: Configuration, choice: number): void {
     const { machine } = this.walk;
+    if (isCut(machine.refusal)) return;
     const { level, position } = from;
     const arc = this.walk.arc!;
     const onReturn = arc.type === 'pop' && level.arc !== null && machine.level === level.parent;

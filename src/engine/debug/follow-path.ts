@@ -5,9 +5,14 @@ const SLICE = 4_000;
 
 /**
  * The step that takes the last arc of `path`, which begins some parse. The parse may have come from another
- * search, so the path is followed through the traced one. Null if that never takes it.
+ * search, so the path is followed through the traced one. Null if that never takes it,
+ * or not within `mostSteps`.
  */
-export function* stepOfPath(trace: Trace, path: readonly Turn[]): Generator<number, number | null> {
+export function* stepOfPath(
+  trace: Trace,
+  path: readonly Turn[],
+  mostSteps = Infinity,
+): Generator<number, number | null> {
   const walk = trace.newWalk();
   // Without backup only one sense ever succeeds, and nothing is kept that tells which.
   const anySense = trace.options.strategy === 'no-backup';
@@ -15,7 +20,7 @@ export function* stepOfPath(trace: Trace, path: readonly Turn[]): Generator<numb
   let followed = 0;
   let pauseAt = SLICE;
   try {
-    for (let index = 1; followed < path.length; index++) {
+    for (let index = 1; followed < path.length && index <= mostSteps; index++) {
       const { configuration: before, senseIndex } = walk;
       const kind = walk.step();
       if (kind === 'end') break;

@@ -64,6 +64,7 @@ export class StatisticsCounter {
       throw walk.faultOf(error);
     }
     if (kind === 'backtrack') this.backtracks++;
+    else if (kind === 'fail' && walk.machine.refusal === 'cut') return kind;
     else if (kind !== 'end') {
       const arc = walk.arc!;
       this.tried[arc.index]!++;
@@ -123,6 +124,8 @@ export class StatisticsCounter {
         if (machine.level !== level) this.actions += level.arc?.actions.length ?? 0;
         break;
       case 'test':
+      case 'cut':
+      case 'cycle':
       case 'still-held':
         break;
     }

@@ -1,13 +1,14 @@
 import { shownName } from '../grammar/grammar.ts';
 import { narrate } from '../trace/narration.ts';
-import type { StepKind } from '../trace/step-view.ts';
+import { isCut } from '../trace/step.ts';
 import type { Trace } from '../trace/trace.ts';
+import type { ShownKind } from './kind-labels.ts';
 import { countUpTo } from './row-index.ts';
 
 /** A step on one line. Its place is where its arc was tried, or where a backtrack returned to. */
 export interface StepRow {
   readonly step: number;
-  readonly kind: StepKind;
+  readonly kind: ShownKind;
   /** The top level is 1. */
   readonly depth: number;
   readonly state: string;
@@ -43,7 +44,7 @@ export function stepRow(trace: Trace, index: number): StepRow {
   const { state, level, position } = (step.kind === 'backtrack' ? step.after : step.before).configuration;
   return {
     step: index,
-    kind: step.kind,
+    kind: isCut(step.refusal) ? 'cut' : step.kind,
     depth: level.depth + 1,
     state: shownName(grammar.options, state.name),
     arc: step.arc && { id: step.arc.id, label: step.arc.label },

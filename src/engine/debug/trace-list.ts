@@ -1,12 +1,12 @@
-import type { StepKind } from '../trace/step-view.ts';
+import { isCut } from '../trace/step.ts';
 import type { Trace } from '../trace/trace.ts';
-import { KIND_LABELS } from './kind-labels.ts';
+import { KIND_LABELS, type ShownKind } from './kind-labels.ts';
 import { RowIndex, type Sieve } from './row-index.ts';
 import { FIRST_STEPS, stepRow, type RowPage, type RowRequest, type StepRow } from './step-row.ts';
 
 /** A step is listed if it meets every part that is given. States and arcs are given by their ids. */
 export interface TraceFilter {
-  readonly kind?: StepKind;
+  readonly kind?: ShownKind;
   readonly states?: readonly string[];
   readonly arc?: string;
   readonly position?: number;
@@ -31,7 +31,8 @@ function sieveOf({ grammar, sentence }: Trace, filter: TraceFilter): Sieve {
   const inWord = [...sentence.words.map(({ text }) => termsIn(text)), 0];
 
   return {
-    keeps(_, kind, before, walk) {
+    keeps(_, stepKind, before, walk) {
+      const kind = stepKind === 'fail' && isCut(walk.machine.refusal) ? 'cut' : stepKind;
       if (filter.kind !== undefined && kind !== filter.kind) return false;
       const { state, position } = kind === 'backtrack' ? walk.configuration : before;
       if (!stateWanted[state.index]) return false;

@@ -14,6 +14,8 @@ export interface LinkContent {
   readonly start: string | null;
   readonly strategy: StrategyName | null;
   readonly step: number;
+  /** Set if the step is one of the guided search. */
+  readonly stepOf?: 'guided' | undefined;
 }
 
 const version = 1;
@@ -30,8 +32,8 @@ function checkSizes(settings: string, text: string): void {
 }
 
 /** Gives the fragment, without `#`. */
-export function encodeLink({ name, text, sentence, start, strategy, step }: LinkContent): string {
-  const settings = JSON.stringify({ name, sentence, start, strategy, step });
+export function encodeLink({ name, text, sentence, start, strategy, step, stepOf }: LinkContent): string {
+  const settings = JSON.stringify({ name, sentence, start, strategy, step, stepOf });
   checkSizes(settings, text);
   const packed = pack(encoder.encode(`${settings}\n${text}`));
   return `v${version}.${packed.length}.${checksum(packed)}.${packed}`;
@@ -76,11 +78,14 @@ function readSettings(json: unknown): Omit<LinkContent, 'text'> {
   const strategyName = stringField('strategy');
   const strategy = strategyName === null ? null : STRATEGIES.find((known) => known === strategyName);
   if (strategy === undefined) throw new LinkError('newer');
+  const stepOf = stringField('stepOf');
+  if (stepOf !== null && stepOf !== 'guided') throw new LinkError('newer');
   return {
     name: stringField('name') ?? '',
     sentence: stringField('sentence') ?? '',
     start: stringField('start'),
     strategy,
     step,
+    ...(stepOf && { stepOf }),
   };
 }

@@ -7,7 +7,7 @@ import { describeHoldList } from './hold-list.ts';
 import { describeLevels } from './levels.ts';
 import { narrate } from './narration.ts';
 import { describeSense, sensesFor } from './senses.ts';
-import { printLong, type Step } from './step.ts';
+import { isCut, printLong, type Step } from './step.ts';
 import type { AlternativeView, StepView } from './step-view.ts';
 
 const MOST_ALTERNATIVES = 24;
@@ -27,6 +27,7 @@ export function describeStep(
   return {
     index,
     kind,
+    cut: isCut(step.refusal),
     arc: arc?.id ?? null,
     resumedArc: kind === 'pop' ? before.level.arc!.id : null,
     state: after.state.id,

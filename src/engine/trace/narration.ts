@@ -8,7 +8,7 @@ import { describeFailedTest } from './failed-test.ts';
 import { holdChanges } from './hold-list.ts';
 import { originOf } from './levels.ts';
 import { describeSense, wordFacing } from './senses.ts';
-import { printShort, type Step } from './step.ts';
+import { isCut, printShort, type Step } from './step.ts';
 import type { SeenValue } from './step-view.ts';
 
 /** One plain sentence that says what a step did, and why. */
@@ -62,7 +62,7 @@ class Narrator {
       case 'parse':
         return `${this.name(before.state)} pops with every word used, so this is parse ${parsesFound}.`;
       case 'fail':
-        return `${sentenceCase(this.reason())}, so the arc ${arc.label} from ${this.name(before.state)} fails.`;
+        return `${sentenceCase(this.reason())}, so the arc ${arc.label} from ${this.name(before.state)} ${isCut(step.refusal) ? 'is cut off' : 'fails'}.`;
       case 'backtrack':
         return step.backsUp ? this.backingUp() : this.failingLevel();
       case 'end':

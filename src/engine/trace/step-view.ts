@@ -14,6 +14,8 @@ export type StepKind = 'start' | 'take' | 'push' | 'pop' | 'fail' | 'parse' | 'b
 export interface StepView {
   readonly index: number;
   readonly kind: StepKind;
+  /** A `fail` whose arc applies, but which the guided search cuts off. */
+  readonly cut: boolean;
   /** The arc that was tried. */
   readonly arc: string | null;
   /** On a `pop`, the push arc that it completes. */

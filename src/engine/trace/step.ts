@@ -34,6 +34,9 @@ export const printShort = (grammar: Grammar, value: Value): string =>
 export const printLong = (grammar: Grammar, value: Value): string =>
   printBrief(value, grammar.options.upperCase, 600);
 
+/** Whether the guided search refused an arc that the book's search would have followed. */
+export const isCut = (refusal: Refusal | null): boolean => refusal === 'cut' || refusal === 'cycle';
+
 const FAILED_BY_A_FORM = new Set<Refusal | null>(['guard', 'test', 'aborted']);
 
 /** Takes step `index` of a walk that stands just before it. `error` is what that step is known to end in. */

@@ -19,11 +19,17 @@ export function showSaved(document: SavedDocument): void {
 }
 
 /** Shows something without saving it. The first edit of its text makes it a document of the user's own. */
-export function showVisit(place: Place, name: string, workspace: Workspace, step = 0): void {
+export function showVisit(
+  place: Place,
+  name: string,
+  workspace: Workspace,
+  step = 0,
+  showsGuided = false,
+): void {
   visit = place;
   useDocuments.setState({ id: null, name });
   rememberPlace(place);
-  openWorkspace({ ...workspaceOf(workspace), ...place.settings }, step);
+  openWorkspace({ ...workspaceOf(workspace), ...place.settings }, step, showsGuided);
 }
 
 /** Saves the workspace as a new document, and goes on in that. */

@@ -80,10 +80,17 @@ export const openGallery = (file: string, before?: Place | null): Promise<boolea
 
 export const openLink = (fragment: string, before?: Place | null): Promise<boolean> =>
   open('the shared grammar', () => {
-    const { name, step, text, ...settings } = decodeLink(fragment);
+    const { name, step, stepOf, text, ...settings } = decodeLink(fragment);
     const place = resumed({ kind: 'link', key: fingerprint(fragment) }, before);
     const workspace = { ...settings, text: normalizeLineEnds(text) };
-    return () => showVisit(place, name.trim() || 'Shared grammar', workspace, place.settings ? 0 : step);
+    return () =>
+      showVisit(
+        place,
+        name.trim() || 'Shared grammar',
+        workspace,
+        place.settings ? 0 : step,
+        stepOf === 'guided',
+      );
   });
 
 function isNamedText(value: unknown): value is NamedText {

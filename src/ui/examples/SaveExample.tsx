@@ -10,7 +10,8 @@ function save(): void {
   const { text, sentence, start } = useWorkspace.getState();
   const { count, outOfDate } = useResults.getState();
   const state = useAnalysis.getState().outline?.states.find(({ id }) => id === start);
-  const edit = appendExample(text, { sentence, start: state?.name ?? null, count: outOfDate ? null : count });
+  const fits = !outOfDate && Number.isSafeInteger(Number(count));
+  const edit = appendExample(text, { sentence, start: state?.name ?? null, count: fits ? count : null });
   editText([edit]);
   revealSource({ start: text.length + edit.text.indexOf('('), end: text.length + edit.text.length - 1 });
 }

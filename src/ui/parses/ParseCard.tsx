@@ -7,6 +7,7 @@ import { CommandButton } from '../controls/CommandButton.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { pause } from '../session/stepping.ts';
 import { useSelection } from '../stores/selection.ts';
+import { shortNumber } from './big-numbers.ts';
 import { PartCaption } from './PartCaption.tsx';
 import { FittedTree, ParseTree } from './ParseTree.tsx';
 import './ParseCard.css';
@@ -23,7 +24,8 @@ interface Props {
 }
 
 export const ParseCard = memo(function ParseCard({ parse, form, against }: Props) {
-  const { number, tree, brief, lisp, arcs } = parse;
+  const { tree, brief, lisp, arcs } = parse;
+  const number = shortNumber(parse.number);
   const marked = useMemo(() => against && differingParts(tree, against.tree), [tree, against]);
   const [enlarged, setEnlarged] = useState(false);
   const chosen = useSelection((state) => state.parsePath === arcs);
@@ -35,7 +37,7 @@ export const ParseCard = memo(function ParseCard({ parse, form, against }: Props
   return (
     <article className="parse-card" aria-label={`Parse ${number}`} data-chosen={chosen || undefined}>
       <div className="parse-card-tools">
-        <h2>{number}</h2>
+        <h2 title={`Parse ${parse.number.toLocaleString('en')}`}>{number}</h2>
         <button
           type="button"
           className="button quiet icon parse-card-path"

@@ -1,6 +1,7 @@
 import { forkOf } from '../../engine/debug/history.ts';
 import type { ParseView } from '../../worker/messages.ts';
 import { listMoreParses } from '../session/engine-link.ts';
+import { shortNumber } from './big-numbers.ts';
 import { ParseCard } from './ParseCard.tsx';
 import { ParseFork } from './ParseFork.tsx';
 import { ParseMap } from './ParseMap.tsx';
@@ -16,23 +17,23 @@ interface Props {
 
 export function ParseComparison({ parses, form, more }: Props) {
   const wanted = useShowing(({ pair }) => pair);
-  const numbered = (number: number | undefined) => parses.find((parse) => parse.number === number);
+  const numbered = (number: bigint | undefined) => parses.find((parse) => parse.number === number);
   const first = numbered(wanted[0]) ?? parses[0]!;
   const asked = numbered(wanted[1]);
   const second = asked && asked !== first ? asked : parses.find((parse) => parse !== first)!;
   const [earlier, later] = first.number < second.number ? [first, second] : [second, first];
   const at = forkOf(earlier.history, later.history);
 
-  const chooser = (label: string, parse: ParseView, choose: (number: number) => number[]) => (
+  const chooser = (label: string, parse: ParseView, choose: (number: bigint) => bigint[]) => (
     <select
       className="field"
       aria-label={label}
-      value={parse.number}
-      onChange={({ target }) => useShowing.setState({ pair: choose(Number(target.value)) })}
+      value={String(parse.number)}
+      onChange={({ target }) => useShowing.setState({ pair: choose(BigInt(target.value)) })}
     >
       {parses.map(({ number }) => (
-        <option key={number} value={number}>
-          Parse {number}
+        <option key={number} value={String(number)}>
+          Parse {shortNumber(number)}
         </option>
       ))}
     </select>

@@ -5,6 +5,7 @@ import { useCamera } from '../network/camera-store.ts';
 import { pause } from '../session/stepping.ts';
 import { useResults } from '../stores/results.ts';
 import { useSelection, type Fork } from '../stores/selection.ts';
+import { shortNumber } from './big-numbers.ts';
 import { goToLink } from './go-to-link.ts';
 
 const bringIntoView = (state: string) => useCamera.getState().camera?.show(state);
@@ -46,12 +47,12 @@ export function ParseFork({ earlier, later, at }: Props) {
   const sameArc = one.arc === other.arc;
   const way = (parse: ParseView, link: HistoryLink) => (
     <>
-      parse {parse.number} takes{' '}
+      parse {shortNumber(parse.number)} takes{' '}
       <button
         type="button"
         className="parse-fork-way"
         data-later={parse === later || undefined}
-        title={`Go to the step at which parse ${parse.number} takes it`}
+        title={`Go to the step at which parse ${shortNumber(parse.number)} takes it`}
         onClick={() => goToLink(parse, at)}
       >
         {sameArc ? (link.chose ?? `sense ${link.choice + 1}`) : `arc ${link.priority}, ${link.label}`}

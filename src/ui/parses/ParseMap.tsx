@@ -2,6 +2,7 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useId, useMemo, useRef, useState, type KeyboardEvent } from 'react';
 import type { HistoryLink } from '../../engine/debug/history.ts';
 import type { ParseView } from '../../worker/messages.ts';
+import { shortNumber } from './big-numbers.ts';
 import { goToLink } from './go-to-link.ts';
 import { pointAt } from './pointed-part.ts';
 import './ParseMap.css';
@@ -103,7 +104,8 @@ export function ParseMap({ parses, fork = null }: Props) {
       {parses.map((parse, row) => (
         <div key={parse.number} role="row" style={{ width: virtualizer.getTotalSize() }}>
           <div role="rowheader" aria-colindex={1} style={{ width: WIDTH.heading }}>
-            <b>{parse.number}</b> <span className="parse-map-state">{parse.history[0]?.stateName}</span>
+            <b>{shortNumber(parse.number)}</b>{' '}
+            <span className="parse-map-state">{parse.history[0]?.stateName}</span>
           </div>
           {columns.map(({ index: column, start, size }) => {
             const link = parse.history[column];

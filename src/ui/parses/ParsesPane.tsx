@@ -1,7 +1,9 @@
 import { lazy, Suspense } from 'react';
+import { sentenceCase } from '../../engine/text/phrases.ts';
 import { Working } from '../controls/Working.tsx';
 import { listMoreParses } from '../session/engine-link.ts';
-import { useResults } from '../stores/results.ts';
+import { hasMoreParses, useResults } from '../stores/results.ts';
+import { GoToParseButton } from './GoToParseButton.tsx';
 import { Outcome, OutOfDate } from './Outcome.tsx';
 import { ParseCard } from './ParseCard.tsx';
 import { PartCaption } from './PartCaption.tsx';
@@ -16,12 +18,14 @@ const ParseMap = lazy(async () => ({ default: (await import('./ParseMap.tsx')).P
 export function ParsesPane() {
   const { form, compare } = useShowing();
   const parses = useResults((state) => state.parses);
-  const more = useResults((state) => state.found > state.parses.length);
+  const more = useResults(hasMoreParses);
+  const remark = useResults((state) => state.remark);
   const outOfDate = useResults((state) => state.outOfDate);
   const comparing = compare && parses.length > 1;
   return (
     <section className="parses" aria-label="Parses">
       {outOfDate && <OutOfDate error={outOfDate} />}
+      {remark && <p className="parses-remark hint">{sentenceCase(remark)}</p>}
       <div className="parses-body">
         {parses.length > 0 && (
           <div className="parses-forms">
@@ -47,9 +51,16 @@ export function ParsesPane() {
                 Compare
               </button>
             )}
+            <GoToParseButton className="button quiet" title="Go to a parse by its number">
+              Go to…
+            </GoToParseButton>
           </div>
         )}
-        <div className="parses-list" data-stale={outOfDate !== null || undefined}>
+        <div
+          key={parses[0]?.number ?? 1}
+          className="parses-list"
+          data-stale={outOfDate !== null || undefined}
+        >
           <Outcome />
           <Suspense>
             {comparing ? (

@@ -8,7 +8,7 @@ interface Showing {
   readonly form: ParseForm;
   readonly compare: boolean;
   /** The numbers of the parses to compare, if the user has chosen any. */
-  readonly pair: readonly number[];
+  readonly pair: readonly bigint[];
 }
 
 /** How the parses are shown. It outlives their pane, which a phone has to leave to see the network. */

@@ -1,5 +1,7 @@
 import { CircleHelp } from 'lucide-react';
 import { useShallow } from 'zustand/react/shallow';
+import { isLongCount, shortCount } from '../parses/big-numbers.ts';
+import { GoToParseButton } from '../parses/GoToParseButton.tsx';
 import { showResults } from '../stores/results-tab.ts';
 import { useResults } from '../stores/results.ts';
 import './ParseStatus.css';
@@ -8,8 +10,7 @@ type Tone = 'taken' | 'failed' | 'trying' | 'plain';
 
 const NO_PARSE = 'no parse';
 
-const parses = (count: bigint | number): string =>
-  `${count.toLocaleString('en')} parse${count > 1 ? 's' : ''}`;
+const parses = (count: bigint | number): string => `${shortCount(count)} parse${count > 1 ? 's' : ''}`;
 
 function statusOf(results: ReturnType<typeof useResults.getState>): [text: string, tone: Tone] {
   const { count, found, fault, searching, outOfDate, trouble, halted, words } = results;
@@ -25,6 +26,7 @@ function statusOf(results: ReturnType<typeof useResults.getState>): [text: strin
 export function ParseStatus() {
   const [text, tone] = useResults(useShallow(statusOf));
   const searching = useResults((state) => state.searching);
+  const shortened = useResults(({ count, outOfDate }) => !outOfDate && isLongCount(Number(count)));
   return (
     <output className="sentence-bar-status" data-tone={tone} aria-label="Result" aria-busy={searching}>
       {text === NO_PARSE ? (
@@ -37,6 +39,10 @@ export function ParseStatus() {
           {text}
           <CircleHelp aria-hidden size={15} />
         </button>
+      ) : shortened ? (
+        <GoToParseButton className="parse-status-why" title="Show the whole number, or go to a parse">
+          {text}
+        </GoToParseButton>
       ) : (
         text
       )}

@@ -53,7 +53,7 @@ export function WordStrip() {
   const words = useResults((state) => state.words);
   const stuckAt = useResults((state) => state.failure?.position);
   const position = useStepper((state) => state.view?.position);
-  const failing = useStepper((state) => state.view?.kind === 'fail');
+  const failing = useStepper((state) => state.view?.kind === 'fail' && !state.view.cut);
   const begun = useStepper((state) => (state.view?.index ?? 0) > 0);
   const pointed = useSelection((state) => state.pointedWords);
   const scroller = useRef<HTMLElement>(null);

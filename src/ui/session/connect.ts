@@ -1,7 +1,7 @@
 import { startEngine, type EngineClient } from '../../worker/engine-client.ts';
 import type { EngineEvent } from '../../worker/messages.ts';
 import { useAnalysis } from '../stores/analysis.ts';
-import { useResults } from '../stores/results.ts';
+import { newRun, useResults } from '../stores/results.ts';
 import { useSelection } from '../stores/selection.ts';
 import { useStepper } from '../stores/stepper.ts';
 import { useWork } from '../stores/work.ts';
@@ -39,6 +39,8 @@ class Connection {
   private run = 0;
   /** What the worker has read; null while it reads, and when it is new. */
   private read: WorkspaceState | null = null;
+  /** The latest workspace asked for while the worker reads. A long reading must not have others queue behind it. */
+  private reading: WorkspaceState | null = null;
   /** What the results were asked for, if its grammar was free of errors. */
   private parsed: WorkspaceState | null = null;
   /** The last document whose opening step has been used. */
@@ -87,23 +89,34 @@ class Connection {
   }
 
   private update(withExamples = true): void {
-    this.ask(useWorkspace.getState(), withExamples).catch((error: unknown) => this.onCrash(String(error)));
+    this.ask(useWorkspace.getState(), withExamples).catch((error: unknown) => {
+      this.reading = null;
+      this.onCrash(String(error));
+    });
   }
 
   private async ask(workspace: WorkspaceState, withExamples: boolean): Promise<void> {
     const { host } = this.engine;
     const { text, opened } = workspace;
     this.phase = 'sent';
+    if (this.reading) {
+      this.reading = workspace;
+      return;
+    }
     if (this.read?.text === text && this.read.opened === opened) return this.parse(workspace);
 
     const revision = ++this.revision;
     this.read = null;
+    this.reading = workspace;
     const outline = await host.read(text);
     if (revision !== this.revision) return;
+    const latest = this.reading;
+    this.reading = null;
+    if (latest.text !== text || latest.opened !== opened) return this.ask(latest, true);
     this.read = workspace;
     const exampleResults = withExamples ? [] : outline.examples.map(() => EXAMPLE_STALLED);
     useAnalysis.setState({ outline, text, opened, exampleResults });
-    await Promise.all([this.parse(workspace), withExamples && host.runExamples(revision)]);
+    await Promise.all([this.parse(latest), withExamples && host.runExamples(revision)]);
   }
 
   private async parse(workspace: WorkspaceState): Promise<void> {
@@ -123,13 +136,14 @@ class Connection {
     this.parsed = error ? null : workspace;
     if (asBefore) markPlace();
     useStepper.setState({ outline });
-    const answer = this.engine.host.parse({ run, sentence: workspace.sentence, options });
+    const { showsGuided } = useWorkspace.getState();
+    const answer = this.engine.host.parse({ run, sentence: workspace.sentence, options, showsGuided });
     enterSearch(this.firstStep(workspace, asBefore));
     useSelection.setState({ parsePath: null });
     const words = await answer;
     if (run !== this.run) return;
     if (this.phase === 'sent') this.phase = 'searching';
-    useResults.setState({ run, words, outOfDate: null, trouble: null });
+    useResults.setState({ run: newRun(), words, outOfDate: null, trouble: null });
   }
 
   private firstStep({ opened, openingStep }: WorkspaceState, asBefore: boolean): number | 'marked' {
@@ -179,7 +193,8 @@ class Connection {
     this.engine.stop();
     this.engine = this.startWorker();
     useWork.setState({}, true);
-    this.read = null;
+    this.read = this.reading = null;
+    this.revision++;
     useResults.setState({ trouble: null });
     if (askAgain) this.update(withExamples);
   }

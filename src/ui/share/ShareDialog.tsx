@@ -10,6 +10,7 @@ import { currentWorkspace } from '../documents/current.ts';
 import { useDocuments } from '../documents/store.ts';
 import { closeDialog } from '../shell/dialogs.ts';
 import { useStepper } from '../stores/stepper.ts';
+import { stepsAreGuided, useWorkspace } from '../stores/workspace.ts';
 import './ShareDialog.css';
 
 /** Chromium opens no address of over 2 MiB, and Firefox none of over 1 MiB. */
@@ -20,8 +21,9 @@ type Outcome = { readonly url: string; readonly step: number } | { readonly prob
 
 function makeLink(): Outcome {
   const step = useStepper.getState().view?.index ?? 0;
+  const stepOf = stepsAreGuided(useWorkspace.getState()) ? 'guided' : undefined;
   try {
-    const fragment = encodeLink({ ...currentWorkspace(), name: useDocuments.getState().name, step });
+    const fragment = encodeLink({ ...currentWorkspace(), name: useDocuments.getState().name, step, stepOf });
     const url = new URL(`#${fragment}`, location.href).href;
     if (fragment.length <= maxLength) return { url, step };
   } catch (error) {

@@ -4,24 +4,25 @@ import {
   Check,
   CircleDot,
   Diamond,
+  Scissors,
   Square,
   TriangleAlert,
   Undo2,
   X,
   type LucideIcon,
 } from 'lucide-react';
-import { KIND_LABELS } from '../../engine/debug/kind-labels.ts';
-import type { StepKind } from '../../engine/trace/step-view.ts';
+import { KIND_LABELS, type ShownKind } from '../../engine/debug/kind-labels.ts';
 import { StopReason } from '../breakpoints/StopReason.tsx';
 import { useStepper } from '../stores/stepper.ts';
 import './Narration.css';
 
-export const KIND_ICONS: Record<StepKind, LucideIcon> = {
+export const KIND_ICONS: Record<ShownKind, LucideIcon> = {
   start: CircleDot,
   take: Check,
   push: ArrowDownToLine,
   pop: ArrowUpFromLine,
   fail: X,
+  cut: Scissors,
   backtrack: Undo2,
   parse: Diamond,
   end: Square,
@@ -34,9 +35,10 @@ const SPOKEN_MS = 900;
 export function Narration() {
   const view = useStepper((state) => state.view);
   const hurried = useStepper((state) => state.playing && state.stepMs < SPOKEN_MS);
-  const badge = view && { label: KIND_LABELS[view.kind], icon: KIND_ICONS[view.kind] };
+  const kind = view?.cut ? 'cut' : view?.kind;
+  const badge = kind && { label: KIND_LABELS[kind], icon: KIND_ICONS[kind] };
   return (
-    <output className="narration" data-kind={view?.kind} aria-label="What happened" aria-busy={hurried}>
+    <output className="narration" data-kind={kind} aria-label="What happened" aria-busy={hurried}>
       {badge && (
         <span className="narration-badge">
           <badge.icon aria-hidden size={15} />

@@ -5,10 +5,12 @@ import { showBreakpoints, useBreakpoints } from '../breakpoints/store.ts';
 import { CommandButton } from '../controls/CommandButton.tsx';
 import { Working } from '../controls/Working.tsx';
 import { useStepper } from '../stores/stepper.ts';
+import { isGuided, useWorkspace } from '../stores/workspace.ts';
 import { stepperCommands } from './commands.ts';
 import { MovesMenu } from './MovesMenu.tsx';
 import { Narration } from './Narration.tsx';
 import { Scrubber } from './Scrubber.tsx';
+import { SearchChooser } from './SearchChooser.tsx';
 import './StepControls.css';
 
 const BreakpointList = lazy(() => import('../breakpoints/BreakpointList.tsx'));
@@ -44,6 +46,7 @@ function BreakpointButtons({ idle }: { idle: boolean }) {
 export function StepControls() {
   const listOpen = useBreakpoints((state) => state.listOpen);
   const idle = useStepper((state) => state.view === null);
+  const guided = useWorkspace(isGuided);
   const playing = useStepper((state) => state.playing);
   const stepMs = useStepper((state) => state.stepMs);
   return (
@@ -78,9 +81,12 @@ export function StepControls() {
           ))}
         </select>
       </div>
-      <div className="step-controls-telling">
-        <Narration />
-        <Working name="move" doing="Searching" />
+      <div className="step-controls-below">
+        <div className="step-controls-telling">
+          <Narration />
+          <Working name="move" doing="Searching" />
+        </div>
+        {guided && !idle && <SearchChooser />}
       </div>
       <Suspense>{listOpen && <BreakpointList />}</Suspense>
     </div>

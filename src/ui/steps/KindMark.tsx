@@ -1,8 +1,7 @@
-import { KIND_LABELS } from '../../engine/debug/kind-labels.ts';
-import type { StepKind } from '../../engine/trace/step-view.ts';
+import { KIND_LABELS, type ShownKind } from '../../engine/debug/kind-labels.ts';
 import { KIND_ICONS } from '../stepper/Narration.tsx';
 
-export function KindMark({ kind, labelled }: { kind: StepKind; labelled: boolean }) {
+export function KindMark({ kind, labelled }: { kind: ShownKind; labelled: boolean }) {
   const Icon = KIND_ICONS[kind];
   return (
     <span className="step-row-kind">

@@ -37,7 +37,7 @@ export function SearchRow({ row, indent, open, onToggle }: Props) {
       >
         {branch && <Twisty size={15} />}
       </span>
-      <KindMark kind={kind} labelled={kind === 'parse' || (!arc && kind !== 'backtrack')} />{' '}
+      <KindMark kind={kind} labelled={kind === 'parse' || kind === 'cut' || (!arc && kind !== 'backtrack')} />{' '}
       {kind !== 'end' && (
         <span className="search-move">
           {kind === 'backtrack' && 'back to '}

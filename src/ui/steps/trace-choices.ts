@@ -1,8 +1,7 @@
 import { create } from 'zustand';
-import { KIND_LABELS } from '../../engine/debug/kind-labels.ts';
+import { KIND_LABELS, type ShownKind } from '../../engine/debug/kind-labels.ts';
 import type { TraceFilter } from '../../engine/debug/trace-list.ts';
 import type { GrammarOutline } from '../../engine/grammar/outline-types.ts';
-import type { StepKind } from '../../engine/trace/step-view.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 
 /** The filter's controls, which are kept while another tab is shown. `place` is `network ID` or `state ID`. */
@@ -12,7 +11,7 @@ export const useTraceChoices = create(() => NO_CHOICES);
 
 useAnalysis.subscribe((now, before) => now.opened !== before.opened && useTraceChoices.setState(NO_CHOICES));
 
-const isKind = (name: string): name is StepKind => name in KIND_LABELS;
+const isKind = (name: string): name is ShownKind => name in KIND_LABELS;
 
 /** A choice of something that is no longer there counts for nothing, and its control shows "any". */
 export function filterOf(

@@ -20,3 +20,11 @@ export const useResults = create<ResultsState>(() => ({
   outOfDate: null,
   trouble: null,
 }));
+
+let runs = 0;
+
+/** A value for `run` that it has never had. */
+export const newRun = (): number => ++runs;
+
+export const hasMoreParses = ({ parses, count, found, fault }: Results): boolean =>
+  count === null ? found > parses.length : !fault && (parses.at(-1)?.number ?? 0n) < BigInt(count);

@@ -17,6 +17,8 @@ interface WorkspaceState extends Workspace {
   readonly opened: number;
   /** The step at which the stepper should stand when it opens. */
   readonly openingStep: number;
+  /** Whether the debugger shows the guided search, while that is the strategy, and not the book's. */
+  readonly showsGuided: boolean;
 }
 
 export const useWorkspace = create<WorkspaceState>(() => ({
@@ -26,9 +28,14 @@ export const useWorkspace = create<WorkspaceState>(() => ({
   strategy: null,
   opened: 0,
   openingStep: 0,
+  showsGuided: false,
 }));
 
 export const changeWorkspace = (change: Partial<Workspace>): void => useWorkspace.setState(change);
 
-export const openWorkspace = (workspace: Workspace, openingStep = 0): void =>
-  useWorkspace.setState(({ opened }) => ({ ...workspace, opened: opened + 1, openingStep }));
+export const openWorkspace = (workspace: Workspace, openingStep = 0, showsGuided = false): void =>
+  useWorkspace.setState(({ opened }) => ({ ...workspace, opened: opened + 1, openingStep, showsGuided }));
+
+export const isGuided = ({ strategy }: Workspace): boolean => (strategy ?? 'guided') === 'guided';
+
+export const stepsAreGuided = (state: WorkspaceState): boolean => isGuided(state) && state.showsGuided;

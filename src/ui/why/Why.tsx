@@ -1,15 +1,19 @@
 import { useRef, useState } from 'react';
 import { Working } from '../controls/Working.tsx';
 import { NearWords } from '../dictionary/NearWords.tsx';
+import { showSearch } from '../session/show-search.ts';
 import { useAnswer } from '../session/use-answer.ts';
 import { useResults } from '../stores/results.ts';
 import { useWork } from '../stores/work.ts';
+import { isGuided, stepsAreGuided, useWorkspace } from '../stores/workspace.ts';
 import { Findings } from './Findings.tsx';
 import './Why.css';
 
 const SCAN = 'why';
 const FINDINGS = 'why so far';
 const MOST_UNKNOWN = 5;
+/** The guided search has its answer long before the book's would, so the scan goes only so far unasked. */
+const STEPS_UNASKED = 3_000_000;
 
 /** The findings are renewed each time the scan has gone about a fifth further. */
 const stageOf = (steps: number | null | undefined) => Math.floor(Math.log2(steps ?? 1) * 4);
@@ -18,7 +22,16 @@ const stageOf = (steps: number | null | undefined) => Math.floor(Math.log2(steps
 export function Why() {
   const words = useResults((results) => results.words);
   const stage = useWork((work) => stageOf(work[SCAN]));
-  const scan = useAnswer(SCAN, '', (host) => host.why.scan(SCAN));
+  const run = useResults((results) => results.run);
+  const guided = useWorkspace(isGuided);
+  const showsGuided = useWorkspace(stepsAreGuided);
+  const [urgedRun, setUrgedRun] = useState<number | null>(null);
+  const mostSteps = guided && urgedRun !== run ? STEPS_UNASKED : Infinity;
+  const scan = useAnswer(SCAN, '', (host) => host.why.scan(SCAN, mostSteps));
+  const lookFurther = () => {
+    setUrgedRun(run);
+    scan.askAgain();
+  };
   const progress = `${scan.pending} ${stage}`;
   const [askedAt, setAskedAt] = useState(progress);
   const findings = useAnswer(FINDINGS, askedAt, (host) => host.why.findings(FINDINGS));
@@ -42,8 +55,16 @@ export function Why() {
       {stopped && (
         <p className="working">
           These findings are from the first {why.steps.toLocaleString('en')} steps.
-          <button type="button" className="button" onClick={scan.askAgain}>
+          <button type="button" className="button" onClick={lookFurther}>
             Look further
+          </button>
+        </p>
+      )}
+      {showsGuided && (
+        <p className="working">
+          The guided search cuts a path off before it meets what makes it fail.
+          <button type="button" className="button" onClick={() => showSearch(false)}>
+            Show the book’s search
           </button>
         </p>
       )}
