@@ -26,7 +26,8 @@ export function Alternatives({ view, names }: { view: StepView; names: Names }) 
           arc={arc}
           state={names.state(arc.from)}
           label={arc.label}
-          note={failed.length > 0 ? `${tried}failed` : 'undone'}
+          note={failed.length > 0 ? `${tried}${view.cut ? 'cut off' : 'failed'}` : 'undone'}
+          cut={view.cut}
         />
       ))}
       {view.alternatives.map(({ arc, label, stateName, position, sense }, index) => (
@@ -50,11 +51,12 @@ interface RowProps {
   readonly state: string;
   readonly label: string;
   readonly note: string;
+  readonly cut?: boolean;
   /** The word at which it will be tried; none if it is struck off. */
   readonly position?: number;
 }
 
-function ArcRow({ arc, state, label, note, position }: RowProps) {
+function ArcRow({ arc, state, label, note, cut, position }: RowProps) {
   // A row that goes from under the pointer gets no event to say so.
   useEffect(() => pointAway, []);
   const point = () =>
@@ -67,6 +69,7 @@ function ArcRow({ arc, state, label, note, position }: RowProps) {
       <button
         type="button"
         className="inspector-arc"
+        data-cut={cut || undefined}
         data-struck={position === undefined || undefined}
         title={`${state}: ${label}`}
         onPointerEnter={point}
