@@ -41,7 +41,8 @@ export function append(a: Value, b: Value, span: Span, runtime: Runtime, name = 
     last = last.cdr = new Cons(rest.car, b);
   }
   if (rest !== null) throw needs(runtime, { name, span }, 'a list with no dotted tail', a);
-  if ((runtime.steps += size) > runtime.maxSteps) throw lispStepLimit(span, name, runtime.maxSteps);
+  if ((runtime.steps += size * runtime.copyPrice()) > runtime.maxSteps)
+    throw lispStepLimit(span, name, runtime.maxSteps);
   return head;
 }
 

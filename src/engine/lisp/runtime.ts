@@ -14,4 +14,9 @@ export class Runtime {
     /** Whether symbols print in upper case, or as they were written. */
     readonly upperCase: boolean,
   ) {}
+
+  /** The steps charged for each cons that `append` copies. */
+  copyPrice(): number {
+    return 1;
+  }
 }

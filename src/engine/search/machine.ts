@@ -1,6 +1,7 @@
 import type { Lexicon, Sense, Word } from '../grammar/lexicon.ts';
 import type { State } from '../grammar/grammar.ts';
 import type { NotationOptions } from '../grammar/options.ts';
+import { STEPS_PER_CONS } from '../lisp/procedures.ts';
 import { Runtime } from '../lisp/runtime.ts';
 import type { Value } from '../lisp/values.ts';
 import {
@@ -34,6 +35,8 @@ export interface MachineContext {
   readonly states: ReadonlyMap<string, State>;
   readonly hasEffects?: boolean;
 }
+
+const LONG_IDLE = 200;
 
 /** What the Lisp of an arc sees and changes. It is loaded from a configuration, which stays as it was. */
 export class Machine extends Runtime {
@@ -72,6 +75,11 @@ export class Machine extends Runtime {
     this.star = star;
     this.sense = null;
     this.aborted = false;
+  }
+
+  /** A cycle that takes no word keeps every copy, so there the limit on steps has to bound memory too. */
+  override copyPrice(): number {
+    return this.origin !== null && this.origin.idle > LONG_IDLE ? 2 * STEPS_PER_CONS : 1;
   }
 
   wordAt(position: number): Word | undefined {

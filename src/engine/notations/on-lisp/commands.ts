@@ -34,9 +34,10 @@ export function readCommands(builder: GrammarBuilder, forms: readonly Syntax[]):
   const commands = wellFormed(builder, forms);
   warnOfSurprises(builder, commands);
   if (commands.length < 2 || commands.every((command, i) => standsAlone(command, commands.slice(i + 1)))) {
-    return commands
-      .toReversed()
-      .map((command) => ({ ...builder.assemble([command.form], (context) => runAlone(builder, context, command)), runs: 'together' }));
+    return commands.toReversed().map((command) => ({
+      ...builder.assemble([command.form], (context) => runAlone(builder, context, command)),
+      runs: 'together',
+    }));
   }
   const together = builder.assemble(forms, (context) => {
     const compiled = commands.map((command) => compile(builder, context, command));

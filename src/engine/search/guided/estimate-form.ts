@@ -186,7 +186,9 @@ export class FormEstimator {
 
   /** The register that a form names first, if it is a well-formed setter. */
   private registerSetBy(form: ListSyntax): Register | undefined {
-    const fact = this.factsOf([form]).find(({ kind, span }) => isWrite(kind) && span.start === form.items[1]?.start);
+    const fact = this.factsOf([form]).find(
+      ({ kind, span }) => isWrite(kind) && span.start === form.items[1]?.start,
+    );
     return fact && this.base.register(fact.name);
   }
 

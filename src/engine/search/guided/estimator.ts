@@ -24,7 +24,8 @@ export interface Doubts {
 
 export const nothing: Estimate = () => null;
 
-export const isWrite = (kind: string): kind is Write => kind === 'sets' || kind === 'sends' || kind === 'lifts';
+export const isWrite = (kind: string): kind is Write =>
+  kind === 'sets' || kind === 'sends' || kind === 'lifts';
 
 export function write(m: Machine, kind: Write, register: Register, value: Value): void {
   if (kind === 'sets') m.registers = bind(register, value, m.registers);
