@@ -6,14 +6,15 @@ import { PartActions } from '../breakpoints/PartActions.tsx';
 import { ArcCard } from './ArcCard.tsx';
 import { BandNode } from './BandNode.tsx';
 import { setFollowing } from './camera-store.ts';
-import { bandElements, dragged, routeElements, stateElements } from './flow-elements.ts';
+import { bandElements, contentsOf, dragged } from './flow-elements.ts';
 import type { BandElement, StateElement } from './flow-elements.ts';
 import { ZOOM } from './framing.ts';
 import { setOffset, useOffsets } from './offsets-store.ts';
 import { RouteEdge } from './RouteEdge.tsx';
 import { StateNode } from './StateNode.tsx';
+import { useBandsInSight } from './use-bands-in-sight.ts';
 import { followingView, useCameraWork } from './use-camera-work.ts';
-import { usePointing } from './use-pointing.ts';
+import { partAt, usePointing } from './use-pointing.ts';
 import '@xyflow/react/dist/base.css';
 
 const NODE_TYPES = { band: memo(BandNode), state: memo(StateNode) };
@@ -61,11 +62,19 @@ const Flow = memo(function Flow({
 }) {
   const offsets = useOffsets((store) => store.offsets);
   const [firstView] = useState(() => followingView(figure, pane));
-  const states = useMemo(() => stateElements(figure), [figure]);
-  const edges = useMemo(() => routeElements(figure), [figure]);
+  const [focused, setFocused] = useState<string | null>(null);
+  const inSight = useBandsInSight(figure, pane, offsets, focused);
+  const { states, edges } = useMemo(() => {
+    const contents = inSight.map((band, index) => contentsOf(band, index === 0));
+    return {
+      states: contents.flatMap((each) => each.states),
+      edges: contents.flatMap((each) => each.routes),
+    };
+  }, [inSight]);
+  const bands = useMemo(() => bandElements(figure, offsets), [figure, offsets]);
   const nodes = useMemo(
-    () => [...bandElements(figure, offsets), ...states.map((state) => dragged(state, offsets))],
-    [figure, states, offsets],
+    () => [...bands, ...states.map((state) => dragged(state, offsets))],
+    [bands, states, offsets],
   );
   useCameraWork(figure, pane);
 
@@ -84,6 +93,7 @@ const Flow = memo(function Flow({
       nodeTypes={NODE_TYPES}
       edgeTypes={EDGE_TYPES}
       onNodesChange={drag}
+      onFocus={({ target }) => setFocused(partAt(target)?.state.id ?? null)}
       onMove={(event) => {
         if (!event) return;
         setFollowing(false);

@@ -1,7 +1,7 @@
 import { Position, type Edge, type Node } from '@xyflow/react';
 import type { Band, Figure } from '../../diagram/bands.ts';
 import { boxAround, ORIGIN, shift, union } from '../../diagram/geometry.ts';
-import type { Box, Point, RouteShape, StateShape } from '../../diagram/geometry.ts';
+import type { Box, NetworkShape, Point, RouteShape, StateShape } from '../../diagram/geometry.ts';
 import type { Offsets } from './offsets-store.ts';
 
 export type BandElement = Node<{ name: string; states: readonly StateShape[] }, 'band'>;
@@ -51,45 +51,55 @@ export const bandElements = ({ bands }: Figure, offsets: Offsets): BandElement[]
     ...placed(bandBox(band, offsets)),
   }));
 
-export const stateElements = ({ bands }: Figure): StateElement[] =>
-  bands.flatMap(({ network, origin }, bandIndex) =>
-    network.states.map((state, index) => {
-      const box = boxAround(shift(state, origin), 2 * state.radius);
-      const data = {
-        state,
-        home: box,
-        leads: state.id === network.id,
-        first: bandIndex === 0 && index === 0,
-      };
-      return { id: nodeId(state.id), type: 'state', data, handles: HANDLES, ...placed(box) };
-    }),
-  );
+const stateElements = ({ network, origin }: Band, isFirstBand: boolean): StateElement[] =>
+  network.states.map((state, index) => {
+    const box = boxAround(shift(state, origin), 2 * state.radius);
+    const data = { state, home: box, leads: state.id === network.id, first: isFirstBand && index === 0 };
+    return { id: nodeId(state.id), type: 'state', data, handles: HANDLES, ...placed(box) };
+  });
 
 export function dragged(element: StateElement, offsets: Offsets): StateElement {
   const offset = offsets.get(element.data.state.id);
   return offset ? { ...element, position: shift(element.data.home, offset) } : element;
 }
 
-export const routeElements = ({ bands }: Figure): RouteElement[] =>
-  bands.flatMap(({ network, origin }) => {
-    const states = new Map(network.states.map((state) => [state.id, state]));
-    return network.routes.flatMap((route): RouteElement[] => {
-      const from = states.get(route.from);
-      const to = states.get(route.to ?? route.from);
-      if (!from || !to) return [];
-      const [source, target] = [nodeId(from.id), nodeId(to.id)];
-      const id = `${source}-arc-${route.labels[0]?.priority}`;
-      const ariaLabel = route.to === null ? `Out of ${from.name}` : `From ${from.name} to ${to.name}`;
-      return [
-        {
-          id,
-          type: 'route',
-          source,
-          target,
-          ariaLabel,
-          ariaRole: 'group',
-          data: { route, origin, from, to },
-        },
-      ];
-    });
+function routeElements({ network, origin }: Band): RouteElement[] {
+  const states = new Map(network.states.map((state) => [state.id, state]));
+  return network.routes.flatMap((route): RouteElement[] => {
+    const from = states.get(route.from);
+    const to = states.get(route.to ?? route.from);
+    if (!from || !to) return [];
+    const [source, target] = [nodeId(from.id), nodeId(to.id)];
+    const id = `${source}-arc-${route.labels[0]?.priority}`;
+    const ariaLabel = route.to === null ? `Out of ${from.name}` : `From ${from.name} to ${to.name}`;
+    return [
+      {
+        id,
+        type: 'route',
+        source,
+        target,
+        ariaLabel,
+        ariaRole: 'group',
+        data: { route, origin, from, to },
+      },
+    ];
   });
+}
+
+interface Contents {
+  readonly place: string;
+  readonly states: readonly StateElement[];
+  readonly routes: readonly RouteElement[];
+}
+
+const contents = new WeakMap<NetworkShape, Contents>();
+
+/** A band that has neither changed nor moved gives the same elements, which React Flow does not draw again. */
+export function contentsOf(band: Band, isFirst: boolean): Contents {
+  const place = `${band.origin.x} ${band.origin.y} ${isFirst}`;
+  const known = contents.get(band.network);
+  if (known?.place === place) return known;
+  const made = { place, states: stateElements(band, isFirst), routes: routeElements(band) };
+  contents.set(band.network, made);
+  return made;
+}

@@ -2,7 +2,7 @@ import type { StepView } from '../../engine/trace/step-view.ts';
 import type { Fork } from '../stores/selection.ts';
 
 /** Weakest first: a line that stands for several arcs takes the strongest of their lights. */
-export const ARC_LIGHTS = ['untried', 'path', 'waiting', 'unwound', 'failed', 'taken'] as const;
+export const ARC_LIGHTS = ['untried', 'path', 'waiting', 'unwound', 'failed', 'cut', 'taken'] as const;
 export type ArcLight = (typeof ARC_LIGHTS)[number];
 export type StateLight = 'current' | 'waiting';
 
@@ -22,9 +22,9 @@ export interface Lights {
 
 const LONGEST_JOURNEY_MS = 700;
 
-function journeyOf({ kind, arc, resumedArc, unwound }: StepView): [string | null, Trip['kind']][] {
+function journeyOf({ kind, cut, arc, resumedArc, unwound }: StepView): [string | null, Trip['kind']][] {
   if (kind === 'backtrack') return [...new Set(unwound)].map((each) => [each, 'unwind']);
-  if (kind === 'fail') return [[arc, 'bounce']];
+  if (kind === 'fail') return cut ? [] : [[arc, 'bounce']];
   // A push stops halfway, and the pop that answers it finishes the arc.
   if (kind === 'push') return [[arc, 'halfway']];
   if (kind === 'pop')
@@ -74,7 +74,7 @@ export function stepLights(view: StepView, stepMs: number | null): Lights {
     'waiting',
   );
   light(view.unwound, 'unwound');
-  if (view.kind === 'fail' || view.kind === 'error') light([view.arc], 'failed');
+  if (view.kind === 'fail' || view.kind === 'error') light([view.arc], view.cut ? 'cut' : 'failed');
   if (view.kind === 'take' || view.kind === 'pop' || view.kind === 'parse')
     light([view.arc, view.resumedArc], 'taken');
 

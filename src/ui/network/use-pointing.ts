@@ -5,7 +5,7 @@ import { useCamera } from './camera-store.ts';
 import { usePicture } from './picture-store.ts';
 
 /** The state or arc that an element of the picture stands for. */
-function partAt(target: EventTarget) {
+export function partAt(target: EventTarget) {
   const element =
     target instanceof Element ? target.closest('[data-state], [data-arc], [data-line-of]') : null;
   if (!element) return null;
