@@ -25,12 +25,12 @@ describe('completion', () => {
   const labels = (text: string) => items(text).map(({ label }) => label);
 
   test('offers only what begins as the word does, when there are thousands', () => {
-    const entries = Array.from({ length: 3000 }, (_, i) => `(w${i} (cat N))`).join('\n');
-    const { items: some, partial } = completionsAt(...at(`${WOODS}${entries}\n(X (WRD w299¦ T (TO S/)))`));
+    const entries = Array.from({ length: 2100 }, (_, i) => `(w${i} (cat N))`).join('\n');
+    const { items: some, partial } = completionsAt(...at(`${WOODS}${entries}\n(X (WRD w209¦ T (TO S/)))`));
     expect(partial).toBe(true);
     expect(some.map(({ label }) => label)).toEqual([
-      'w299',
-      ...Array.from({ length: 10 }, (_, i) => `w299${i}`),
+      'w209',
+      ...Array.from({ length: 10 }, (_, i) => `w209${i}`),
     ]);
   });
 

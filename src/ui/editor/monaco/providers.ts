@@ -154,7 +154,9 @@ function registerReading(): void {
   });
 
   languages.registerFoldingRangeProvider(LANGUAGE, {
-    provideFoldingRanges: (model, _, token) => inTurn(token, (ask) => ask.folds(model.getValue())),
+    // Given no answer, Monaco would go through the whole text to fold it by indentation.
+    provideFoldingRanges: async (model, _, token) =>
+      (await inTurn(token, (ask) => ask.folds(model.getValue()))) ?? [],
   });
 }
 
