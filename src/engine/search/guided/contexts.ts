@@ -24,8 +24,12 @@ export interface Context {
 export const PLAIN: Context = { id: 0, registers: null, carry: NOTHING_CARRIED };
 export const PLAIN_EXIT: Exit = { value: null, lifted: null, held: null, sense: null };
 
+const USUAL_KEY = 500;
+
 /** Narrows configurations and exits to what tests need, and gives equal ones a single object. */
 export class Contexts {
+  /** The length of all the long keys made. A cycle that holds more on each round makes them ever longer. */
+  keyLengths = 0;
   private readonly contexts = new Map<string, Context>();
   private readonly exits = new Map<string, Exit>();
   private readonly senses = new Map<Sense | null, number>();
@@ -40,6 +44,7 @@ export class Contexts {
     const narrowed = { ...NOTHING_CARRIED, ...this.handedOn(carry), sent: this.passed(carry.sent) };
     const key = `${keyOfBindings(kept)}|${keyOfBindings(narrowed.sent)}|${this.keyOfHandedOn(narrowed)}`;
     if (key === '||||0') return PLAIN;
+    if (key.length > USUAL_KEY) this.keyLengths += key.length;
     const isBare = !narrowed.sent && !narrowed.lifted && !narrowed.held && !narrowed.sense;
     return slot(this.contexts, key, () => ({
       id: this.contexts.size + 1,
@@ -53,6 +58,7 @@ export class Contexts {
     if (this.plan.coarse || (value === null && !exit.lifted && !exit.held && !exit.sense)) return PLAIN_EXIT;
     const narrowed = { value, ...this.handedOn(exit) };
     const key = `${keyOfValue(value)}${this.keyOfHandedOn(narrowed)}`;
+    if (key.length > USUAL_KEY) this.keyLengths += key.length;
     return key === '()||0' ? PLAIN_EXIT : slot(this.exits, key, () => narrowed);
   }
 

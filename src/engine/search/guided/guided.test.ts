@@ -137,6 +137,15 @@ test.each([
   expect(search.remark).toMatch(remark);
 });
 
+test('gives up the fine chart at a cycle that holds ever more, which the search never enters', () => {
+  const { parses, search } = run(
+    "(S (JUMP L (GETR p 1)) (POP 1 T)) (L (JUMP L T (HOLD G 'x)) (VIR G T (TO S)))",
+    '',
+  );
+  expect(parses).toEqual(['1']);
+  expect(search.remark).toMatch(/cannot follow the registers and the hold list/);
+});
+
 test('its trace shows the arcs that were cut off, and is shorter', () => {
   const [guided, plain] = ['guided', 'backtrack'].map((strategy) =>
     traceOf(SHELVES, boxes(3, 'sits'), { strategy }),

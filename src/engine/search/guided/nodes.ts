@@ -72,8 +72,7 @@ const LISP_STEPS = 20_000_000;
 export class Nodes {
   /** By number: where each exit is, and what it hands up. */
   readonly exitPositions: number[] = [];
-  /** A measure of the memory used so far. */
-  size = 0;
+  private made = 0;
   furthest = 0;
   /** The category and word arcs that were tried at the furthest position. */
   expecting: Arc[] = [];
@@ -95,6 +94,11 @@ export class Nodes {
     grammar.program.startGlobals(this.machine);
   }
 
+  /** A measure of the memory used so far. */
+  get size(): number {
+    return this.made + this.contexts.keyLengths;
+  }
+
   /** True once the chart can no longer be trusted, or its Lisp has used all its steps. */
   lost = false;
 
@@ -104,7 +108,7 @@ export class Nodes {
     let node = nodes.get(key);
     if (node === undefined) {
       nodes.set(key, (node = new Node(state, position, context)));
-      this.size += context === PLAIN ? 4 : 16;
+      this.made += context === PLAIN ? 4 : 16;
     }
     return node;
   }
@@ -151,7 +155,7 @@ export class Nodes {
     const node = next && this.at(to!, position, this.contexts.at(to!, next.registers, next.carry));
     if (isPlain) edge.plainReturn = node!.context;
     else (edge.returns ??= new Map()).set(exit, node);
-    this.size += 4;
+    this.made += 4;
     return node;
   }
 
@@ -176,7 +180,7 @@ export class Nodes {
       registers === from.registers && carry === from.carry && live[state.index] === live[from.state.index];
     const context = unchanged ? node.context : this.contexts.at(state, registers, carry);
     const anyChoice = arc.type !== this.grammar.arcs[arc.index]!.type;
-    this.size++;
+    this.made++;
     return new Edge(
       arcIndex,
       anyChoice ? -1 : choice,
