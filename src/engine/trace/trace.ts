@@ -72,7 +72,12 @@ export class Trace {
   /** A walk of this search for a reader's own use, standing after step 0. */
   newWalk(): Walk {
     const { strategy = 'backtrack' } = this.options;
-    return startWalk(this.grammar, this.sentence, { ...this.options, strategy, keepPaths: true, traced: true });
+    return startWalk(this.grammar, this.sentence, {
+      ...this.options,
+      strategy,
+      keepPaths: true,
+      traced: true,
+    });
   }
 
   /** Puts a walk just after a known step, which must not be one that ends in an error. */

@@ -67,7 +67,7 @@ export const bindLitArcs: Binding = (editor) => {
     const lit = new Map<string | null, Light>();
     for (const arc of useSelection.getState().pointedArcs) lit.set(arc, 'pointed');
     for (const { waitingOn } of view?.levels ?? []) lit.set(waitingOn, 'waiting');
-    if (view) lit.set(view.arc, lights[view.kind]);
+    if (view) lit.set(view.arc, view.cut ? 'pointed' : lights[view.kind]);
     decorations.set(
       [...lit].flatMap(([arc, kind]) => {
         const range = rangeOfArc(model, arc);
