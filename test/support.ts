@@ -10,15 +10,24 @@ const grammarOf = (source) => (typeof source === 'string' ? readGrammar(source) 
 export function run(source, sentence, options = {}, most = Infinity) {
   const grammar = grammarOf(source);
   const parses = [];
+  const paths = [];
   let search;
   try {
-    search = startSearch(grammar, readSentence(grammar, sentence), options);
-    while (parses.length < most && search.next() === 'parse')
+    search = startSearch(grammar, readSentence(grammar, sentence, options.strategy), options);
+    while (parses.length < most && search.next() === 'parse') {
       parses.push(printValue(search.value, grammar.options.upperCase));
-    return { parses, search, fault: null };
+      if (options.keepPaths)
+        paths.push(
+          search
+            .path()
+            .map(({ arc, choice, to, depth }) => [arc, choice, to, depth])
+            .join(' '),
+        );
+    }
+    return { parses, paths, search, fault: null };
   } catch (error) {
     if (!error.diagnostic) throw error;
-    return { parses, search, fault: error.diagnostic };
+    return { parses, paths, search, fault: error.diagnostic };
   }
 }
 

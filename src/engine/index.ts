@@ -22,6 +22,8 @@ export interface Diagnostic {
 export interface ParseOptions {
   readonly start?: string | undefined;
   readonly strategy?: StrategyName | undefined;
+  /** For `island`: the rank of each word, from 1. */
+  readonly order?: readonly number[] | undefined;
   readonly maxSteps?: number | undefined;
 }
 
@@ -57,7 +59,7 @@ export function loadGrammar(text: string): Grammar {
 
   const begin = (sentence: string, options: ParseOptions | undefined): Search => {
     try {
-      return startSearch(model, readSentence(model, sentence), options);
+      return startSearch(model, readSentence(model, sentence, options?.strategy), options);
     } catch (error) {
       throw explained(model, error);
     }

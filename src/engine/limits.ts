@@ -5,6 +5,8 @@ export const LIMITS = {
   sentenceWords: 10_000,
   steps: 100_000_000,
   arcsWithoutWord: 100_000,
+  /** Of the island parser, with every eight conses of their registers counted as one more. */
+  segments: 500_000,
   callDepth: 1_000,
   /** Conses in a list that one function builds, and characters in a string, a printed value or the output. */
   valueSize: 10_000_000,

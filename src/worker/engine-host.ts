@@ -111,7 +111,6 @@ export class EngineHost {
       words = describeWords(grammar, sentence);
       this.listing = new ParseListing(
         (keepPaths) => startSearch(grammar, sentence, { ...options, keepPaths }),
-        grammar,
         sentence,
         (change) => emit({ type: 'results', change }),
       );

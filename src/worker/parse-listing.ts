@@ -1,5 +1,4 @@
 import { Fault } from '../engine/diagnostics/diagnostic.ts';
-import type { Grammar } from '../engine/grammar/grammar.ts';
 import type { Sentence } from '../engine/grammar/sentence.ts';
 import { describeFailure } from '../engine/search/failure-text.ts';
 import type { Search } from '../engine/search/search.ts';
@@ -25,7 +24,6 @@ export class ParseListing {
 
   constructor(
     private readonly startSearch: (keepPaths: boolean) => Search,
-    private readonly grammar: Grammar,
     private readonly sentence: Sentence,
     private readonly emit: (change: Partial<Results>) => void,
   ) {
@@ -72,7 +70,7 @@ export class ParseListing {
     const wanted = this.parses.length + PAGE;
     this.listerOver = yield* this.advance(this.lister, () => {
       const number = this.skipped + BigInt(this.parses.length + 1);
-      this.parses.push(viewParse(this.lister, number, this.grammar, this.sentence));
+      this.parses.push(viewParse(this.lister, number, this.lister.grammar, this.sentence));
       this.found = Math.max(this.found, this.parses.length);
       return this.parses.length < wanted;
     });

@@ -3,7 +3,6 @@ import type { Grammar } from '../engine/grammar/grammar.ts';
 import type { Sentence } from '../engine/grammar/sentence.ts';
 import { guideFor } from '../engine/search/guided/guide.ts';
 import type { SearchOptions } from '../engine/search/search.ts';
-import { startState } from '../engine/search/start-search.ts';
 import { Trace } from '../engine/trace/trace.ts';
 
 export interface StepCounts {
@@ -45,9 +44,9 @@ export class Traces {
 
   /** A guided trace would make its chart in one go, so that is done here first, in slices. */
   *guidedTrace(): Generator<void, Trace> {
-    const { grammar, sentence, options } = this.plain;
-    const guide = guideFor(grammar, sentence, startState(grammar, options.start));
+    const { written, grammar, sentence, options } = this.plain;
+    const guide = guideFor(grammar, sentence, this.plain.newWalk().configuration.state);
     while (!guide.prepare(BUDGET)) yield;
-    return (this.guided ??= new Trace(grammar, sentence, { ...options, strategy: 'guided' }));
+    return (this.guided ??= new Trace(written, sentence, { ...options, strategy: 'guided' }));
   }
 }

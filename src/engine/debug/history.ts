@@ -1,6 +1,6 @@
 import { shownName, type Arc, type Grammar } from '../grammar/grammar.ts';
 import type { Sentence } from '../grammar/sentence.ts';
-import { arcOf, heldFor, type PathLink } from '../search/path.ts';
+import { heldFor, type PathLink } from '../search/path.ts';
 import { sensesFor } from '../trace/senses.ts';
 import { printShort } from '../trace/step.ts';
 
@@ -24,7 +24,7 @@ export interface HistoryLink extends Turn {
 }
 
 export function describeLink(grammar: Grammar, sentence: Sentence, link: PathLink): HistoryLink {
-  const arc = arcOf(link);
+  const arc = link.taken;
   return {
     arc: arc.id,
     choice: link.choice,

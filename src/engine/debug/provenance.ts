@@ -4,7 +4,7 @@ import type { Sentence } from '../grammar/sentence.ts';
 import { Cons, eql, type Value } from '../lisp/values.ts';
 import type { Binding, Held } from '../search/configuration.ts';
 import { Machine } from '../search/machine.ts';
-import { arcOf, type PathLink } from '../search/path.ts';
+import { type PathLink } from '../search/path.ts';
 import { starAt } from '../search/take-arc.ts';
 
 /** An arc at one place on a path. A push's actions run at the link of the pop that answers it. */
@@ -37,7 +37,7 @@ export class Provenance {
     grammar.program.startGlobals(this.scratch);
     for (const link of path) if (this.work < MOST_WORK) this.follow(link);
     const link = path.at(-1)!;
-    this.last = { arc: arcOf(link), link };
+    this.last = { arc: link.taken, link };
     if (this.work < MOST_WORK) this.claim([parse], this.last);
     if (parse instanceof Cons) this.pops.set(parse, link);
   }
@@ -70,7 +70,7 @@ export class Provenance {
   private follow(link: PathLink): void {
     const { before, after } = link;
     if (!after) return;
-    const maker = { arc: arcOf(link), link };
+    const maker = { arc: link.taken, link };
     if (link.to > link.from) this.takers[link.from] = maker;
     const { registers, level, carry } = after;
     const values: Value[] = [carry.star ?? null];

@@ -77,3 +77,27 @@ export const noStateToPush = (value: string, span: Span) =>
     span,
     `this form gave ${value}, which is not the name of a state to push to.`,
   );
+
+export const tooManySegments = (state: string, span: Span) =>
+  stop(
+    'limit',
+    'limit-segments',
+    span,
+    `the island parser passed the limit of ${counted(LIMITS.segments, 'segment')}, at ${state}. It builds every reading at once: use guided for a sentence as ambiguous as this.`,
+  );
+
+export const islandRefuses = (obstacle: string) =>
+  stop(
+    'fault',
+    'island-refuses',
+    null,
+    `island cannot run this grammar, because it ${obstacle}, which only has a meaning from left to right. Use another strategy.`,
+  );
+
+export const ranksDoNotFit = (ranks: readonly number[], words: number) =>
+  stop(
+    'fault',
+    'bad-order',
+    null,
+    `the order "${ranks.slice(0, 40).join(' ')}" does not fit this sentence. Give each of its ${counted(words, 'word')} a different rank, from 1 to ${words}.`,
+  );

@@ -31,6 +31,8 @@ export interface Grammar {
   readonly diagnostics: readonly Diagnostic[];
   /** The first error. A grammar that has one cannot parse. */
   readonly error: Diagnostic | null;
+  /** With `(conjunctions …)`: this grammar with the arcs which that implies, and where to start in it. */
+  readonly conjoined: ((start: State) => { grammar: Grammar; start: State }) | null;
   readonly setsGlobals: boolean;
   /** Whether arcs print or set globals, so that it matters how often they run. */
   readonly hasEffects: boolean;
@@ -45,6 +47,8 @@ export interface State {
   readonly span: Span;
   readonly nameSpan: Span;
   readonly missing: boolean;
+  /** Not in the text: it is there to join constituents with a conjunction. */
+  readonly implied: boolean;
   readonly arcs: Arc[];
   /** Whether arcs that consume nothing may lead back here: on this level, or through pushes. */
   mayCycle: boolean;

@@ -34,6 +34,8 @@ export interface Word {
   /** Those of all its senses; the first to give a feature wins. */
   readonly features: Features;
   readonly known: boolean;
+  /** A `?` that stands for a word which was not recognised. */
+  readonly isGap: boolean;
 }
 
 export interface Listing {
@@ -146,6 +148,26 @@ export class Lexicon {
     return word;
   }
 
+  /** A word of every category, with no features. */
+  gap(): Word {
+    const value = this.valueOf('?');
+    const byCategory = [...this.arcCategories.values()].map(({ name }) => [
+      { category: name, root: value, features: NO_FEATURES },
+    ]);
+    return {
+      text: '?',
+      key: '?',
+      typed: value,
+      value,
+      root: value,
+      senses: [],
+      byCategory,
+      features: NO_FEATURES,
+      known: true,
+      isGap: true,
+    };
+  }
+
   valueOf(spelling: string): Value {
     if (this.options.wordsAreStrings) return spelling;
     if (NUMERAL.test(spelling)) return Number(spelling);
@@ -176,6 +198,7 @@ export class Lexicon {
       byCategory,
       features: new Map(listings.flatMap((listing) => [...listing.features]).toReversed()),
       known: senses.length > 0 || this.arcWords.has(key),
+      isGap: false,
     };
   }
 }

@@ -42,7 +42,8 @@ export function checkExample(grammar: Grammar, example: Example, maxSteps?: numb
 
 /** The search that an example asks for. Throws `Fault`. */
 export const searchExample = (grammar: Grammar, example: Example, options: SearchOptions): Search =>
-  startSearch(grammar, readSentence(grammar, example.sentence), {
+  startSearch(grammar, readSentence(grammar, example.sentence, example.strategy), {
+    order: example.order ?? undefined,
     start: example.start ?? undefined,
     strategy: (example.strategy ?? undefined) as StrategyName | undefined,
     ...options,

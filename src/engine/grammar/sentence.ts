@@ -20,10 +20,15 @@ export const POSSESSIVE = 'POSS';
 const AS_A_LIST = /^\s*['’‘`]?\s*[(（]([^]*)[)）]\s*$/;
 const FINAL_MARKS = /[.?!…。？！]+$/;
 const INNER_MARKS = /([,;:，、；：])/;
+const GAP = /^\?[.,;:!?]?$/;
+// No word is spelt with a space in front.
+const GAP_MARK = ' ?';
 const NUMBER_WITH_COMMAS = /^\d{1,3}(,\d{3})+$/;
 
-export function readSentence(grammar: Grammar, text: string): Sentence {
-  const words = readPlainWords(grammar.lexicon, text) ?? readAnyWords(grammar.lexicon, text);
+/** Under the `island` strategy, a `?` by itself is a gap. */
+export function readSentence(grammar: Grammar, text: string, strategy?: string | null): Sentence {
+  const words =
+    readPlainWords(grammar.lexicon, text) ?? readAnyWords(grammar.lexicon, text, strategy === 'island');
   if (words.length > LIMITS.sentenceWords) throw sentenceTooLong(words.length);
   return { words };
 }
@@ -50,14 +55,19 @@ function readPlainWords(lexicon: Lexicon, text: string): Word[] | undefined {
   return words;
 }
 
-function readAnyWords(lexicon: Lexicon, text: string): Word[] {
+function readAnyWords(lexicon: Lexicon, text: string, hasGaps: boolean): Word[] {
   const plain = plainText(text);
   const tokens = (AS_A_LIST.exec(plain)?.[1] ?? plain).split(/\s+/).filter(Boolean);
   if (tokens.length > LIMITS.sentenceWords * 2) throw sentenceTooLong(tokens.length);
   const spellings = joinPhrases(lexicon, tokens).flatMap((token, i, all) =>
-    i === all.length - 1 ? splitLast(lexicon, token) : splitToken(lexicon, token),
+    hasGaps && GAP.test(token)
+      ? [GAP_MARK, ...(i === all.length - 1 ? splitLast : splitToken)(lexicon, token.slice(1))]
+      : i === all.length - 1
+        ? splitLast(lexicon, token)
+        : splitToken(lexicon, token),
   );
   return joinPhrases(lexicon, spellings).map((spelling) => {
+    if (spelling === GAP_MARK) return lexicon.gap();
     const word = lexicon.word(spelling);
     if (/^[\p{L}\p{N}-]+$/u.test(spelling) && !lexicon.phraseLengths.has(word.key))
       lexicon.tokens.set(spelling, word);

@@ -103,13 +103,13 @@ export class GrammarBuilder {
   }
 
   /** Every arc has every field, in one order, so that the search sees a single shape. */
-  addArc(from: State, parts: ArcParts): void {
+  addArc(from: State, parts: ArcParts, id?: string): void {
     const { words = [], before = [], actions = [] } = parts;
     const priority = from.arcs.length + 1;
     const spellings = words.map((word) => spellingOf(word) ?? 'NIL');
     for (const spelling of spellings) this.lexicon.addArcWord(spelling);
     const arc: Arc = {
-      id: `${from.id}#${priority}`,
+      id: id ?? `${from.id}#${priority}`,
       index: this.arcs.length,
       priority,
       type: parts.type,
@@ -158,7 +158,11 @@ export class GrammarBuilder {
     }
   }
 
-  private addState(name: string, span: Span, nameSpan: Span, missing: boolean): State {
+  addImpliedState(name: string, span: Span): State {
+    return this.addState(name, span, span, false, true);
+  }
+
+  private addState(name: string, span: Span, nameSpan: Span, missing: boolean, implied = false): State {
     const state: State = {
       id: keyOf(name),
       name,
@@ -166,6 +170,7 @@ export class GrammarBuilder {
       span: spanOf(span),
       nameSpan: spanOf(nameSpan),
       missing,
+      implied,
       arcs: [],
       mayCycle: false,
       mayLeftRecurse: false,

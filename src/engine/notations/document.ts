@@ -57,6 +57,7 @@ const KNOWN_HEADS = [
   'with-parses',
   'notation',
   'morphology',
+  'conjunctions',
   'LEXICON',
   'DEFINE*',
 ];
@@ -170,7 +171,10 @@ class Sorter {
     } else if (head === 'DEFINE*') this.addNetwork(form);
     else if (head === 'LEXICON') this.addLexicon(form.items.slice(1));
     else if (isState(form)) return false;
-    else if (head === 'EXAMPLE' || head === 'WITH-PARSES') {
+    else if (head === 'CONJUNCTIONS') {
+      if (second && form.items.every((item) => item.kind === 'atom')) document.settings.set(head, form);
+      else this.report(malformedSetting(form, '(conjunctions WORD…)'));
+    } else if (head === 'EXAMPLE' || head === 'WITH-PARSES') {
       const example = readExample(form, this.report);
       if (example) document.examples.push(example);
     } else if (SETTINGS.has(head)) {

@@ -4,12 +4,15 @@ import { parseTreesUnset } from '../diagnostics/woods.ts';
 import { checkGrammar } from '../grammar/checks.ts';
 import { markCycles } from '../grammar/empty-paths.ts';
 import { factsOf, hasFact, type Grammar, type State } from '../grammar/grammar.ts';
+import { slot } from '../grammar/graph.ts';
+import { spellingOf } from '../grammar/lexicon.ts';
 import { NOTATIONS } from '../grammar/options.ts';
 import type { Fact } from '../lisp/dialect.ts';
 import { readForms } from '../lisp/reader.ts';
-import { spanOf } from '../lisp/syntax.ts';
+import { spanOf, toValue } from '../lisp/syntax.ts';
 import { keyOf } from '../lisp/values.ts';
 import { GrammarBuilder, type StateForm } from './builder.ts';
+import { addConjunctions } from './conjunctions.ts';
 import { chosen, declaredNotation, detectNotation, settingOf, statesInUse } from './detect.ts';
 import { sortForms, type Document } from './document.ts';
 import { onLispDialect } from './on-lisp/dialect.ts';
@@ -22,6 +25,11 @@ import { EntryDictionary } from './words/entry-dictionary.ts';
 
 /** Reads all that can be read of any text. It never throws: faults are in the grammar's diagnostics. */
 export function readGrammar(text: string): Grammar {
+  return read(text, null);
+}
+
+/** `conjoinFrom` is the id of a start state, to read the grammar that a search with conjunctions runs. */
+function read(text: string, conjoinFrom: string | null): Grammar {
   const found = new Map<string, Diagnostic>();
   // A form that serves several arcs is compiled for each, and must be reported once.
   const report: Report = (diagnostic) =>
@@ -36,7 +44,12 @@ export function readGrammar(text: string): Grammar {
   const { states, arcs, registers, lexicon, program } = builder;
   readStates(builder, document, statesInUse(document, options.name, report));
   const facts = readWords(builder, document);
-  const start = findStart(builder, document);
+  let start = findStart(builder, document);
+  const conjunctions = document.settings.get('CONJUNCTIONS');
+  const joiningWords = conjunctions?.items.slice(1).map(toValue) ?? [];
+  for (const word of joiningWords) lexicon.addArcWord(spellingOf(word) ?? 'NIL');
+  if (conjoinFrom !== null)
+    start = addConjunctions(builder, conjunctions!, joiningWords, states.get(conjoinFrom)!);
   builder.reportMissingStates((name) =>
     isOnLisp ? `(defnode ${name}\n  (up nil))` : `(${name}\n  (POP T T))`,
   );
@@ -67,6 +80,7 @@ export function readGrammar(text: string): Grammar {
   return {
     ...model,
     balanced,
+    conjoined: conjunctions && conjoinFrom === null ? conjoiner(text) : null,
     detectedNotation,
     notationSpan: notationForm ? spanOf(notationForm) : null,
     diagnostics,
@@ -74,6 +88,15 @@ export function readGrammar(text: string): Grammar {
     setsGlobals,
     hasEffects: setsGlobals || hasFact({ facts }, 'prints'),
   };
+}
+
+function conjoiner(text: string): Grammar['conjoined'] {
+  const byStart = new Map<State, { grammar: Grammar; start: State }>();
+  return (start) =>
+    slot(byStart, start, () => {
+      const grammar = read(text, start.id);
+      return { grammar, start: grammar.start! };
+    });
 }
 
 function readStates(

@@ -2,12 +2,26 @@ import { listed, quoted } from '../text/phrases.ts';
 import type { Failure } from './search.ts';
 
 /** A sentence or two for a person: how far the parse got, what it expected there, and the unknown words. */
-export function describeFailure({ position, word, expected, unknown }: Failure): string {
+export function describeFailure(failure: Failure): string {
+  const { unknown } = failure;
+  const strangers =
+    unknown.length > 0 ? ` The grammar does not know ${listed(unknown.map(quoted), 'or')}.` : '';
+  return `${failure.side && failure.side !== 'end' ? describeJoin(failure) : describeStop(failure)}.${strangers}`;
+}
+
+function describeStop({ position, word, expected }: Failure): string {
   const place =
     word === null ? 'reached the end of the sentence' : `stopped at ${quoted(word)} (word ${position + 1})`;
   const nothing = word === null ? ', but could not finish there' : ', where no arc takes a word';
-  const wanted = expected.length > 0 ? `, where it expected ${listed(expected, 'or')}` : nothing;
-  const strangers =
-    unknown.length > 0 ? ` The grammar does not know ${listed(unknown.map(quoted), 'or')}.` : '';
-  return `The parse ${place}${wanted}.${strangers}`;
+  return `The parse ${place}${expected.length > 0 ? `, where it expected ${listed(expected, 'or')}` : nothing}`;
+}
+
+function describeJoin({ position, word, expected, side }: Failure): string {
+  const subject = `${quoted(word!)} (word ${position + 1})`;
+  const predicted = `, where ${listed(expected, 'or') || 'no word'} was predicted`;
+  if (side === 'seed') return `No arc can take ${subject}, so it cannot seed an island`;
+  if (side === 'start') return `${subject} could not be joined to the start of the grammar${predicted}`;
+  if (side === 'meeting')
+    return `The island that begins with ${subject} could not be joined to the right of the one before it${predicted}`;
+  return `${subject} could not be joined to the ${side} of its island${predicted}`;
 }

@@ -6,7 +6,9 @@ import type { Choice } from './walk.ts';
 
 /** One arc of a parse. A push comes before the arcs of its lower level. */
 export interface PathLink {
+  /** The arc's id, which one that `(conjunctions …)` implies shares with the push that it doubles. */
   readonly arc: string;
+  readonly taken: Arc;
   /** Which of the word's senses, or of the held items, it took, from 0. */
   readonly choice: number;
   /** Words consumed before the arc, and after it. */
@@ -18,6 +20,22 @@ export interface PathLink {
   readonly after: Configuration | null;
 }
 
+export const linkOf = (
+  before: Configuration,
+  taken: Arc,
+  choice: number,
+  after: Configuration | null,
+): PathLink => ({
+  arc: taken.id,
+  taken,
+  choice,
+  from: before.position,
+  to: after?.position ?? before.position,
+  depth: before.level.depth,
+  before,
+  after,
+});
+
 /** The path that ends in `pop` from `last`. It is read from what the search keeps anyway. */
 export function pathTo(machine: Machine, last: Configuration, pop: Arc, choices: Choice | null): PathLink[] {
   const waiting = new Map<Configuration, Choice>();
@@ -26,16 +44,7 @@ export function pathTo(machine: Machine, last: Configuration, pop: Arc, choices:
   const link = (before: Configuration, arc: Arc, after: Configuration | null): PathLink => {
     // A choice that waits on the same arc holds the next sense. Without one, the arc took its last.
     const next = waiting.get(before)?.senseIndex || waysToTake(machine, before, arc);
-    const { position: from, level } = before;
-    return {
-      arc: arc.id,
-      choice: next - 1,
-      from,
-      to: after?.position ?? from,
-      depth: level.depth,
-      before,
-      after,
-    };
+    return linkOf(before, arc, next - 1, after);
   };
   const links = [link(last, pop, null)];
   for (let at = last; at.previous; at = at.previous) links.push(link(at.previous, at.arc!, at));
@@ -55,5 +64,3 @@ export function heldFor({ carry, level }: Configuration, arc: Arc): Held[] {
     if (item.type === arc.heldType && (!arc.heldHereOnly || item.depth === level.depth)) items.push(item);
   return items;
 }
-
-export const arcOf = ({ before, arc }: PathLink): Arc => before.state.arcs.find(({ id }) => id === arc)!;

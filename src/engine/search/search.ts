@@ -1,7 +1,8 @@
+import type { Grammar } from '../grammar/grammar.ts';
 import type { Value } from '../lisp/values.ts';
 import type { PathLink } from './path.ts';
 
-export const STRATEGIES = ['guided', 'backtrack', 'no-backup'] as const;
+export const STRATEGIES = ['guided', 'backtrack', 'island', 'no-backup'] as const;
 export type StrategyName = (typeof STRATEGIES)[number];
 
 export interface SearchOptions {
@@ -9,6 +10,8 @@ export interface SearchOptions {
   readonly start?: string | undefined;
   readonly strategy?: StrategyName | undefined;
   readonly maxSteps?: number | undefined;
+  /** For `island`: the rank of each word, from 1. Without it the order is left to right. */
+  readonly order?: readonly number[] | undefined;
   /** Keeps what `Search.path` needs, at some cost in memory. */
   readonly keepPaths?: boolean;
   /** For the debugger: every arc gets a step, those that `guided` cuts off too. */
@@ -24,10 +27,17 @@ export interface Failure {
   /** The categories and words that were tried there. */
   readonly expected: readonly string[];
   readonly unknown: readonly string[];
+  /**
+   * Under `island`, `position` is the word that could not be joined, and this is where: as a seed, on a side
+   * of an island, where two islands met, or at an end of the grammar. `expected` is what was predicted there.
+   */
+  readonly side?: 'seed' | 'left' | 'right' | 'meeting' | 'start' | 'end';
 }
 
 /** The parses of one sentence, found on demand. */
 export interface Search {
+  /** The grammar that it runs, which has the arcs that `(conjunctions …)` implies. */
+  readonly grammar: Grammar;
   /** Runs to the next parse, or pauses after about `budget` steps. Throws `Fault`, and is then over. */
   next(budget?: number): 'parse' | 'paused' | 'done';
   /** The latest parse. */

@@ -5,6 +5,7 @@ import type { Sentence } from '../grammar/sentence.ts';
 import { keyOf } from '../lisp/values.ts';
 import { Backtrack } from './backtrack.ts';
 import { Guided } from './guided/guided.ts';
+import { IslandSearch } from './island/island-search.ts';
 import { NoBackup } from './no-backup.ts';
 import { STRATEGIES, type Search, type SearchOptions } from './search.ts';
 import type { Walk } from './walk.ts';
@@ -13,14 +14,24 @@ const WALKS = { guided: Guided, backtrack: Backtrack, 'no-backup': NoBackup };
 
 /** Throws `Fault` if the grammar has an error, or the options name what it does not have. */
 export function startSearch(grammar: Grammar, sentence: Sentence, options: SearchOptions = {}): Search {
-  return startWalk(grammar, sentence, options);
+  return options.strategy === 'island'
+    ? startIslands(grammar, sentence, options)
+    : startWalk(grammar, sentence, options);
+}
+
+export function startIslands(grammar: Grammar, sentence: Sentence, options: SearchOptions): IslandSearch {
+  const start = startState(grammar, options.start);
+  const conjoined = grammar.conjoined?.(start);
+  return new IslandSearch(conjoined?.grammar ?? grammar, sentence, conjoined?.start ?? start, options);
 }
 
 export function startWalk(grammar: Grammar, sentence: Sentence, options: SearchOptions): Walk {
   const start = startState(grammar, options.start);
   const { strategy = 'guided' } = options;
-  if (!STRATEGIES.includes(strategy)) throw noSuchStrategy(strategy, STRATEGIES);
-  return new WALKS[strategy](grammar, sentence, start, options);
+  if (strategy === 'island' || !STRATEGIES.includes(strategy)) throw noSuchStrategy(strategy, STRATEGIES);
+  // A machine that never backs up has no way to try a second reading of a push.
+  const conjoined = strategy === 'no-backup' ? undefined : grammar.conjoined?.(start);
+  return new WALKS[strategy](conjoined?.grammar ?? grammar, sentence, conjoined?.start ?? start, options);
 }
 
 export function startState(grammar: Grammar, name: string | undefined): State {

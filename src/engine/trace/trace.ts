@@ -18,6 +18,8 @@ export const LASTING_EVERY = CHECKPOINT_EVERY * KEPT_EVERY;
  * replay from the checkpoint before it.
  */
 export class Trace {
+  /** The written grammar, with any arcs that `(conjunctions …)` implies. */
+  readonly grammar: Grammar;
   /** The steps known so far, step 0 included. */
   length = 1;
   complete = false;
@@ -31,12 +33,13 @@ export class Trace {
   private readonly replay: Walk;
 
   constructor(
-    readonly grammar: Grammar,
+    readonly written: Grammar,
     readonly sentence: Sentence,
     readonly options: SearchOptions = {},
   ) {
     this.scout = this.newWalk();
     this.replay = this.newWalk();
+    this.grammar = this.scout.grammar;
     this.checkpoints.add(0, this.scout.save());
   }
 
@@ -72,7 +75,7 @@ export class Trace {
   /** A walk of this search for a reader's own use, standing after step 0. */
   newWalk(): Walk {
     const { strategy = 'backtrack' } = this.options;
-    return startWalk(this.grammar, this.sentence, {
+    return startWalk(this.written, this.sentence, {
       ...this.options,
       strategy,
       keepPaths: true,

@@ -8,6 +8,7 @@ import './StrategyChooser.css';
 const DESCRIPTIONS: Record<StrategyName, string> = {
   guided: 'The same parses as backtrack, with dead ends cut off.',
   backtrack: 'Tries arcs in order and backs up, to find every parse.',
+  island: 'Starts from any word, and grows islands until they meet.',
   'no-backup': 'Takes the first arc that fits; never gives a word back.',
 };
 

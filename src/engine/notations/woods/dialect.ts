@@ -63,19 +63,21 @@ export function woodsDialect(builder: DialectHost): Dialect<Machine> {
           `GETR needs a number of levels, T or NIL, and got ${printBrief(wanted, m.upperCase, 60)}`,
         );
       }
-      const depth =
+      const stack = [m.registers];
+      // A level that only joins conjuncts is not one of the writer's.
+      for (; level.parent; level = level.parent)
+        if (!level.arc!.from.implied) stack.push(level.parentRegisters);
+      m.steps += stack.length;
+      const top = stack.length - 1;
+      const up =
         typeof wanted !== 'number'
           ? wanted
-            ? 0
-            : level.depth
+            ? top
+            : 0
           : options.levelsCountFromTop
-            ? wanted - 1
-            : level.depth - wanted;
-      if (depth < 0 || depth > level.depth) return null;
-      let { registers } = m;
-      m.steps += level.depth - depth;
-      for (; level.depth > depth; level = level.parent!) registers = level.parentRegisters;
-      return valueOf(registers, register);
+            ? top + 1 - wanted
+            : wanted;
+      return valueOf(stack[up] ?? null, register);
     };
   };
 

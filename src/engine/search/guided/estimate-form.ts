@@ -12,8 +12,8 @@ import {
   type Syntax,
 } from '../../lisp/syntax.ts';
 import { Cons, keyOf, T, type Value } from '../../lisp/values.ts';
-import { SOMETHING, UNKNOWN, Vague } from '../partial/vague.ts';
-import { either, isWrite, nothing, write, type Estimate, type Estimator, type Write } from './estimator.ts';
+import { isWrite, SOMETHING, UNKNOWN, Vague, write, type Write } from '../partial/vague.ts';
+import { either, nothing, type Estimate, type Estimator } from './estimator.ts';
 import { HEAD, listBeginning, NOTHING, TRUTH, WHOLE, type Need } from './needs.ts';
 
 // The forms that estimates look inside. Any other runs whole, or gives an unknown value.

@@ -4,15 +4,13 @@ import { slot } from '../../grammar/graph.ts';
 import type { Code, Compiled, Fact } from '../../lisp/dialect.ts';
 import type { Syntax } from '../../lisp/syntax.ts';
 import { keyOf, type Value } from '../../lisp/values.ts';
-import { bind, valueOf } from '../configuration.ts';
+import { valueOf } from '../configuration.ts';
 import type { Machine } from '../machine.ts';
-import { SOMETHING, UNKNOWN, Vague } from '../partial/vague.ts';
+import { isWrite, SOMETHING, UNKNOWN, Vague, write } from '../partial/vague.ts';
 import { NOTHING, Needs, WHOLE, type Need, type Source } from './needs.ts';
 
 /** Code that may be given vague values, and may give one. */
 export type Estimate = Code<Machine>;
-
-export type Write = 'sets' | 'sends' | 'lifts';
 
 /** What an estimate can say besides its value. */
 export interface Doubts {
@@ -23,15 +21,6 @@ export interface Doubts {
 }
 
 export const nothing: Estimate = () => null;
-
-export const isWrite = (kind: string): kind is Write =>
-  kind === 'sets' || kind === 'sends' || kind === 'lifts';
-
-export function write(m: Machine, kind: Write, register: Register, value: Value): void {
-  if (kind === 'sets') m.registers = bind(register, value, m.registers);
-  else if (kind === 'sends') m.carry = { ...m.carry, sent: bind(register, value, m.carry.sent) };
-  else m.carry = { ...m.carry, lifted: bind(register, value, m.carry.lifted) };
-}
 
 /**
  * Makes estimates of the Lisp of arcs, which work out only what tests depend on, and notes what that is.

@@ -1,3 +1,6 @@
+import type { Register } from '../../grammar/grammar.ts';
+import { bind } from '../configuration.ts';
+import type { Machine } from '../machine.ts';
 import { Procedure, type Value } from '../../lisp/values.ts';
 
 /** Stands in for a value that a strategy has not worked out. Lisp code is never run on one. */
@@ -16,3 +19,14 @@ export const UNKNOWN = new Vague('unknown');
 
 /** Any value but NIL. */
 export const SOMETHING = new Vague('something');
+
+export type Write = 'sets' | 'sends' | 'lifts';
+
+export const isWrite = (kind: string): kind is Write =>
+  kind === 'sets' || kind === 'sends' || kind === 'lifts';
+
+export function write(m: Machine, kind: Write, register: Register, value: Value): void {
+  if (kind === 'sets') m.registers = bind(register, value, m.registers);
+  else if (kind === 'sends') m.carry = { ...m.carry, sent: bind(register, value, m.carry.sent) };
+  else m.carry = { ...m.carry, lifted: bind(register, value, m.carry.lifted) };
+}

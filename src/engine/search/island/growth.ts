@@ -1,0 +1,342 @@
+import type { Fault } from '../../diagnostics/diagnostic.ts';
+import { tooManyIdleArcs, tooManySegments, tooManySteps } from '../../diagnostics/search.ts';
+import type { Arc, Grammar, State } from '../../grammar/grammar.ts';
+import { spellingOf, type Word } from '../../grammar/lexicon.ts';
+import { LIMITS } from '../../limits.ts';
+import {
+  currentBindings,
+  firstConfiguration,
+  NOTHING_CARRIED,
+  type Configuration,
+  type Level,
+} from '../configuration.ts';
+import { Machine } from '../machine.ts';
+import { configurationAt, exitBy, inherited, resumeWith, type Exit } from '../partial/levels.ts';
+import { UNKNOWN } from '../partial/vague.ts';
+import { takeArc } from '../take-arc.ts';
+import { flowOf, takesWord, type Flow } from './flow.ts';
+import { Keys } from './keys.ts';
+import { Runner } from './runner.ts';
+import {
+  IslandStatistics,
+  Origin,
+  type Call,
+  type Constituent,
+  type Footing,
+  type Link,
+  type Segment,
+} from './segment.ts';
+
+type Ground = Pick<Segment, 'origin' | 'footing' | 'met' | 'fault' | 'idle'>;
+
+/**
+ * Makes segments, and extends each over every arc that it can take. All islands share one store of levels,
+ * so a constituent is built once, whichever segment comes to push for it.
+ */
+export class Growth {
+  readonly statistics = new IslandStatistics();
+  readonly machine: Machine;
+  /** By position: whether segments may take the word there. */
+  readonly passable: boolean[];
+  private readonly words: Word[];
+  private readonly flow: Flow;
+  private readonly runner: Runner;
+  private readonly keys = new Keys();
+  private readonly origins = new Map<string, Origin>();
+  private readonly top: Level;
+  private readonly agenda: (() => void)[] = [];
+  private originCount = 0;
+
+  constructor(
+    private readonly grammar: Grammar,
+    words: readonly Word[],
+    maxSteps: number,
+  ) {
+    this.words = [...words];
+    this.machine = new Machine(grammar, this.words, maxSteps);
+    this.passable = [...words.map(() => false), false];
+    this.flow = flowOf(grammar);
+    this.runner = new Runner(grammar, this.statistics);
+    this.top = firstConfiguration(grammar.start!).level;
+    grammar.program.startGlobals(this.machine);
+  }
+
+  /** The top level, at the first word. */
+  root(start: State): Origin {
+    const origin = new Origin(this.originCount++, 0, start, this.top);
+    this.add({ origin, footing: 'joined', met: 0n, fault: null, idle: 0 }, firstConfiguration(start), null);
+    return origin;
+  }
+
+  /** The left edge of an island: a segment for each of these arcs that can take the word. */
+  edge(position: number, arcs: Iterable<Arc>): Origin {
+    const origin = new Origin(this.originCount++, position, null, this.top);
+    for (const arc of arcs) {
+      const ground = this.groundAt(origin, arc.from, 0);
+      const stump: Segment = {
+        ...ground,
+        state: arc.from,
+        position,
+        registers: null,
+        carry: NOTHING_CARRIED,
+        links: [],
+      };
+      this.follow(stump, arc);
+    }
+    return origin;
+  }
+
+  /** Lets an origin's segments go on, where the word before them has come. */
+  release(origin: Origin): void {
+    const ready = origin.parked.filter((segment) => this.passable[segment.position]);
+    if (ready.length === 0) return;
+    origin.parked = origin.parked.filter((segment) => !this.passable[segment.position]);
+    for (const segment of ready) {
+      this.agenda.push(() =>
+        segment.state.arcs.filter(takesWord).forEach((arc) => this.follow(segment, arc)),
+      );
+    }
+  }
+
+  /** Does one piece of the work that is waiting, and returns whether there was any. */
+  work(): boolean {
+    const task = this.agenda.pop();
+    task?.();
+    return task !== undefined;
+  }
+
+  private groundAt(origin: Origin, state: State, idle: number): Ground {
+    const footing = this.flow.arcsInto(state).length === 0 ? 'begun' : 'open';
+    return { origin, footing, met: footing === 'open' ? this.runner.metAt(state) : 0n, fault: null, idle };
+  }
+
+  private extend(segment: Segment): void {
+    const { position, state, origin } = segment;
+    const mustWait = !this.passable[position];
+    if (mustWait) origin.parked.push(segment);
+    for (const arc of state.arcs) {
+      if (arc.type === 'push') this.push(segment, arc);
+      else if (arc.type === 'pop') this.pop(segment, arc);
+      else if (!mustWait || !takesWord(arc) || position === this.words.length) this.follow(segment, arc);
+    }
+  }
+
+  private begin(ground: Ground, arc: Arc, choice = 0): void {
+    const { machine, runner } = this;
+    if (++machine.steps > machine.maxSteps) throw tooManySteps(machine.maxSteps, [arc.from.name], arc.form);
+    runner.footing = ground.footing;
+    runner.met = ground.met;
+    runner.idle = ground.idle;
+    runner.fault = ground.fault;
+    runner.choice = choice;
+    if (runner.waiting.length > 0) runner.waiting = [];
+  }
+
+  private configurationOf({ state, position, registers, origin, carry }: Segment): Configuration {
+    return configurationAt(state, position, registers, origin.level, carry);
+  }
+
+  private noteRefusal({ footing }: Ground): void {
+    const { refusal } = this.machine;
+    if (footing !== 'joined' && (refusal === 'test' || refusal === 'guard' || refusal === 'aborted'))
+      this.statistics.killedEarly++;
+  }
+
+  /** Any arc but a push or a pop. */
+  private follow(segment: Segment, arc: Arc): void {
+    const { machine, runner, words } = this;
+    const { position } = segment;
+    const actual = words[position];
+    let [from, patient] = [this.configurationOf(segment), runner.patient(arc)];
+    if (arc.type === 'virtual' && (segment.footing !== 'joined' || segment.fault)) {
+      // What is held is not known yet, so the arc takes an item on trust.
+      from = { ...from, carry: { ...from.carry, star: UNKNOWN } };
+      patient = { ...patient, type: 'jump', move: 'stay' };
+    }
+    const standIns =
+      actual?.isGap && arc.type === 'word'
+        ? arc.words.map((word) => this.grammar.lexicon.word(spellingOf(word) ?? 'NIL'))
+        : [actual];
+    for (const [i, word] of standIns.entries()) {
+      if (word) words[position] = word;
+      let choice = 0;
+      do {
+        this.begin(segment, arc, i + choice);
+        const next = takeArc(machine, from, patient, choice++) as Configuration | null;
+        if (next === null) this.noteRefusal(segment);
+        else {
+          this.statistics.consumingAndJumpArcs++;
+          this.add(segment, next, {
+            previous: segment,
+            arc,
+            choice: choice - 1,
+            lower: null,
+            word: word ?? null,
+            waiting: this.takeWaiting(),
+          });
+        }
+      } while (machine.hasAnother);
+    }
+    if (actual) words[position] = actual;
+  }
+
+  private takeWaiting(): Link['waiting'] {
+    const { waiting } = this.runner;
+    return waiting.length > 0 ? waiting : NOTHING_WAITS;
+  }
+
+  private add(ground: Ground, next: Configuration, link: Link | null): void {
+    const { keys, statistics } = this;
+    const { origin, footing } = ground;
+    const { state, position, registers, carry } = next;
+    const fault = link ? this.runner.fault : ground.fault;
+    const met = footing === 'open' ? ground.met | this.runner.metAt(state) : 0n;
+    // The book's `pushr` can tell a register that is unset from one that is NIL.
+    const unset =
+      footing === 'open'
+        ? UNKNOWN
+        : footing === 'joined' && this.grammar.options.eachSense
+          ? null
+          : undefined;
+    let key = `${state.index} ${position} ${footing[0]}${met} ${keys.ofBindings(registers, unset)}`;
+    if (carry !== NOTHING_CARRIED || fault) {
+      const rest = `${keys.ofBindings(carry.sent)}|${this.keyOfExit({ ...carry, value: null }, fault)}`;
+      if (rest !== '|0||0 0') key += `|${rest}`;
+    }
+    const equal = origin.segments.get(key);
+    if (equal) {
+      statistics.segmentsShared++;
+      if (link) equal.links.push(link);
+      return;
+    }
+    const idle =
+      link?.previous && link.previous.position < position && !link.lower
+        ? 0
+        : (link?.lower ?? ground).idle + 1;
+    if (idle > LIMITS.arcsWithoutWord)
+      throw tooManyIdleArcs([(link?.arc.from ?? state).name, state.name], link?.arc.form ?? state.span);
+    if (++statistics.segmentsMade + keys.size / 8 > LIMITS.segments)
+      throw tooManySegments(state.name, state.nameSpan);
+    const segment: Segment = {
+      origin,
+      footing,
+      met,
+      fault,
+      idle,
+      state,
+      position,
+      registers,
+      carry,
+      links: link ? [link] : [],
+    };
+    origin.segments.set(key, segment);
+    this.agenda.push(() => this.extend(segment));
+  }
+
+  private keyOfExit({ value, lifted, held, sense }: Exit, fault: Fault | null): string {
+    const { keys } = this;
+    return `${keys.ofValue(value)}|${keys.ofBindings(lifted)}|${keys.ofHeld(held)}${keys.of(sense)} ${keys.of(fault && fault.message)}`;
+  }
+
+  private push(segment: Segment, arc: Arc): void {
+    const { runner, flow, keys } = this;
+    this.begin(segment, arc);
+    const entered = takeArc(
+      this.machine,
+      this.configurationOf(segment),
+      runner.patient(arc),
+      0,
+    ) as Configuration | null;
+    if (entered === null) return this.noteRefusal(segment);
+    const { state, position, registers, level } = entered;
+    const needs = flow.dependenceOf(state);
+    const needsJoin = needs.held || needs.registers || this.grammar.options.lastingStar;
+    const sendsKnown =
+      (segment.footing !== 'open' || !flow.sendsEarly) &&
+      currentBindings(registers).every(({ value }) => value !== UNKNOWN);
+    const footing: Footing =
+      sendsKnown && (!needsJoin || (segment.footing === 'joined' && !runner.fault)) ? 'joined' : 'begun';
+    const lendsHeld = footing === 'joined' && needs.held;
+
+    let first = configurationAt(state, position, null, this.top, NOTHING_CARRIED);
+    let key = `${state.index} ${position}`;
+    if (footing === 'joined') {
+      const carry = inherited({
+        ...NOTHING_CARRIED,
+        held: lendsHeld ? entered.carry.held : null,
+        sense: entered.carry.sense,
+      });
+      first = configurationAt(state, position, registers, needs.registers ? level : this.top, carry);
+      key += ` ${keys.ofBindings(registers, null)}|${keys.ofHeld(carry.held)}|${keys.of(carry.sense)}`;
+      if (needs.registers) key += `|${segment.origin.id} ${keys.ofBindings(level.parentRegisters)}`;
+    }
+    const call: Call = { segment, arc, level, lendsHeld, fault: runner.fault, waiting: this.takeWaiting() };
+    let lower = this.origins.get(key);
+    if (!lower) {
+      this.origins.set(key, (lower = new Origin(this.originCount++, position, state, first.level)));
+      this.add({ origin: lower, footing, met: 0n, fault: null, idle: segment.idle }, first, null);
+    }
+    segment.origin.below.add(lower);
+    lower.callers.push(call);
+    for (const constituent of lower.constituents.values())
+      this.agenda.push(() => this.complete(call, constituent));
+  }
+
+  private pop(segment: Segment, arc: Arc): void {
+    const { origin, position, idle } = segment;
+    this.begin(segment, arc);
+    const exit = exitBy(this.machine, this.configurationOf(segment), this.runner.patient(arc));
+    if (exit === null) return this.noteRefusal(segment);
+    this.statistics.popArcs++;
+    const { fault } = this.runner;
+    const link: Link = {
+      previous: segment,
+      arc,
+      choice: 0,
+      lower: null,
+      word: null,
+      waiting: this.takeWaiting(),
+    };
+    const key = `${position} ${origin.entry ? '' : arc.from.index} ${this.keyOfExit(exit, fault)}`;
+    const equal = origin.constituents.get(key);
+    if (equal) return void equal.links.push(link);
+
+    const constituent: Constituent = { origin, position, exit, fault, idle, links: [link] };
+    origin.constituents.set(key, constituent);
+    for (const call of origin.callers) this.agenda.push(() => this.complete(call, constituent));
+    if (!origin.entry)
+      for (const push of this.flow.returnsFrom(arc.from))
+        this.agenda.push(() => this.rise(push, constituent));
+  }
+
+  private complete({ segment, arc, level, lendsHeld, fault, waiting }: Call, lower: Constituent): void {
+    const ground = { ...segment, fault: fault ?? lower.fault, idle: lower.idle };
+    const exit = lendsHeld
+      ? lower.exit
+      : { ...lower.exit, held: inherited({ ...NOTHING_CARRIED, held: level.held }).held };
+    this.resume(ground, level, exit, { previous: segment, arc, choice: 0, lower, word: null, waiting });
+  }
+
+  /** A level that began outside the island has popped, so it may be inside any push that leads to it. */
+  private rise(arc: Arc, lower: Constituent): void {
+    const level: Level = { ...this.top, depth: 1, arc: this.runner.patient(arc), parent: this.top };
+    const ground: Ground = {
+      ...this.groundAt(lower.origin, arc.from, lower.idle),
+      footing: 'open',
+      met: this.runner.metAt(arc.from),
+    };
+    const waiting = [arc.guard, arc.test, ...arc.before].filter((expression) => expression !== null);
+    this.resume(ground, level, lower.exit, { previous: null, arc, choice: 0, lower, word: null, waiting });
+  }
+
+  private resume(ground: Ground, level: Level, exit: Exit, link: Link): void {
+    this.begin(ground, link.arc);
+    const next = resumeWith(this.machine, level, exit, link.lower!.position);
+    if (next === null) return this.noteRefusal(ground);
+    this.statistics.pushArcs++;
+    const waiting = this.takeWaiting();
+    this.add(ground, next, waiting.length > 0 ? { ...link, waiting: [...link.waiting, ...waiting] } : link);
+  }
+}
+
+const NOTHING_WAITS: Link['waiting'] = [];

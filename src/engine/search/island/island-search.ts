@@ -1,0 +1,227 @@
+import { islandRefuses, tooManySteps } from '../../diagnostics/search.ts';
+import type { Arc, Grammar, State } from '../../grammar/grammar.ts';
+import { reachable } from '../../grammar/graph.ts';
+import type { Sentence } from '../../grammar/sentence.ts';
+import { LIMITS } from '../../limits.ts';
+import type { Value } from '../../lisp/values.ts';
+import { obstacleIn } from '../partial/levels.ts';
+import type { PathLink } from '../path.ts';
+import type { Failure, Search, SearchOptions } from '../search.ts';
+import { failureAt } from '../walk.ts';
+import { flowOf, takesWord } from './flow.ts';
+import { Growth } from './growth.ts';
+import { Island, originsUnder } from './island.ts';
+import { orderOf } from './order.ts';
+import { retrace } from './retrace.ts';
+import type { Constituent, IslandStatistics, Origin } from './segment.ts';
+import { linksTo, Ways } from './ways.ts';
+
+/** One thing that the parser does. `island` is what came of it, and is empty if it failed. */
+export interface IslandEvent {
+  readonly kind: 'seed' | 'extend-left' | 'extend-right' | 'coalesce' | 'finish';
+  /** The word taken; for `coalesce`, the first of the right-hand island; for `finish`, the end. */
+  readonly position: number;
+  readonly island: Island;
+  /** All the islands, left to right. */
+  readonly islands: readonly Island[];
+  readonly failed: boolean;
+}
+
+/** Carroll's parser: it takes the words in any order, grows islands both ways, and merges them when they meet. */
+export class IslandSearch implements Search {
+  value: Value = null;
+  /** The positions of the words, in the order in which they are taken. */
+  readonly order: readonly number[];
+  /** Called as each event ends, while its segments are as it left them. */
+  onEvent: ((event: IslandEvent) => void) | null = null;
+  private readonly growth: Growth;
+  private readonly ways = new Ways();
+  private readonly run = this.parses();
+  private readonly byStart = new Map<number, Island>();
+  private readonly byEnd = new Map<number, Island>();
+  private results: Constituent[] = [];
+  private current: PathLink[] = [];
+  private stoppedAt: Failure | null = null;
+  private pauseAt = 0;
+
+  constructor(
+    readonly grammar: Grammar,
+    readonly sentence: Sentence,
+    private readonly start: State,
+    private readonly options: SearchOptions,
+  ) {
+    const obstacle = obstacleIn(grammar);
+    if (obstacle) throw islandRefuses(obstacle);
+    this.order = orderOf(sentence.words, options.order);
+    this.growth = new Growth(grammar, sentence.words, options.maxSteps ?? LIMITS.steps);
+  }
+
+  get steps(): number {
+    return this.growth.machine.steps;
+  }
+
+  get output(): string {
+    return this.growth.machine.output;
+  }
+
+  get statistics(): IslandStatistics {
+    return this.growth.statistics;
+  }
+
+  next(budget = Infinity): 'parse' | 'paused' | 'done' {
+    this.pauseAt = this.steps + budget;
+    return this.run.next().value ?? 'done';
+  }
+
+  path(): PathLink[] {
+    return this.current;
+  }
+
+  failure(): Failure {
+    return this.stoppedAt!;
+  }
+
+  /** For each `?`, the categories and words that lead to a parse. Ready once `next` has given a parse or is done. */
+  gaps(): string[][] {
+    const { grammar, sentence } = this;
+    const gaps = sentence.words.flatMap((word, position) => (word.isGap ? [position] : []));
+    const links = gaps.length > 0 ? linksTo(this.results) : [];
+    return gaps.map((position) => {
+      const taken = links.filter(
+        ({ previous, arc }) => previous!.position === position && (arc.type === 'cat' || arc.type === 'word'),
+      );
+      const asTaken = taken.map(({ arc, word }) =>
+        arc.type === 'cat' ? arc : { ...arc, words: [word!.value] },
+      );
+      return [
+        ...failureAt(
+          grammar,
+          sentence,
+          position,
+          asTaken.toSorted((a, b) => a.index - b.index),
+        ).expected,
+      ];
+    });
+  }
+
+  private *parses(): Generator<'parse' | 'paused', undefined> {
+    const { growth, ways } = this;
+    for (const position of this.order) if (!(yield* this.take(position))) return;
+    const end = this.sentence.words.length;
+    const whole = this.byStart.get(0) ?? (yield* this.grow(0, 0, growth.root(this.start)));
+    const finished = [...whole.origin.constituents.values()].filter(({ position }) => position === end);
+    this.results = finished.filter(({ fault }) => !fault);
+    this.settle('finish', end, whole, finished.length > 0 ? null : ['end', whole.predictRight()]);
+
+    const { machine } = growth;
+    for (const result of this.results) {
+      this.value = result.exit.value;
+      for (let way = 0n, count = ways.to(result); way < count; way++) {
+        if (++machine.steps > machine.maxSteps) throw tooManySteps(machine.maxSteps, [], null);
+        if (this.options.keepPaths) {
+          const retraced = retrace(this.grammar, this.sentence, this.start, ways.path(result, way));
+          [this.current, this.value] = [retraced.path, retraced.value];
+        }
+        yield 'parse';
+      }
+    }
+    const fault = finished.find((result) => result.fault)?.fault;
+    if (fault) throw fault;
+  }
+
+  /** Adds one word, and returns whether it could be joined. */
+  private *take(position: number): Generator<'paused', boolean> {
+    const { growth, grammar } = this;
+    const [left, right] = [this.byEnd.get(position), this.byStart.get(position + 1)];
+    growth.passable[position] = true;
+    if (!left) {
+      const predicted = right?.predictLeft() ?? grammar.arcs.filter(takesWord);
+      // An island that reaches the first word is joined to the start at once, since nothing else can come before.
+      const origin = position === 0 ? growth.root(this.start) : growth.edge(position, predicted);
+      const island = yield* this.grow(position, right?.to ?? position + 1, origin);
+      const blame =
+        position === 0 && !right
+          ? (['start', firstArcs(this.start)] as const)
+          : ([right ? 'left' : 'seed', predicted] as const);
+      return this.settle(
+        right ? 'extend-left' : 'seed',
+        position,
+        island,
+        island.edge.length > 0 ? null : blame,
+        right,
+      );
+    }
+
+    growth.passable[position + 1] = false;
+    const grown = yield* this.grow(left.from, position + 1, left.origin);
+    if (
+      !this.settle(
+        'extend-right',
+        position,
+        grown,
+        grown.edge.length > 0 ? null : ['right', left.predictRight()],
+        left,
+      )
+    )
+      return false;
+    if (!right) return true;
+    growth.passable[position + 1] = true;
+    const merged = yield* this.grow(left.from, right.to, left.origin);
+    return this.settle(
+      'coalesce',
+      position + 1,
+      merged,
+      merged.edge.length > 0 ? null : ['meeting', grown.predictRight()],
+      grown,
+      right,
+    );
+  }
+
+  private *grow(from: number, to: number, origin: Origin): Generator<'paused', Island> {
+    const { growth } = this;
+    // A push may find a level that was left standing when nothing needed it, so look again until all is still.
+    for (let busy = true; busy;) {
+      for (const live of originsUnder(origin)) growth.release(live);
+      for (busy = false; growth.work(); busy = true) if (this.steps >= this.pauseAt) yield 'paused';
+    }
+    return new Island(from, to, origin, flowOf(this.grammar));
+  }
+
+  private settle(
+    kind: IslandEvent['kind'],
+    position: number,
+    island: Island,
+    blame: readonly [Failure['side'], Iterable<Arc>] | null,
+    ...replaced: (Island | undefined)[]
+  ): boolean {
+    const { byStart, byEnd } = this;
+    if (blame)
+      this.stoppedAt = { ...failureAt(this.grammar, this.sentence, position, blame[1]), side: blame[0]! };
+    else {
+      for (const old of replaced.filter((other) => other !== undefined)) {
+        byStart.delete(old.from);
+        byEnd.delete(old.to);
+      }
+      byStart.set(island.from, island);
+      byEnd.set(island.to, island);
+    }
+    const islands = [...byStart.values()];
+    this.statistics.segmentsLeft = islands.reduce((sum, { edge }) => sum + edge.length, 0);
+    this.onEvent?.({
+      kind,
+      position,
+      island,
+      islands: islands.toSorted((a, b) => a.from - b.from),
+      failed: blame !== null,
+    });
+    return blame === null;
+  }
+}
+
+/** The arcs that may take the first word. */
+function firstArcs(start: State): Arc[] {
+  const states = reachable([start], (state) =>
+    state.arcs.flatMap((arc) => (takesWord(arc) ? [] : [arc.target ?? arc.to])),
+  );
+  return [...states].flatMap((state) => state.arcs.filter(takesWord));
+}

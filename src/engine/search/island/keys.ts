@@ -1,0 +1,66 @@
+import { slot } from '../../grammar/graph.ts';
+import { Char, Cons, Sym, type Value } from '../../lisp/values.ts';
+import type { Binding, Held } from '../configuration.ts';
+
+/** Gives equal things equal short keys, so that equal segments can be found. */
+export class Keys {
+  private readonly atoms = new Map<unknown, number>();
+  private readonly symbols = new Map<string, number>();
+  private readonly pairs = new Map<number, number>();
+  private readonly conses = new Map<Cons, number>();
+  private count = 0;
+  private readonly fresh = () => ++this.count;
+
+  /** Of anything but a list or a symbol, by identity. */
+  of(thing: unknown): number {
+    return thing === null ? 0 : slot(this.atoms, thing, this.fresh);
+  }
+
+  ofValue(value: Value): number {
+    if (value instanceof Sym) return slot(this.symbols, value.name, this.fresh);
+    if (value instanceof Char) return slot(this.symbols, ` #${value.text}`, this.fresh);
+    return value instanceof Cons ? (this.conses.get(value) ?? this.ofList(value)) : this.of(value);
+  }
+
+  /** Leaves out registers whose value is `usual`, which is what an unset one means. */
+  ofBindings(bindings: Binding | null, usual?: Value): string {
+    if (bindings === null) return '';
+    const seen: unknown[] = [];
+    const parts: number[] = [];
+    for (let binding: Binding | null = bindings; binding !== null; binding = binding.next) {
+      if (seen.includes(binding.register)) continue;
+      seen.push(binding.register);
+      if (binding.value !== usual)
+        parts.push(
+          this.pair(this.of(binding.register), this.ofValue(binding.value)) * (binding.several ? -1 : 1),
+        );
+    }
+    return parts.toSorted((a, b) => a - b).join();
+  }
+
+  ofHeld(held: Held | null): string {
+    let key = '';
+    for (let item = held; item !== null; item = item.next)
+      key += `${this.of(item.type)} ${item.depth} ${this.ofValue(item.value)},`;
+    return key;
+  }
+
+  get size(): number {
+    return this.conses.size;
+  }
+
+  private pair(first: number, second: number): number {
+    return slot(this.pairs, first * 2 ** 26 + second, this.fresh);
+  }
+
+  private ofList(list: Cons): number {
+    const pending = [list];
+    for (let cons = pending.at(-1); cons; cons = pending.at(-1)) {
+      const { car, cdr } = cons;
+      if (cdr instanceof Cons && !this.conses.has(cdr)) pending.push(cdr);
+      else if (car instanceof Cons && !this.conses.has(car)) pending.push(car);
+      else this.conses.set(pending.pop()!, this.pair(this.ofValue(car), this.ofValue(cdr)));
+    }
+    return this.conses.get(list)!;
+  }
+}

@@ -1,0 +1,199 @@
+import { Fault } from '../../diagnostics/diagnostic.ts';
+import { stackTooDeep } from '../../diagnostics/search.ts';
+import {
+  hasFact,
+  type Arc,
+  type Expression,
+  type Grammar,
+  type Register,
+  type State,
+} from '../../grammar/grammar.ts';
+import { slot } from '../../grammar/graph.ts';
+import type { Code } from '../../lisp/dialect.ts';
+import { keyOf, type Value } from '../../lisp/values.ts';
+import { inSequence } from '../../notations/builder.ts';
+import { bindingOf, currentBindings, NOTHING_CARRIED, type Binding } from '../configuration.ts';
+import type { Machine } from '../machine.ts';
+import { isWrite, UNKNOWN, write } from '../partial/vague.ts';
+import { flowOf, namesIn } from './flow.ts';
+import { scopesOf, type Scope } from './scopes.ts';
+import type { Footing, IslandStatistics } from './segment.ts';
+
+/** What a test or action with no need of context did at one word, to be used by every segment that passes. */
+interface Done {
+  readonly value: Value;
+  readonly aborted: boolean;
+  readonly writes: readonly (readonly ['sets' | 'sends' | 'lifts', Binding])[];
+}
+
+// Past this many arcs with no word, a segment may be on a cycle that only a waiting test would end.
+const PATIENCE = 32;
+
+/** Runs each test and action as soon as its segment knows enough, and otherwise notes that it waits. */
+export class Runner {
+  // Of the segment being extended.
+  footing: Footing = 'open';
+  met = 0n;
+  idle = 0;
+  /** Which sense or listed word is being tried. */
+  choice = 0;
+  // What the arc in hand has come to.
+  waiting: Expression[] = [];
+  fault: Fault | null = null;
+
+  private readonly scopes = new Map<Expression, Scope>();
+  private readonly scopeBits = new Map<string, bigint>();
+  private readonly stateBits = new Map<State, bigint>();
+  private readonly arcs = new Map<Arc, Arc>();
+
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly statistics: IslandStatistics,
+  ) {
+    for (const { expression, scope } of scopesOf(grammar)) {
+      this.scopes.set(expression, scope);
+      if (typeof scope !== 'string')
+        for (const state of scope) this.stateBits.set(state, this.metAt(state) | this.bitOf(scope));
+    }
+  }
+
+  /** The scopes that passing through a state meets. */
+  metAt(state: State): bigint {
+    return this.stateBits.get(state) ?? 0n;
+  }
+
+  /** The arc, with Lisp that waits when it has to. */
+  patient(arc: Arc): Arc {
+    return slot(this.arcs, arc, () => {
+      const wrap = (expression: Expression | null) =>
+        expression && { ...expression, code: this.patientCode(arc, expression) };
+      const inOrder = (actions: readonly Expression[]) =>
+        inSequence(actions.map((action) => this.patientCode(arc, action)));
+      return {
+        ...arc,
+        guard: wrap(arc.guard),
+        test: wrap(arc.test),
+        value: wrap(arc.value),
+        runBefore: inOrder(arc.before),
+        runActions: inOrder(arc.actions),
+      };
+    });
+  }
+
+  private bitOf(scope: readonly State[]): bigint {
+    return slot(
+      this.scopeBits,
+      scope.map((state) => state.index).join(),
+      () => 1n << BigInt(this.scopeBits.size),
+    );
+  }
+
+  private patientCode(arc: Arc, expression: Expression): Code<Machine> {
+    const { statistics } = this;
+    const { facts } = expression;
+    const isReady = this.readiness(arc, expression);
+    const run = this.remembering(arc, expression);
+    const writes = facts.flatMap(({ kind, name }) =>
+      isWrite(kind) ? [{ kind, register: this.register(name) }] : [],
+    );
+    const counter = expression === arc.test || expression === arc.guard ? 'savedTests' : 'savedActions';
+    const waitedAt = new Set<number>();
+    return (m) => {
+      if (!isReady(m)) {
+        this.waiting.push(expression);
+        waitedAt.add(m.position);
+      } else {
+        if (waitedAt.has(m.position)) statistics[counter]++;
+        try {
+          return run(m, null);
+        } catch (error) {
+          if (m.steps > m.maxSteps || !(error instanceof Fault || error instanceof RangeError)) throw error;
+          this.fault ??= error instanceof Fault ? error : stackTooDeep(arc.form);
+          m.callDepth = 0;
+        }
+      }
+      for (const { kind, register } of writes) write(m, kind, register, UNKNOWN);
+      return UNKNOWN;
+    };
+  }
+
+  private register(name: string): Register {
+    return this.grammar.registers.get(keyOf(name))!;
+  }
+
+  /** The scope is met, and all that the code reads is known. The second keeps the law where the first would not. */
+  private readiness(arc: Arc, expression: Expression): (m: Machine) => boolean {
+    const flow = flowOf(this.grammar);
+    const scope = this.scopes.get(expression);
+    const bit = typeof scope === 'object' ? this.bitOf(scope) : 0n;
+    const needsJoin = scope === 'SENDR' || hasFact(expression, 'holds', 'reads-above', 'reads-all');
+    const readsStar = hasFact(expression, 'reads-star');
+    const readsLastingSense = this.grammar.options.lastingStar && hasFact(expression, 'reads-sense');
+    const inputs = [...namesIn(expression.facts, 'reads')].map((key) => ({
+      register: this.register(key),
+      doubtful: {
+        open: flow.mayBeSet(arc.from).has(key),
+        begun: flow.mayBeSent(arc.from, key),
+        joined: false,
+      },
+    }));
+    return (m) => {
+      const { footing } = this;
+      if (footing !== 'joined') {
+        if (needsJoin || this.idle > PATIENCE || (readsLastingSense && m.carry.sense === null)) return false;
+        if (footing === 'open' && scope && (this.met & bit) === 0n) return false;
+      }
+      for (const { register, doubtful } of inputs) {
+        const binding = bindingOf(m.registers, register);
+        if (binding === null ? doubtful[footing] : binding.value === UNKNOWN) return false;
+      }
+      return !readsStar || m.star !== UNKNOWN;
+    };
+  }
+
+  private remembering(arc: Arc, expression: Expression): Code<Machine> {
+    const run: Code<Machine> = (m) => {
+      this.statistics.evaluated++;
+      return expression.code(m, null);
+    };
+    const starVaries = arc.type === 'push' || arc.type === 'virtual';
+    const context = [
+      'reads',
+      'reads-above',
+      'reads-all',
+      'holds',
+      ...(starVaries ? ['reads-star'] : []),
+      ...(this.grammar.options.lastingStar ? ['reads-sense'] : []),
+    ];
+    if (hasFact(expression, ...context)) return run;
+
+    const doneAt = new Map<number, Done>();
+    return (m) => {
+      const { registers, carry } = m;
+      const key = this.choice * (m.words.length + 1) + m.position;
+      let done = doneAt.get(key);
+      if (!done) {
+        m.registers = null;
+        m.carry = NOTHING_CARRIED;
+        try {
+          const value = run(m, null);
+          const made = [
+            ['sets', m.registers],
+            ['sends', m.carry.sent],
+            ['lifts', m.carry.lifted],
+          ] as const;
+          const writes = made.flatMap(([kind, bindings]) =>
+            currentBindings(bindings).map((binding) => [kind, binding] as const),
+          );
+          doneAt.set(key, (done = { value, aborted: m.aborted, writes }));
+        } finally {
+          m.registers = registers;
+          m.carry = carry;
+        }
+      }
+      for (const [kind, { register, value }] of done.writes) write(m, kind, register, value);
+      m.aborted = done.aborted;
+      return done.value;
+    };
+  }
+}

@@ -1,0 +1,152 @@
+import { hasFact, type Arc, type Expression, type Grammar, type State } from '../../grammar/grammar.ts';
+import { reachable } from '../../grammar/graph.ts';
+import { networksOf } from '../../grammar/networks.ts';
+import { isList, symbolKey } from '../../lisp/syntax.ts';
+import { keyOf } from '../../lisp/values.ts';
+import { flowOf, namesIn, type Flow } from './flow.ts';
+
+/**
+ * What a test or action waits for: until its segment reaches back to one of these states, to the beginning
+ * of its level (`T`), or to the push that sends it registers (`SENDR`).
+ */
+export type Scope = readonly State[] | 'T' | 'SENDR';
+
+export interface ScopedItem {
+  readonly arc: Arc;
+  readonly expression: Expression;
+  readonly scope: Scope;
+}
+
+interface Item {
+  readonly arc: Arc;
+  /** Null for what a lower level lifts on to a push arc. */
+  readonly expression: Expression | null;
+  readonly registers: ReadonlySet<string>;
+}
+
+const known = new WeakMap<Grammar, ScopedItem[]>();
+
+/** Every test and action that has to wait, by chapter 5 of Carroll (1982), in the order of the arcs. */
+export function scopesOf(grammar: Grammar): readonly ScopedItem[] {
+  if (!known.has(grammar)) {
+    const scoped = networksOf(grammar).flatMap(({ states }) =>
+      new NetworkScoper(grammar, flowOf(grammar), states).scopeAll(),
+    );
+    known.set(
+      grammar,
+      scoped.toSorted((a, b) => a.arc.index - b.arc.index),
+    );
+  }
+  return known.get(grammar)!;
+}
+
+const uses = (item: Item, registers: ReadonlySet<string>) =>
+  [...item.registers].some((register) => registers.has(register));
+
+const strength = (scope: Scope | null) => (scope === 'SENDR' ? 3 : scope === 'T' ? 2 : scope ? 1 : 0);
+
+class NetworkScoper {
+  private readonly items: Item[];
+
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly flow: Flow,
+    private readonly states: readonly State[],
+  ) {
+    this.items = states
+      .flatMap((state) => state.arcs)
+      .flatMap((arc) => [
+        ...[arc.guard, arc.test, ...arc.before, ...arc.actions].flatMap((expression) =>
+          expression
+            ? [{ arc, expression, registers: namesIn(expression.facts, 'reads', 'sets', 'sends', 'lifts') }]
+            : [],
+        ),
+        // Pass 1.
+        ...[...flow.liftedTo(arc)].map((register) => ({
+          arc,
+          expression: null,
+          registers: new Set([register]),
+        })),
+      ]);
+  }
+
+  scopeAll(): ScopedItem[] {
+    const { items, flow, states } = this;
+    const sends = (item: Item) => item.expression !== null && hasFact(item.expression, 'sends');
+    const needsLevelsAbove = ({ arc, expression }: Item) =>
+      expression !== null &&
+      (hasFact(expression, 'holds', 'reads-above', 'reads-all') ||
+        (arc.type === 'virtual' && hasFact(expression, 'reads-star')));
+    // Passes 3 and 4.
+    const sendingArcs = new Set(items.filter(sends).map(({ arc }) => arc));
+    const nearSends = this.dependents(
+      items.filter(({ arc }) => sendingArcs.has(arc)).flatMap((item) => [...item.registers]),
+    );
+    const received = this.madeFrom([
+      ...this.dependents(states.flatMap((state) => [...flow.sentTo(state)])),
+      ...items.filter(needsLevelsAbove).flatMap((item) => [...namesIn(item.expression!.facts, 'sets')]),
+    ]);
+
+    return items.flatMap((item) => {
+      const { arc, expression } = item;
+      if (!expression) return [];
+      const computed =
+        needsLevelsAbove(item) || uses(item, received)
+          ? 'SENDR'
+          : uses(item, nearSends)
+            ? 'T'
+            : this.leftScope(item);
+      const declared = this.declaredScope(expression);
+      const scope = strength(computed) > strength(declared) ? computed : declared;
+      return scope ? [{ arc, expression, scope }] : [];
+    });
+  }
+
+  /** Pass 2: these registers, and those that share an action with one of them. */
+  private dependents(registers: Iterable<string>): Set<string> {
+    const given = new Set(registers);
+    return new Set([
+      ...given,
+      ...this.items.filter((item) => uses(item, given)).flatMap((item) => [...item.registers]),
+    ]);
+  }
+
+  /** The paper follows dependence for one step. A value that is sent down can travel further. */
+  private madeFrom(registers: Iterable<string>): Set<string> {
+    return reachable(registers, (register) =>
+      this.items.flatMap(({ expression }) =>
+        expression && namesIn(expression.facts, 'reads').has(register)
+          ? [...namesIn(expression.facts, 'sets')]
+          : [],
+      ),
+    );
+  }
+
+  /** Pass 5. */
+  private leftScope(item: Item): Scope | null {
+    if (item.registers.size === 0) return null;
+    const related = this.dependents(item.registers);
+    const users = [...new Set(this.items.filter((other) => uses(other, related)).map(({ arc }) => arc))];
+    // The paper leaves out the loop through the arc's own state. A loop through any of these arcs is as unsafe.
+    const own = item.arc.from;
+    const inOwnLoop = (state: State) =>
+      this.flow.arcsInto(state).some(({ from }) => this.flow.leftOf(from).has(own));
+    const common = [...this.flow.leftOf(own)].filter(
+      (state) =>
+        !inOwnLoop(state) &&
+        users.every(
+          ({ from, to }) => this.flow.leftOf(from).has(state) && !(to && this.flow.leftOf(state).has(to)),
+        ),
+    );
+    if (common.includes(own)) return null;
+    return common.length > 0 ? common.toSorted((a, b) => a.index - b.index) : 'T';
+  }
+
+  private declaredScope({ scope }: Expression): Scope | null {
+    const key = symbolKey(scope);
+    if (key === 'T' || key === 'SENDR') return key;
+    const names = isList(scope) ? scope.items : scope ? [scope] : [];
+    const states = names.flatMap((name) => this.grammar.states.get(keyOf(symbolKey(name) ?? '')) ?? []);
+    return states.length > 0 ? states : null;
+  }
+}
