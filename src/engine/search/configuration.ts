@@ -117,3 +117,14 @@ export function firstConfiguration(state: State, position = 0): Configuration {
     previous: null,
   };
 }
+
+const latestOnly = (bindings: Binding | null): Binding | null =>
+  currentBindings(bindings).reduce<Binding | null>((next, binding) => ({ ...binding, next }), null);
+
+export const withoutOldValues = ({
+  registers,
+  carry,
+}: Configuration): Pick<Configuration, 'registers' | 'carry'> => ({
+  registers: latestOnly(registers),
+  carry: { ...carry, sent: latestOnly(carry.sent), lifted: latestOnly(carry.lifted) },
+});

@@ -1,4 +1,3 @@
-import type { Fault } from '../../diagnostics/diagnostic.ts';
 import { tooManyIdleArcs, tooManySegments, tooManySteps } from '../../diagnostics/search.ts';
 import type { Arc, Grammar, State } from '../../grammar/grammar.ts';
 import { spellingOf, type Word } from '../../grammar/lexicon.ts';
@@ -7,6 +6,7 @@ import {
   currentBindings,
   firstConfiguration,
   NOTHING_CARRIED,
+  withoutOldValues,
   type Configuration,
   type Level,
 } from '../configuration.ts';
@@ -41,7 +41,7 @@ export class Growth {
   private readonly words: Word[];
   private readonly flow: Flow;
   private readonly runner: Runner;
-  private readonly keys = new Keys();
+  private readonly keys: Keys;
   private readonly origins = new Map<string, Origin>();
   private readonly top: Level;
   private readonly agenda: (() => void)[] = [];
@@ -55,6 +55,7 @@ export class Growth {
     this.words = [...words];
     this.machine = new Machine(grammar, this.words, maxSteps);
     this.passable = [...words.map(() => false), false];
+    this.keys = new Keys(!grammar.options.eachSense);
     this.flow = flowOf(grammar);
     this.runner = new Runner(grammar, this.statistics);
     this.top = firstConfiguration(grammar.start!).level;
@@ -188,31 +189,20 @@ export class Growth {
   private add(ground: Ground, next: Configuration, link: Link | null): void {
     const { keys, statistics } = this;
     const { origin, footing } = ground;
-    const { state, position, registers, carry } = next;
+    const { state, position } = next;
+    // Each key reads all the bindings, of which a long cycle would pile up ever more.
+    const isPiled = ground.idle % 64 === 63 && !this.flow.dependenceOf(state).registers;
+    const { registers, carry } = isPiled ? withoutOldValues(next) : next;
     const fault = link ? this.runner.fault : ground.fault;
     const met = footing === 'open' ? ground.met | this.runner.metAt(state) : 0n;
-    // The book's `pushr` can tell a register that is unset from one that is NIL.
-    const unset =
-      footing === 'open'
-        ? UNKNOWN
-        : footing === 'joined' && this.grammar.options.eachSense
-          ? null
-          : undefined;
-    let key = `${state.index} ${position} ${footing[0]}${met} ${keys.ofBindings(registers, unset)}`;
-    if (carry !== NOTHING_CARRIED || fault) {
-      const rest = `${keys.ofBindings(carry.sent)}|${this.keyOfExit({ ...carry, value: null }, fault)}`;
-      if (rest !== '|0||0 0') key += `|${rest}`;
-    }
+    const key = keys.ofSegment({ state, position, footing, met, registers, carry, fault });
     const equal = origin.segments.get(key);
     if (equal) {
       statistics.segmentsShared++;
       if (link) equal.links.push(link);
       return;
     }
-    const idle =
-      link?.previous && link.previous.position < position && !link.lower
-        ? 0
-        : (link?.lower ?? ground).idle + 1;
+    const idle = link?.previous && link.previous.position < position && !link.lower ? 0 : ground.idle + 1;
     if (idle > LIMITS.arcsWithoutWord)
       throw tooManyIdleArcs([(link?.arc.from ?? state).name, state.name], link?.arc.form ?? state.span);
     if (++statistics.segmentsMade + keys.size / 8 > LIMITS.segments)
@@ -231,11 +221,6 @@ export class Growth {
     };
     origin.segments.set(key, segment);
     this.agenda.push(() => this.extend(segment));
-  }
-
-  private keyOfExit({ value, lifted, held, sense }: Exit, fault: Fault | null): string {
-    const { keys } = this;
-    return `${keys.ofValue(value)}|${keys.ofBindings(lifted)}|${keys.ofHeld(held)}${keys.of(sense)} ${keys.of(fault && fault.message)}`;
   }
 
   private push(segment: Segment, arc: Arc): void {
@@ -297,7 +282,7 @@ export class Growth {
       word: null,
       waiting: this.takeWaiting(),
     };
-    const key = `${position} ${origin.entry ? '' : arc.from.index} ${this.keyOfExit(exit, fault)}`;
+    const key = `${position} ${origin.entry ? '' : arc.from.index} ${this.keys.ofExit(exit, fault)}`;
     const equal = origin.constituents.get(key);
     if (equal) return void equal.links.push(link);
 
@@ -310,7 +295,9 @@ export class Growth {
   }
 
   private complete({ segment, arc, level, lendsHeld, fault, waiting }: Call, lower: Constituent): void {
-    const ground = { ...segment, fault: fault ?? lower.fault, idle: lower.idle };
+    // A shared constituent knows the idle arcs only of the first push that asked for it.
+    const idle = lower.position > segment.position ? lower.idle : segment.idle + 1;
+    const ground = { ...segment, fault: fault ?? lower.fault, idle };
     const exit = lendsHeld
       ? lower.exit
       : { ...lower.exit, held: inherited({ ...NOTHING_CARRIED, held: level.held }).held };

@@ -42,6 +42,7 @@ export class IslandSearch implements Search {
   private results: Constituent[] = [];
   private current: PathLink[] = [];
   private stoppedAt: Failure | null = null;
+  private seedArcs: Arc[] | undefined;
   private pauseAt = 0;
 
   constructor(
@@ -131,11 +132,11 @@ export class IslandSearch implements Search {
 
   /** Adds one word, and returns whether it could be joined. */
   private *take(position: number): Generator<'paused', boolean> {
-    const { growth, grammar } = this;
+    const { growth } = this;
     const [left, right] = [this.byEnd.get(position), this.byStart.get(position + 1)];
     growth.passable[position] = true;
     if (!left) {
-      const predicted = right?.predictLeft() ?? grammar.arcs.filter(takesWord);
+      const predicted = right?.predictLeft() ?? (this.seedArcs ??= wordArcsFrom(this.start));
       // An island that reaches the first word is joined to the start at once, since nothing else can come before.
       const origin = position === 0 ? growth.root(this.start) : growth.edge(position, predicted);
       const island = yield* this.grow(position, right?.to ?? position + 1, origin);
@@ -216,6 +217,12 @@ export class IslandSearch implements Search {
     });
     return blame === null;
   }
+}
+
+/** The arcs that may take any word of a parse from this state. */
+function wordArcsFrom(start: State): Arc[] {
+  const states = reachable([start], (state) => state.arcs.flatMap((arc) => [arc.target, arc.to]));
+  return [...states].flatMap((state) => state.arcs.filter(takesWord)).toSorted((a, b) => a.index - b.index);
 }
 
 /** The arcs that may take the first word. */

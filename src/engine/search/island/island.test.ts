@@ -33,7 +33,7 @@ function eventsOf(source, sentence, order) {
   const grammar = readGrammar(source);
   const search = startIslands(grammar, readSentence(grammar, sentence), { order });
   const events = [];
-  search.onEvent = (event) => events.push({ ...event, ...search.statistics });
+  search.onEvent = (event) => events.push(Object.assign({}, event, search.statistics));
   search.next();
   return events;
 }
@@ -219,4 +219,11 @@ describe.each(['backtrack', 'guided', 'island'])('conjunctions under %s', (strat
       "(conjunctions and) (defun types (w) (if (numberp w) '(n))) (defnode s (cat n e (setr r *))) (defnode e (up (getr r)))";
     expect(parsesOf(nodes, '1 and 2', { strategy })).toEqual(['(AND 1 2)']);
   });
+});
+
+test('a cycle through an empty constituent, which no parse enters, does not keep an island growing', () => {
+  const text = `
+    (S (WRD x T (TO E)) (WRD y NIL (TO L))) (E (WRD z T (TO END))) (END (POP T T))
+    (L (WRD z T (SETR n 0) (TO LOOP))) (LOOP (PUSH EMPTY T (ADDL n *) (TO LOOP))) (EMPTY (POP 1 T))`;
+  expect(islands(text, 'x z', [2, 1])).toMatchObject({ parses: ['T'], fault: null });
 });

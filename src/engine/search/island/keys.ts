@@ -1,6 +1,10 @@
+import type { Fault } from '../../diagnostics/diagnostic.ts';
 import { slot } from '../../grammar/graph.ts';
 import { Char, Cons, Sym, type Value } from '../../lisp/values.ts';
-import type { Binding, Held } from '../configuration.ts';
+import { NOTHING_CARRIED, type Binding, type Held } from '../configuration.ts';
+import type { Exit } from '../partial/levels.ts';
+import { UNKNOWN } from '../partial/vague.ts';
+import type { Segment } from './segment.ts';
 
 /** Gives equal things equal short keys, so that equal segments can be found. */
 export class Keys {
@@ -10,6 +14,24 @@ export class Keys {
   private readonly conses = new Map<Cons, number>();
   private count = 0;
   private readonly fresh = () => ++this.count;
+
+  /** The book's `pushr` can tell a register that is unset from one that is NIL. */
+  constructor(private readonly tellsUnsetFromNil: boolean) {}
+
+  /** Among the segments of one origin. */
+  ofSegment(segment: Omit<Segment, 'origin' | 'idle' | 'links'>): string {
+    const { state, position, footing, met, registers, carry, fault } = segment;
+    const unset =
+      footing === 'open' ? UNKNOWN : footing === 'joined' && !this.tellsUnsetFromNil ? null : undefined;
+    const key = `${state.index} ${position} ${footing[0]}${met} ${this.ofBindings(registers, unset)}`;
+    if (carry === NOTHING_CARRIED && !fault) return key;
+    const rest = `${this.ofBindings(carry.sent)}|${this.ofExit({ ...carry, value: null }, fault)}`;
+    return rest === '|0||0 0' ? key : `${key}|${rest}`;
+  }
+
+  ofExit({ value, lifted, held, sense }: Exit, fault: Fault | null): string {
+    return `${this.ofValue(value)}|${this.ofBindings(lifted)}|${this.ofHeld(held)}${this.of(sense)} ${this.of(fault && fault.message)}`;
+  }
 
   /** Of anything but a list or a symbol, by identity. */
   of(thing: unknown): number {
