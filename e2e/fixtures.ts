@@ -1,5 +1,6 @@
 import { test as base, expect, type Page } from '@playwright/test';
 import { encodeLink } from '../src/engine/link/link.ts';
+import type { WordOrder } from '../src/engine/link/word-order.ts';
 import type { StrategyName } from '../src/engine/search/search.ts';
 
 interface Fixtures {
@@ -34,12 +35,13 @@ interface Opening {
   readonly sentence?: string;
   readonly start?: string;
   readonly strategy?: StrategyName;
+  readonly order?: WordOrder;
   readonly name?: string;
 }
 
 /** Opens a grammar as a shared link does. */
 export async function openGrammar(page: Page, text: string, opening: Opening = {}): Promise<void> {
-  const { name = 'Test grammar', sentence = '', start = null, strategy = null } = opening;
-  const fragment = encodeLink({ name, text, sentence, start, strategy, step: 0 });
+  const { name = 'Test grammar', sentence = '', start = null, strategy = null, order } = opening;
+  const fragment = encodeLink({ name, text, sentence, start, strategy, order, step: 0 });
   await page.goto(`./#${fragment}`);
 }

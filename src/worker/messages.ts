@@ -1,6 +1,8 @@
 import type { TreeNode } from '../diagram/parse-tree.ts';
 import type { HistoryLink } from '../engine/debug/history.ts';
 import type { Diagnostic } from '../engine/diagnostics/diagnostic.ts';
+import type { WordOrder } from '../engine/link/word-order.ts';
+import type { Gap } from '../engine/search/island/gap-words.ts';
 import type { Failure, SearchOptions } from '../engine/search/search.ts';
 import type { StepView } from '../engine/trace/step-view.ts';
 
@@ -8,6 +10,9 @@ export interface WordView {
   readonly text: string;
   readonly categories: readonly string[];
   readonly known: boolean;
+  /** Under `island`: when it is taken, from 1, and whether it is a `?`. */
+  readonly rank?: number;
+  readonly isGap?: boolean;
 }
 
 export interface ParseView {
@@ -41,6 +46,7 @@ export interface Results {
   readonly steps: number;
   readonly halted: boolean;
   readonly failure: (Failure & { readonly text: string }) | null;
+  readonly gaps: readonly Gap[];
   readonly fault: Diagnostic | null;
   /** The end of what the search has printed. */
   readonly output: string;
@@ -56,6 +62,7 @@ export const NO_RESULTS: Results = {
   steps: 0,
   halted: false,
   failure: null,
+  gaps: [],
   fault: null,
   output: '',
 };
@@ -72,7 +79,7 @@ export interface ParseRequest {
   /** Comes back on each event, so that the page can drop those of an earlier request. */
   readonly run: number;
   readonly sentence: string;
-  readonly options: SearchOptions;
+  readonly options: SearchOptions & { readonly wordOrder?: WordOrder | undefined };
   /** Whether the debugger shows the guided search, where that is the strategy, and not the book's. */
   readonly showsGuided?: boolean;
 }

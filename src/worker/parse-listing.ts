@@ -12,6 +12,8 @@ const OUTPUT_SHOWN = 100_000;
 
 /** The parses of one sentence. One search lists them on demand, and a second counts them, from its chart or by running ahead. */
 export class ParseListing {
+  /** Work that should wait for the first parses, but not for the count. */
+  afterFirstPage: Job | null = null;
   private lister: Search;
   private parses: ParseView[] = [];
   /** How many parses come before those listed. */
@@ -36,6 +38,7 @@ export class ParseListing {
 
   *listAndCount(): Job {
     yield* this.listMore();
+    if (this.afterFirstPage) yield* this.afterFirstPage;
     if (this.ending) return;
     const counter = this.startSearch(false);
     const count = counter.exactCount ? yield* counter.exactCount() : null;

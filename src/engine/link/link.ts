@@ -3,6 +3,7 @@ import { STRATEGIES, type StrategyName } from '../search/search.ts';
 import { checksum } from './checksum.ts';
 import { LinkError } from './link-error.ts';
 import { pack, unpack } from './packing.ts';
+import { readWordOrder, type WordOrder } from './word-order.ts';
 
 export { LinkError };
 
@@ -13,6 +14,7 @@ export interface LinkContent {
   readonly sentence: string;
   readonly start: string | null;
   readonly strategy: StrategyName | null;
+  readonly order?: WordOrder | undefined;
   readonly step: number;
   /** Set if the step is one of the guided search. */
   readonly stepOf?: 'guided' | undefined;
@@ -32,8 +34,17 @@ function checkSizes(settings: string, text: string): void {
 }
 
 /** Gives the fragment, without `#`. */
-export function encodeLink({ name, text, sentence, start, strategy, step, stepOf }: LinkContent): string {
-  const settings = JSON.stringify({ name, sentence, start, strategy, step, stepOf });
+export function encodeLink({
+  name,
+  text,
+  sentence,
+  start,
+  strategy,
+  order,
+  step,
+  stepOf,
+}: LinkContent): string {
+  const settings = JSON.stringify({ name, sentence, start, strategy, order, step, stepOf });
   checkSizes(settings, text);
   const packed = pack(encoder.encode(`${settings}\n${text}`));
   return `v${version}.${packed.length}.${checksum(packed)}.${packed}`;
@@ -80,12 +91,14 @@ function readSettings(json: unknown): Omit<LinkContent, 'text'> {
   if (strategy === undefined) throw new LinkError('newer');
   const stepOf = stringField('stepOf');
   if (stepOf !== null && stepOf !== 'guided') throw new LinkError('newer');
+  const order = readWordOrder(fields.get('order'));
   return {
     name: stringField('name') ?? '',
     sentence: stringField('sentence') ?? '',
     start: stringField('start'),
     strategy,
     step,
+    ...(order && { order }),
     ...(stepOf && { stepOf }),
   };
 }

@@ -29,7 +29,11 @@ export function showVisit(
   visit = place;
   useDocuments.setState({ id: null, name });
   rememberPlace(place);
-  openWorkspace({ ...workspaceOf(workspace), ...place.settings }, step, showsGuided);
+  openWorkspace(
+    { ...workspaceOf(workspace), ...(place.settings && readSettings(place.settings)) },
+    step,
+    showsGuided,
+  );
 }
 
 /** Saves the workspace as a new document, and goes on in that. */

@@ -1,3 +1,4 @@
+import { readWordOrder } from '../../engine/link/word-order.ts';
 import { STRATEGIES } from '../../engine/search/search.ts';
 import type { Workspace } from '../stores/workspace.ts';
 
@@ -20,11 +21,12 @@ export const fieldsOf = (value: unknown): Record<string, unknown> =>
   typeof value === 'object' ? { ...value } : {};
 
 export function readSettings(value: unknown): Settings {
-  const { sentence, start, strategy } = fieldsOf(value);
+  const { sentence, start, strategy, order } = fieldsOf(value);
   return {
     sentence: typeof sentence === 'string' ? sentence : '',
     start: typeof start === 'string' ? start : null,
     strategy: STRATEGIES.find((known) => known === strategy) ?? null,
+    order: readWordOrder(order),
   };
 }
 

@@ -1,5 +1,6 @@
 import { CircleCheck, CircleDashed, CircleX, Code } from 'lucide-react';
 import type { ExampleOutline } from '../../engine/grammar/outline-types.ts';
+import { readWordOrder } from '../../engine/link/word-order.ts';
 import { STRATEGIES } from '../../engine/search/search.ts';
 import { LongList } from '../problems/LongList.tsx';
 import { useAnalysis } from '../stores/analysis.ts';
@@ -47,6 +48,7 @@ function Example({ example, index }: { readonly example: ExampleOutline; readonl
       sentence,
       start,
       strategy: STRATEGIES.find((name) => name === strategy?.toLowerCase()) ?? null,
+      order: readWordOrder({ kind: 'ranked', ranks: 'order' in example && example.order }),
     });
   return (
     <div className="examples-row" data-status={status} data-loaded={loaded}>

@@ -3,15 +3,21 @@ import { editText } from '../editor/edit-text.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useResults } from '../stores/results.ts';
 import { revealSource } from '../stores/selection.ts';
-import { useWorkspace } from '../stores/workspace.ts';
+import { isIsland, useWorkspace } from '../stores/workspace.ts';
 import { appendExample } from './example-form.ts';
 
 function save(): void {
-  const { text, sentence, start } = useWorkspace.getState();
-  const { count, outOfDate } = useResults.getState();
+  const { text, sentence, start, strategy } = useWorkspace.getState();
+  const { count, outOfDate, words } = useResults.getState();
   const state = useAnalysis.getState().outline?.states.find(({ id }) => id === start);
   const fits = !outOfDate && Number.isSafeInteger(Number(count));
-  const edit = appendExample(text, { sentence, start: state?.name ?? null, count: fits ? count : null });
+  const ranks = strategy === 'island' ? words.map(({ rank }, at) => rank ?? at + 1) : undefined;
+  const edit = appendExample(text, {
+    sentence,
+    start: state?.name ?? null,
+    ranks,
+    count: fits ? count : null,
+  });
   editText([edit]);
   revealSource({ start: text.length + edit.text.indexOf('('), end: text.length + edit.text.length - 1 });
 }
@@ -19,10 +25,13 @@ function save(): void {
 export function SaveExample() {
   const sentence = useWorkspace((workspace) => workspace.sentence.trim());
   const start = useWorkspace((workspace) => workspace.start);
+  const island = useWorkspace(isIsland);
   const saved = useAnalysis(({ outline }) =>
     outline?.examples.some(
       (example) =>
-        example.sentence === sentence && (example.start ?? outline.start) === (start ?? outline.start),
+        example.sentence === sentence &&
+        (example.strategy?.toLowerCase() === 'island') === island &&
+        (example.start ?? outline.start) === (start ?? outline.start),
     ),
   );
   const hindrance =

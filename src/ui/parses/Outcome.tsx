@@ -7,13 +7,16 @@ import { retryEngine } from '../session/engine-link.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useResults } from '../stores/results.ts';
 import { revealSource } from '../stores/selection.ts';
+import { isIsland, useWorkspace } from '../stores/workspace.ts';
 import './Outcome.css';
 
 const Why = lazy(async () => ({ default: (await import('../why/Why.tsx')).Why }));
+const IslandWhy = lazy(async () => ({ default: (await import('../why/IslandWhy.tsx')).IslandWhy }));
 
 /** Why there are no parses, or no more of them. */
 export function Outcome() {
   const { trouble, fault, failure, searching, halted, found, words, outOfDate } = useResults();
+  const island = useWorkspace(isIsland);
   if (trouble) {
     return (
       <div className="outcome" role="alert">
@@ -47,9 +50,7 @@ export function Outcome() {
         <h2>{fault ? 'The search stopped early' : failure ? 'No parse' : 'No parse yet'}</h2>{' '}
         {sentenceCase(cause)} {fault?.span && !outOfDate && <SourceLink span={fault.span} />}
       </div>
-      <Suspense>
-        <Why />
-      </Suspense>
+      <Suspense>{island ? <IslandWhy /> : <Why />}</Suspense>
     </div>
   );
 }

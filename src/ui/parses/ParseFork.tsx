@@ -5,6 +5,7 @@ import { useCamera } from '../network/camera-store.ts';
 import { pause } from '../session/stepping.ts';
 import { useResults } from '../stores/results.ts';
 import { useSelection, type Fork } from '../stores/selection.ts';
+import { isIsland, useWorkspace } from '../stores/workspace.ts';
 import { shortNumber } from './big-numbers.ts';
 import { goToLink } from './go-to-link.ts';
 
@@ -26,6 +27,7 @@ interface Props {
 export function ParseFork({ earlier, later, at }: Props) {
   const [one, other] = [earlier.history[at]!, later.history[at]!];
   const word = useResults(({ words }) => words[one.position]?.text);
+  const island = useWorkspace(isIsland);
   const fork = useMemo(
     () => ({
       shared: earlier.history.slice(0, at).map(({ arc }) => arc),
@@ -69,9 +71,11 @@ export function ParseFork({ earlier, later, at }: Props) {
         {sameArc && `, on arc ${one.priority}, ${one.label}`}: {way(earlier, one)}; {way(later, other)}.
       </p>
       <div className="parse-comparison-row">
-        <button type="button" className="button" onClick={() => goToLink(earlier, at)}>
-          Go to the choice
-        </button>
+        {!island && (
+          <button type="button" className="button" onClick={() => goToLink(earlier, at)}>
+            Go to the choice
+          </button>
+        )}
         {!shown && (
           <button type="button" className="button" onClick={showAgain}>
             Show it again

@@ -3,6 +3,7 @@ import { sentenceCase } from '../../engine/text/phrases.ts';
 import { Working } from '../controls/Working.tsx';
 import { listMoreParses } from '../session/engine-link.ts';
 import { hasMoreParses, useResults } from '../stores/results.ts';
+import { Gaps } from './Gaps.tsx';
 import { GoToParseButton } from './GoToParseButton.tsx';
 import { Outcome, OutOfDate } from './Outcome.tsx';
 import { ParseCard } from './ParseCard.tsx';
@@ -61,6 +62,7 @@ export function ParsesPane() {
           className="parses-list"
           data-stale={outOfDate !== null || undefined}
         >
+          <Gaps />
           <Outcome />
           <Suspense>
             {comparing ? (

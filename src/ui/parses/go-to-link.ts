@@ -4,13 +4,17 @@ import { messageOf, notify } from '../controls/notices.ts';
 import { engineLink } from '../session/engine-link.ts';
 import { showSearch } from '../session/show-search.ts';
 import { goToStep } from '../session/stepping.ts';
-import { isGuided, useWorkspace } from '../stores/workspace.ts';
+import { isGuided, isIsland, useWorkspace } from '../stores/workspace.ts';
 
 /** A parse that was had by its number may lie further on than any search could step. */
 const STEPS_SOUGHT = 3_000_000;
 
 async function goToPath(path: readonly Turn[]): Promise<void> {
   const workspace = useWorkspace.getState();
+  if (isIsland(workspace))
+    return notify(
+      'Islands follow every arc at once, so no one step takes this one. Choose guided to step to it.',
+    );
   const guided = isGuided(workspace);
   const found = await engineLink.host?.parses.stepOf(path, guided ? STEPS_SOUGHT : Infinity, false);
   if (!found) return;

@@ -1,5 +1,6 @@
 import { useId } from 'react';
-import { changeWorkspace, useWorkspace } from '../stores/workspace.ts';
+import { changeWorkspace, isIsland, useWorkspace } from '../stores/workspace.ts';
+import { OrderChooser } from './OrderChooser.tsx';
 import { ParseStatus } from './ParseStatus.tsx';
 import { SearchSwitch } from './SearchSwitch.tsx';
 import { StartChooser } from './StartChooser.tsx';
@@ -9,6 +10,7 @@ import './SentenceBar.css';
 
 export function SentenceBar() {
   const sentence = useWorkspace((state) => state.sentence);
+  const island = useWorkspace(isIsland);
   const id = useId();
   return (
     <div className="sentence-bar">
@@ -33,6 +35,7 @@ export function SentenceBar() {
         <SearchSwitch />
         <ParseStatus />
       </div>
+      {island && <OrderChooser />}
       <WordStrip />
     </div>
   );

@@ -6,43 +6,68 @@ import { AddWord } from '../dictionary/AddWord.tsx';
 import { useResults } from '../stores/results.ts';
 import { useSelection } from '../stores/selection.ts';
 import { useStepper } from '../stores/stepper.ts';
+import { useWorkspace } from '../stores/workspace.ts';
+import { clickedOf, clickWord } from './word-order.ts';
 import './WordStrip.css';
 
-function Word({
-  word: { text, known, categories },
-  stuck,
-}: {
+const STUCK = {
+  seed: 'no arc takes it',
+  left: 'not joined on the left',
+  right: 'not joined on the right',
+  meeting: 'islands do not meet',
+  start: 'not joined to the start',
+  end: 'not joined to the end',
+};
+
+interface WordProps {
   readonly word: WordView;
-  readonly stuck: boolean;
-}) {
-  const face = (
-    <Face text={text} caption={known ? categories.join('/') : 'unknown'} stuck={stuck} addable={!known} />
-  );
-  return known ? (
-    face
-  ) : (
-    <AddWord key={text} spelling={text} stuck={stuck} className="word-strip-add">
+  readonly position: number;
+  readonly stuck: string | false;
+}
+
+function Word({ word: { text, known, categories, rank, isGap }, position, stuck }: WordProps) {
+  const clicked = useWorkspace(({ order }) => clickedOf(order).includes(position));
+  const caption = isGap ? 'gap' : known ? categories.join('/') : 'unknown';
+  const face = <Face text={text} rank={rank} caption={caption} stuck={stuck} addable={!known} />;
+  if (!known) {
+    return (
+      <AddWord key={text} spelling={text} stuck={stuck !== false} className="word-strip-add">
+        {face}
+      </AddWord>
+    );
+  }
+  if (rank === undefined) return face;
+  return (
+    <button
+      type="button"
+      className="word-strip-add"
+      aria-pressed={clicked}
+      title={clicked ? 'Leave this word until those chosen are taken' : 'Take this word next'}
+      onClick={() => clickWord(position)}
+    >
       {face}
-    </AddWord>
+    </button>
   );
 }
 
 interface FaceProps {
   readonly text: string;
   readonly caption?: string;
-  readonly stuck: boolean;
+  readonly rank?: number | undefined;
+  readonly stuck: string | false;
   readonly addable?: boolean;
 }
 
-function Face({ text, caption, stuck, addable }: FaceProps) {
+function Face({ text, rank, caption, stuck, addable }: FaceProps) {
   return (
     <>
       <span className="word-strip-text">
+        {rank !== undefined && <span className="word-strip-rank">{rank}</span>}
         {text}
         {addable && <CirclePlus aria-hidden />}
       </span>{' '}
       <span className="word-strip-caption">
-        {caption} {stuck && <b>✕ stuck here</b>}
+        {caption} {stuck && <b>✕ {stuck}</b>}
       </span>
     </>
   );
@@ -52,6 +77,7 @@ function Face({ text, caption, stuck, addable }: FaceProps) {
 export function WordStrip() {
   const words = useResults((state) => state.words);
   const stuckAt = useResults((state) => state.failure?.position);
+  const stuck = useResults(({ failure }) => (failure?.side ? STUCK[failure.side] : 'stuck here'));
   const position = useStepper((state) => state.view?.position);
   const failing = useStepper((state) => state.view?.kind === 'fail' && !state.view.cut);
   const begun = useStepper((state) => (state.view?.index ?? 0) > 0);
@@ -89,15 +115,15 @@ export function WordStrip() {
               aria-current={index === position ? 'location' : undefined}
               data-index={index}
               data-end={!word || undefined}
-              data-read={index < (position ?? 0) || undefined}
+              data-read={(words[0]?.rank === undefined && index < (position ?? 0)) || undefined}
               data-failing={(failing && index === position) || undefined}
               data-unknown={word?.known === false || undefined}
               data-pointed={(pointed && index >= pointed.from && index < pointed.to) || undefined}
             >
               {word ? (
-                <Word word={word} stuck={index === stuckAt} />
+                <Word word={word} position={index} stuck={index === stuckAt && stuck} />
               ) : (
-                <Face text="end" stuck={index === stuckAt} />
+                <Face text="end" stuck={index === stuckAt && stuck} />
               )}
             </li>
           );

@@ -19,7 +19,11 @@ const EXAMPLE_STALLED = { passed: false, reason: 'the parser stopped answering w
 type WorkspaceState = ReturnType<typeof useWorkspace.getState>;
 
 const sameQuestion = (a: WorkspaceState, b: WorkspaceState): boolean =>
-  a.opened === b.opened && a.sentence === b.sentence && a.start === b.start && a.strategy === b.strategy;
+  a.opened === b.opened &&
+  a.sentence === b.sentence &&
+  a.start === b.start &&
+  a.strategy === b.strategy &&
+  a.order === b.order;
 
 /** Keeps the analysis, results and stepper stores in step with the workspace. Returns a function that ends it. */
 export function connectEngine(): () => void {
@@ -132,7 +136,7 @@ class Connection {
 
     const run = ++this.run;
     const start = startStateOf(outline, workspace.start) ?? undefined;
-    const options = { start, strategy: workspace.strategy ?? undefined };
+    const options = { start, strategy: workspace.strategy ?? undefined, wordOrder: workspace.order };
     this.parsed = error ? null : workspace;
     if (asBefore) markPlace();
     useStepper.setState({ outline });

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { WordOrder } from '../../engine/link/word-order.ts';
 import type { StrategyName } from '../../engine/search/search.ts';
 
 /** What the user has written and chosen: all that a saved document or a link holds. */
@@ -10,6 +11,8 @@ export interface Workspace {
   readonly start: string | null;
   /** Null for the default. */
   readonly strategy: StrategyName | null;
+  /** For the island strategy. */
+  readonly order?: WordOrder | undefined;
 }
 
 interface WorkspaceState extends Workspace {
@@ -34,8 +37,16 @@ export const useWorkspace = create<WorkspaceState>(() => ({
 export const changeWorkspace = (change: Partial<Workspace>): void => useWorkspace.setState(change);
 
 export const openWorkspace = (workspace: Workspace, openingStep = 0, showsGuided = false): void =>
-  useWorkspace.setState(({ opened }) => ({ ...workspace, opened: opened + 1, openingStep, showsGuided }));
+  useWorkspace.setState(({ opened }) => ({
+    order: undefined,
+    ...workspace,
+    opened: opened + 1,
+    openingStep,
+    showsGuided,
+  }));
 
 export const isGuided = ({ strategy }: Workspace): boolean => (strategy ?? 'guided') === 'guided';
+
+export const isIsland = ({ strategy }: Workspace): boolean => strategy === 'island';
 
 export const stepsAreGuided = (state: WorkspaceState): boolean => isGuided(state) && state.showsGuided;
