@@ -6,8 +6,11 @@ import { outlineOf } from '../engine/grammar/outline.ts';
 import { runExample } from '../engine/grammar/run-example.ts';
 import { describeWords, readSentence } from '../engine/grammar/sentence.ts';
 import { readGrammar } from '../engine/notations/read-grammar.ts';
-import { startSearch } from '../engine/search/start-search.ts';
+import { startIslands, startSearch } from '../engine/search/start-search.ts';
 import type { TextEdit } from '../engine/text/span.ts';
+import { listGaps, orderWords } from './island-sentence.ts';
+import { IslandTrace } from '../engine/trace/island-trace.ts';
+import type { SegmentView } from '../engine/trace/island-view.ts';
 import { languageQueries } from './language-queries.ts';
 import { listQuestions } from './list-questions.ts';
 import { categoriesOf } from './dictionary-categories.ts';
@@ -55,6 +58,7 @@ export class EngineHost {
   private listing: ParseListing | null = null;
   private counting: Job | null = null;
   private traces: Traces | null = null;
+  private islands: IslandTrace | null = null;
   private walker: TraceWalker | null = null;
 
   constructor(private readonly defer: (task: () => void) => void) {
@@ -104,18 +108,22 @@ export class EngineHost {
     let words: readonly WordView[] = [];
     this.scheduler.cancel('parses', 'more', 'seek', 'trace');
     this.run = run;
-    this.listing = this.counting = this.traces = this.walker = null;
+    this.listing = this.counting = this.traces = this.islands = this.walker = null;
     this.questions.concern(null);
     try {
-      const sentence = readSentence(grammar, text);
+      const sentence = readSentence(grammar, text, options.strategy);
       words = describeWords(grammar, sentence);
+      [options, words] = orderWords(sentence, options, words);
       this.listing = new ParseListing(
         (keepPaths) => startSearch(grammar, sentence, { ...options, keepPaths }),
         sentence,
         (change) => emit({ type: 'results', change }),
       );
+      if (options.strategy === 'island')
+        this.islands = new IslandTrace(startIslands(grammar, sentence, options));
       this.traces = new Traces(grammar, sentence, options);
       this.showSearch(showsGuided);
+      this.listing.afterFirstPage = listGaps(grammar, sentence, options, emit);
       this.counting = this.listing.listAndCount();
       this.scheduler.start('parses', this.counting, true);
     } catch (error) {
@@ -136,6 +144,14 @@ export class EngineHost {
 
   stepCounts(name: string): Promise<StepCounts | null> {
     return this.questions.askOfAll(name, (traces) => traces.stepCounts());
+  }
+
+  islandSegments(step: number, from: number, first: number, count: number): SegmentView[] {
+    return this.islands?.segments(step, from, first, count) ?? [];
+  }
+
+  islandEvents(): string[] {
+    return this.islands?.narrations() ?? [];
   }
 
   stop(question: string): void {
@@ -168,7 +184,7 @@ export class EngineHost {
 
   private *seekThenRunAhead(traces: Traces, target: StepTarget, ticket: number): Job {
     const { run } = this;
-    const trace = yield* traces.shown();
+    const trace = this.islands ?? (yield* traces.shown());
     const walker = (this.walker ??= new TraceWalker(trace, (event) => this.emit({ ...event, run })));
     yield* walker.seek(target, ticket);
     this.scheduler.start('trace', walker.runAhead());

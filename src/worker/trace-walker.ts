@@ -1,3 +1,4 @@
+import type { IslandTrace } from '../engine/trace/island-trace.ts';
 import type { Trace } from '../engine/trace/trace.ts';
 import type { RunEvent } from './messages.ts';
 import { reportTimer, type Job } from './scheduler.ts';
@@ -13,7 +14,7 @@ export class TraceWalker {
   private standing = 0;
 
   constructor(
-    private readonly trace: Trace,
+    private readonly trace: Trace | IslandTrace,
     private readonly emit: (event: RunEvent) => void,
   ) {}
 

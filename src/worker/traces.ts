@@ -26,7 +26,7 @@ export class Traces {
     this.isGuided = strategy === 'guided';
     this.plain = new Trace(grammar, sentence, {
       ...options,
-      strategy: this.isGuided ? 'backtrack' : strategy,
+      strategy: this.isGuided || strategy === 'island' ? 'backtrack' : strategy,
     });
   }
 

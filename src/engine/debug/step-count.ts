@@ -20,8 +20,8 @@ export function* countTraced(trace: Trace, most: number): Scan<StepCount> {
 }
 
 /** The steps that the search takes when no one watches: a guided one then passes over arcs without trying them. */
-export function* countUntraced({ grammar, sentence, options }: Trace, most: number): Scan<StepCount> {
-  const walk = startWalk(grammar, sentence, options);
+export function* countUntraced({ written, sentence, options }: Trace, most: number): Scan<StepCount> {
+  const walk = startWalk(written, sentence, options);
   let steps = 0;
   try {
     // It takes no step, but picks up the chart that the trace has made.

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { IslandsView } from './island-view.ts';
 
 /**
  * - `start`: step 0, before any arc is tried.
@@ -51,6 +52,8 @@ export interface StepView {
   /** The end of all that has been printed so far. */
   readonly output: string;
   readonly error: Diagnostic | null;
+  /** Only under the island strategy, where a step is one event, and there is no stack or choice to show. */
+  readonly islands?: IslandsView;
 }
 
 export interface LevelView {

@@ -8,7 +8,7 @@ export type StateLight = 'current' | 'waiting';
 
 /** A token's journey along one arc. A step's trips take turns. */
 export interface Trip {
-  readonly kind: 'across' | 'halfway' | 'onward' | 'bounce' | 'unwind';
+  readonly kind: 'across' | 'leftwards' | 'halfway' | 'onward' | 'bounce' | 'unwind';
   readonly step: number;
   readonly delayMs: number;
   readonly durationMs: number;
@@ -22,7 +22,15 @@ export interface Lights {
 
 const LONGEST_JOURNEY_MS = 700;
 
-function journeyOf({ kind, cut, arc, resumedArc, unwound }: StepView): [string | null, Trip['kind']][] {
+function journeyOf({
+  kind,
+  cut,
+  arc,
+  resumedArc,
+  unwound,
+  islands,
+}: StepView): [string | null, Trip['kind']][] {
+  if (islands?.kind === 'extend-left') return [[arc, 'leftwards']];
   if (kind === 'backtrack') return [...new Set(unwound)].map((each) => [each, 'unwind']);
   if (kind === 'fail') return cut ? [] : [[arc, 'bounce']];
   // A push stops halfway, and the pop that answers it finishes the arc.

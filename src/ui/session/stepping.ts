@@ -4,6 +4,7 @@ import { breakpointsFor } from '../breakpoints/store.ts';
 import { messageOf, notify } from '../controls/notices.ts';
 import { useSelection } from '../stores/selection.ts';
 import { useStepper } from '../stores/stepper.ts';
+import { useWorkspace } from '../stores/workspace.ts';
 import { engineLink } from './engine-link.ts';
 
 /** In play, a parse stays this many times longer than other steps. */
@@ -18,7 +19,10 @@ let finding = false;
 /** Whether the step on show is of an earlier search. */
 let adrift = false;
 
-export const isLastStep = (view: StepView | null): boolean => view?.kind === 'end' || view?.kind === 'error';
+export const isLastStep = (view: StepView | null): boolean =>
+  view?.kind === 'end' || view?.kind === 'error' || view?.islands?.kind === 'finish';
+
+const onIslands = (): boolean => useWorkspace.getState().strategy === 'island';
 
 function seek(index: number, stop: Landing | null = null): void {
   clearTimeout(playTimer);
@@ -48,7 +52,7 @@ function whenFound<Answer>(asked: Promise<Answer | null> | undefined, act: (answ
 const standing = (): number => (adrift ? 0 : (useStepper.getState().view?.index ?? 0));
 
 function reach(index: number, known: number): void {
-  if (index <= known + FAR) return seek(index);
+  if (index <= known + FAR || onIslands()) return seek(index);
   useStepper.setState({ wanted: index });
   whenFound(engineLink.host?.moves.reach(index), (found) => seek(found ?? standing()));
 }
@@ -56,7 +60,7 @@ function reach(index: number, known: number): void {
 /** Call it before the search is replaced, for `enterSearch` to find the same place in the next. */
 export function markPlace(): void {
   const { view } = useStepper.getState();
-  if (view && !adrift) void engineLink.host?.moves.mark(view.index);
+  if (view && !view.islands && !adrift) void engineLink.host?.moves.mark(view.index);
 }
 
 /** Goes to the first step to be shown of a new search. */
@@ -64,6 +68,7 @@ export function enterSearch(place: number | 'marked'): void {
   adrift = true;
   useStepper.setState({ stop: null });
   if (place !== 'marked') return reach(place, 0);
+  if (onIslands()) return seek(useStepper.getState().wanted);
   whenFound(engineLink.host?.moves.findMarked(useStepper.getState().wanted), (found) => seek(found ?? 0));
 }
 
@@ -92,8 +97,19 @@ function beginMove(): boolean {
   return true;
 }
 
+/** The island parser has few steps and no stack, and can find its parses only at the last. */
+function travelOnIslands(move: Move): void {
+  if (move.type === 'step') seek(Math.max(0, useStepper.getState().wanted + (move.backwards ? -1 : 1)));
+  else if (move.type === 'parse') seek(Number.MAX_SAFE_INTEGER);
+  else
+    notify(
+      'That move and breakpoints follow a search from left to right. Choose another strategy to use them.',
+    );
+}
+
 function travel(move: Move): void {
   if (!beginMove()) return;
+  if (onIslands()) return travelOnIslands(move);
   const { wanted, outline } = useStepper.getState();
   whenFound(engineLink.host?.moves.make(wanted, move, breakpointsFor(outline)), (landing) => {
     if (!landing || landing.hits.length > 0) pause();

@@ -1,8 +1,12 @@
-import { lazy } from 'react';
+import { lazy, useEffect } from 'react';
 import { type Tab, Tabs } from '../controls/Tabs.tsx';
+import { EventList } from '../islands/EventList.tsx';
+import { IslandFigures } from '../islands/IslandFigures.tsx';
+import { LeftToRightOnly } from '../islands/LeftToRightOnly.tsx';
 import { OutputPane } from '../parses/OutputPane.tsx';
 import { ParsesPane } from '../parses/ParsesPane.tsx';
 import { chooseResults, useResultsTab } from '../stores/results-tab.ts';
+import { useWorkspace } from '../stores/workspace.ts';
 import { guarded } from './Guard.tsx';
 
 const SearchPane = lazy(async () => ({ default: (await import('../steps/SearchPane.tsx')).SearchPane }));
@@ -13,6 +17,7 @@ const BuildingPane = lazy(async () => ({
 const StatisticsPane = lazy(async () => ({
   default: (await import('../statistics/StatisticsPane.tsx')).StatisticsPane,
 }));
+const IslandsPane = lazy(async () => ({ default: (await import('../islands/IslandsPane.tsx')).IslandsPane }));
 const tabs: readonly Tab[] = [
   { label: 'Parses', content: guarded('parses', <ParsesPane />) },
   { label: 'Search', content: guarded('search tree', <SearchPane />) },
@@ -22,7 +27,24 @@ const tabs: readonly Tab[] = [
   { label: 'Output', content: guarded('output', <OutputPane />) },
 ];
 
+const islandTabs: readonly Tab[] = [
+  tabs[0]!,
+  { label: 'Islands', content: guarded('islands', <IslandsPane />) },
+  { label: 'Search', content: <LeftToRightOnly /> },
+  { label: 'Trace', content: guarded('trace', <EventList />) },
+  { label: 'Building', content: <LeftToRightOnly /> },
+  { label: 'Statistics', content: guarded('statistics', <IslandFigures />) },
+  tabs.at(-1)!,
+];
+
 export function ResultTabs() {
+  const onIslands = useWorkspace(({ strategy }) => strategy === 'island');
+  useEffect(() => {
+    if (onIslands) chooseResults('Islands');
+    else if (useResultsTab.getState().label === 'Islands') chooseResults('Parses');
+  }, [onIslands]);
   const chosen = useResultsTab((tab) => tab.label);
-  return <Tabs label="Results" tabs={tabs} value={chosen} onChange={chooseResults} />;
+  return (
+    <Tabs label="Results" tabs={onIslands ? islandTabs : tabs} value={chosen} onChange={chooseResults} />
+  );
 }

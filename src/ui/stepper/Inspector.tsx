@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import type { StepView } from '../../engine/trace/step-view.ts';
+import { SegmentInspector } from '../islands/SegmentInspector.tsx';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useStepper } from '../stores/stepper.ts';
 import { Alternatives } from './Alternatives.tsx';
@@ -20,6 +21,7 @@ export function Inspector() {
   const view = useStepper((state) => state.view);
   const outline = useAnalysis((state) => state.outline);
   const names = useMemo(() => namesOf(outline), [outline]);
+  if (view?.islands) return <SegmentInspector />;
   return (
     <div className="inspector" data-notation={outline?.notation}>
       <div className="inspector-group">

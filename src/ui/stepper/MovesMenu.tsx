@@ -31,7 +31,7 @@ function Item({ command, disabled, onSelect }: ItemProps) {
 }
 
 export function MovesMenu() {
-  const idle = useStepper((state) => state.view === null);
+  const idle = useStepper((state) => state.view === null || state.view.islands !== undefined);
   const skipping = useStepper((state) => state.skipping);
   const unchosen = useSelection((selection) => selection.state === null);
   // The list opens once the focus is back on the menu's button, so that it returns there.

@@ -29,6 +29,13 @@ export const KIND_ICONS: Record<ShownKind, LucideIcon> = {
   error: TriangleAlert,
 };
 
+const EVENT_LABELS: Partial<Record<string, string>> = {
+  seed: 'Seed',
+  'extend-left': 'Grow left',
+  'extend-right': 'Grow right',
+  coalesce: 'Coalesce',
+};
+
 /** Faster than this, a screen reader could not keep up. It hears the step at which play stops. */
 const SPOKEN_MS = 900;
 
@@ -36,7 +43,11 @@ export function Narration() {
   const view = useStepper((state) => state.view);
   const hurried = useStepper((state) => state.playing && state.stepMs < SPOKEN_MS);
   const kind = view?.cut ? 'cut' : view?.kind;
-  const badge = kind && { label: KIND_LABELS[kind], icon: KIND_ICONS[kind] };
+  const event = view?.islands?.failed ? undefined : view?.islands?.kind;
+  const badge = kind && {
+    label: (event && EVENT_LABELS[event]) ?? KIND_LABELS[kind],
+    icon: KIND_ICONS[kind],
+  };
   return (
     <output className="narration" data-kind={kind} aria-label="What happened" aria-busy={hurried}>
       {badge && (

@@ -1,0 +1,46 @@
+import { expect, openGrammar, test } from './fixtures.ts';
+
+const POND = `(S/ (CAT DET T (SETR det *) (TO S/DET)))
+(S/DET (CAT N T (SETR noun *) (TO S/N)))
+(S/N (POP (BUILDQ (S + +) det noun) T))
+(the (cat DET)) (ducks (cat N))`;
+
+test('islands grow and shrink on the stepper, and the other tabs follow', async ({ page }) => {
+  await openGrammar(page, POND, { sentence: 'the ducks', strategy: 'island' });
+  const button = (name: string) => page.getByRole('button', { name, exact: true });
+  const tab = (name: string) => page.getByRole('tab', { name, exact: true });
+  const narration = page.getByLabel('What happened');
+  await expect(tab('Islands')).toHaveAttribute('aria-selected', 'true');
+  await button('Step').click();
+  await button('Step').click();
+  await expect(button('the ducks: 1 segment')).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Registers' })).toContainText(/ducks/i);
+  await button('Back').click();
+  await expect(button('the: 1 segment')).toBeVisible();
+  await button('Next parse').click();
+  await expect(narration).toContainText('the sentence parses');
+  await tab('Statistics').click();
+  await expect(page.getByRole('row', { name: 'Pop arcs' })).toContainText('1');
+  await tab('Trace').click();
+  await page.getByRole('button', { name: /seeds a new island/ }).click();
+  await expect(narration).toContainText('seeds');
+  await tab('Search').click();
+  await button('Switch to the book’s search').click();
+  await expect(tab('Islands')).toBeHidden();
+});
+
+test('the left-to-right debugger steps through the implied states of a conjunction', async ({ page }) => {
+  const text = `(conjunctions and)
+    (TOP/ (PUSH S/ T (SETR s *) (TO TOP/END))) (TOP/END (POP (GETR s) T))
+    ${POND}`;
+  await openGrammar(page, text, { sentence: 'the ducks and the ducks', strategy: 'backtrack' });
+  await page.getByRole('tab', { name: 'Search', exact: true }).click();
+  const step = page.getByRole('button', { name: 'Step', exact: true });
+  for (let i = 0; i < 12; i++) await step.click();
+  await page.getByRole('button', { name: 'Next parse', exact: true }).click();
+  await expect(page.getByLabel('What happened')).toHaveAttribute('data-kind', 'parse');
+  for (const name of ['Trace', 'Building', 'Statistics']) {
+    await page.getByRole('tab', { name, exact: true }).click();
+    await page.waitForLoadState('networkidle');
+  }
+});

@@ -1,0 +1,149 @@
+import { Fault, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { Arc } from '../grammar/grammar.ts';
+import { slot } from '../grammar/graph.ts';
+import type { IslandEvent, IslandSearch } from '../search/island/island-search.ts';
+import type { Island } from '../search/island/island.ts';
+import type { Segment } from '../search/island/segment.ts';
+import { failureAt } from '../search/walk.ts';
+import { describeSegment } from './describe-segment.ts';
+import { narrateEvent } from './island-narration.ts';
+import type { IslandsView, IslandView, SegmentView } from './island-view.ts';
+import type { StepKind, StepView } from './step-view.ts';
+
+interface Moment {
+  readonly kind: StepKind;
+  readonly narration: string;
+  readonly islands: readonly Island[];
+  readonly view: IslandsView;
+  readonly error?: Diagnostic;
+}
+
+/** The events of an island search as steps. What later events would change is noted as each one ends. */
+export class IslandTrace {
+  complete = false;
+  readonly parseSteps: number[] = [];
+  private readonly moments: Moment[] = [];
+  private readonly spans = new Map<Island, IslandView>();
+
+  constructor(private readonly search: IslandSearch) {
+    const statistics = structuredClone(search.statistics);
+    this.moments.push({
+      kind: 'start',
+      narration: 'There are no islands yet. Each word in turn will seed one, or join one that it touches.',
+      islands: [],
+      view: { kind: 'start', position: null, failed: false, spans: [], latest: null, statistics },
+    });
+    search.onEvent = (event) => this.note(event);
+  }
+
+  get length(): number {
+    return this.moments.length;
+  }
+
+  extend(budget: number): void {
+    if (this.complete) return;
+    try {
+      this.complete = this.search.next(budget) !== 'paused';
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      const { islands, view } = this.moments.at(-1)!;
+      this.complete = true;
+      if (view.kind === 'finish') {
+        // The only ways to the end met a fault, so they were no parses.
+        this.moments.pop();
+        this.parseSteps.length = 0;
+      }
+      this.moments.push({
+        kind: 'error',
+        narration: error.diagnostic.message,
+        islands,
+        view: { ...view, kind: 'error', position: null, failed: true },
+        error: error.diagnostic,
+      });
+    }
+  }
+
+  /** The last step known, if `wanted` is beyond it. */
+  view(wanted: number): StepView {
+    const index = Math.min(wanted, this.length - 1);
+    const { kind, narration, view, error = null } = this.moments[index]!;
+    const shown =
+      view.failed || view.latest === null ? undefined : this.segments(index, view.latest, 0, 1)[0];
+    const path = shown?.path ?? [];
+    const taking = path.find(({ word, position }) => word !== null && position === view.position);
+    return {
+      index,
+      kind,
+      narration,
+      error,
+      islands: view,
+      arc: taking?.id ?? null,
+      path: [...new Set(path.map(({ id }) => id))],
+      state: shown?.lastState.toUpperCase() ?? '',
+      position: view.position ?? 0,
+      previousPosition: view.position ?? 0,
+      parsesFound: 0,
+      cut: false,
+      resumedArc: null,
+      levels: [],
+      depth: 0,
+      sense: null,
+      failedTest: null,
+      held: [],
+      star: null,
+      alternatives: [],
+      moreAlternatives: false,
+      unwound: [],
+      value: null,
+      output: '',
+    };
+  }
+
+  /** Some segments of the island that begins at word `from`, those that reach furthest left first. */
+  segments(step: number, from: number, first: number, count: number): SegmentView[] {
+    const island = this.moments[step]?.islands.find((each) => each.from === from);
+    const grownLeft = this.moments.slice(0, step + 1).filter(({ view }) => view.kind === 'extend-left');
+    const leftwards = new Set(grownLeft.map(({ view }) => view.position!));
+    const sorted: Segment[] = island?.edge.toSorted((a, b) => a.origin.from - b.origin.from) ?? [];
+    return sorted
+      .slice(first, first + count)
+      .map((segment, i) => describeSegment(this.search.grammar, segment, first + i, leftwards));
+  }
+
+  narrations(): string[] {
+    return this.moments.map(({ narration }) => narration);
+  }
+
+  private note(event: IslandEvent): void {
+    const { kind, position, failed, islands, island } = event;
+    const parses = kind === 'finish' && !failed;
+    if (parses) this.parseSteps.push(this.length);
+    this.moments.push({
+      kind: parses ? 'parse' : failed ? 'end' : 'take',
+      narration: narrateEvent(this.search, event),
+      islands,
+      view: {
+        kind,
+        position,
+        failed,
+        spans: islands.map((each) => slot(this.spans, each, () => this.spanOf(each))),
+        latest: failed ? null : island.from,
+        statistics: structuredClone(this.search.statistics),
+      },
+    });
+  }
+
+  private spanOf(island: Island): IslandView {
+    const { grammar, sentence } = this.search;
+    const { from, to, edge } = island;
+    const predicted = (position: number, arcs: Set<Arc>) =>
+      failureAt(grammar, sentence, position, arcs).expected;
+    return {
+      from,
+      to,
+      segments: edge.length,
+      left: from > 0 ? predicted(from - 1, island.predictLeft()) : null,
+      right: to < sentence.words.length ? predicted(to, island.predictRight()) : null,
+    };
+  }
+}

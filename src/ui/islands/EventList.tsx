@@ -1,0 +1,23 @@
+import { goToStep } from '../session/stepping.ts';
+import { useAnswer } from '../session/use-answer.ts';
+import { useStepper } from '../stores/stepper.ts';
+import './islands.css';
+
+export function EventList() {
+  const step = useStepper((state) => state.view?.index);
+  const lastStep = useStepper((state) => state.progress.lastStep);
+  const { answer } = useAnswer('island events', lastStep, (host) => host.islandEvents());
+  return (
+    <div className="islands">
+      <ol className="islands-rows" aria-label="Events">
+        {answer?.map((narration, index) => (
+          <li key={`${index} ${narration}`}>
+            <button type="button" aria-pressed={index === step} onClick={() => goToStep(index)}>
+              <small>{index}</small> {narration}
+            </button>
+          </li>
+        ))}
+      </ol>
+    </div>
+  );
+}

@@ -1,0 +1,77 @@
+import type { IslandsView, IslandView } from '../../engine/trace/island-view.ts';
+import { counted } from '../../engine/text/phrases.ts';
+import { useResults } from '../stores/results.ts';
+import { useStepper } from '../stores/stepper.ts';
+import { chooseIsland, useChosenIsland } from './choice.ts';
+import { SegmentList } from './SegmentList.tsx';
+import './islands.css';
+
+export function IslandsPane() {
+  const step = useStepper((state) => state.view?.index ?? 0);
+  const islands = useStepper((state) => state.view?.islands);
+  const chosen = useChosenIsland();
+  if (!islands) return <p className="islands hint">There is no search to watch yet.</p>;
+  return (
+    <div className="islands">
+      <Spans islands={islands} chosen={chosen} />
+      {chosen ? (
+        <>
+          <dl className="islands-predictions">
+            <Predicted side="left" items={chosen.left} />
+            <Predicted side="right" items={chosen.right} />
+          </dl>
+          <SegmentList key={`${step} ${chosen.from}`} step={step} island={chosen} />
+        </>
+      ) : (
+        step === 0 && <p className="hint">Press Step or Play to see islands seed, grow and meet.</p>
+      )}
+    </div>
+  );
+}
+
+function Spans({ islands, chosen }: { islands: IslandsView; chosen: IslandView | undefined }) {
+  const words = useResults((state) => state.words).map(({ text }) => text);
+  const columns = `repeat(${words.length}, minmax(max-content, 7em))`;
+  return (
+    <div
+      className="islands-spans"
+      role="group"
+      aria-label="Islands"
+      tabIndex={0}
+      style={{ gridTemplateColumns: columns }}
+    >
+      {words.map((word, position) => (
+        <span
+          key={`${position} ${word}`}
+          data-now={position === islands.position ? (islands.failed ? 'failed' : 'taken') : undefined}
+        >
+          {word}
+        </span>
+      ))}
+      {islands.spans.map(({ from, to, segments }) => (
+        <button
+          key={from}
+          type="button"
+          style={{ gridColumn: `${from + 1} / ${to + 1}` }}
+          aria-label={`${words.slice(from, to).join(' ')}: ${counted(segments, 'segment')}`}
+          title={counted(segments, 'segment')}
+          aria-pressed={from === chosen?.from}
+          onClick={() => chooseIsland(from)}
+        >
+          {segments}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+function Predicted({ side, items }: { side: 'left' | 'right'; items: readonly string[] | null }) {
+  return (
+    <div>
+      <dt>Predicted on the {side}</dt>
+      <dd>
+        {items ? items.join(', ') || 'nothing' : `the ${side === 'left' ? 'start' : 'end'} of the sentence`}
+      </dd>
+    </div>
+  );
+}
