@@ -50,6 +50,13 @@ export const gallery: readonly GalleryEntry[] = [
     sentence: "the joiners saw Ada's plank",
   },
   {
+    file: 'islands.atn',
+    title: 'Islands',
+    teaches: 'Parsing outward from any word: easy to please, eager to please.',
+    notation: 'carroll',
+    sentence: 'John is easy to please',
+  },
+  {
     file: 'no-way-back.atn',
     title: 'No way back',
     teaches: 'A lasting *, and the machine that never backs up.',
