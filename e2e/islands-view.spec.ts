@@ -41,6 +41,6 @@ test('the left-to-right debugger steps through the implied states of a conjuncti
   await expect(page.getByLabel('What happened')).toHaveAttribute('data-kind', 'parse');
   for (const name of ['Trace', 'Building', 'Statistics']) {
     await page.getByRole('tab', { name, exact: true }).click();
-    await page.waitForLoadState('networkidle');
+    await expect(page.getByRole('tabpanel', { name })).toContainText('S/');
   }
 });

@@ -12,18 +12,22 @@ export function IslandsPane() {
   const chosen = useChosenIsland();
   if (!islands) return <p className="islands hint">There is no search to watch yet.</p>;
   return (
-    <div className="islands">
-      <Spans islands={islands} chosen={chosen} />
-      {chosen ? (
-        <>
+    <div className="islands-pane">
+      <div className="islands">
+        <Spans islands={islands} chosen={chosen} />
+        {chosen && (
           <dl className="islands-predictions">
             <Predicted side="left" items={chosen.left} />
             <Predicted side="right" items={chosen.right} />
           </dl>
+        )}
+        {step === 0 && <p className="hint">Press Step or Play to see islands seed, grow and meet.</p>}
+      </div>
+      {chosen && (
+        <div className="islands">
+          <h2 className="pane-title">Segments</h2>
           <SegmentList key={`${step} ${chosen.from}`} step={step} island={chosen} />
-        </>
-      ) : (
-        step === 0 && <p className="hint">Press Step or Play to see islands seed, grow and meet.</p>
+        </div>
       )}
     </div>
   );
