@@ -6,6 +6,7 @@ import { LongList } from '../problems/LongList.tsx';
 import { useAnalysis } from '../stores/analysis.ts';
 import { revealSource } from '../stores/selection.ts';
 import { changeWorkspace, useWorkspace } from '../stores/workspace.ts';
+import { ranksIn } from './example-form.ts';
 import { SaveExample } from './SaveExample.tsx';
 import './ExamplesList.css';
 
@@ -48,7 +49,10 @@ function Example({ example, index }: { readonly example: ExampleOutline; readonl
       sentence,
       start,
       strategy: STRATEGIES.find((name) => name === strategy?.toLowerCase()) ?? null,
-      order: readWordOrder({ kind: 'ranked', ranks: 'order' in example && example.order }),
+      order: readWordOrder({
+        kind: 'ranked',
+        ranks: ranksIn(useAnalysis.getState().text.slice(span.start, span.end)),
+      }),
     });
   return (
     <div className="examples-row" data-status={status} data-loaded={loaded}>

@@ -16,7 +16,7 @@ export function Gaps() {
     changeWorkspace({ sentence: fillGap(useWorkspace.getState().sentence, index, word) });
   };
   return (
-    <div ref={panel}>
+    <div ref={panel} className="gaps-list">
       {gaps.map(({ position, categories, words, complete }, index) => (
         <section key={position} className="gaps" aria-label={`Gap at word ${position + 1}`}>
           <span>
