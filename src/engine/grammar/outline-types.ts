@@ -67,6 +67,7 @@ export interface ExampleOutline {
   /** A state's id. */
   readonly start: string | null;
   readonly strategy: string | null;
+  readonly order: readonly number[] | null;
   readonly note: string | null;
   /** In words: "parses", "has 2 parses", "has no parse"… */
   readonly expectation: string;

@@ -57,7 +57,7 @@ function outlineArc(text: string, arc: Arc): ArcOutline {
 }
 
 function outlineExample(
-  { sentence, start, strategy, note, parses, gives, span }: Example,
+  { sentence, start, strategy, order, note, parses, gives, span }: Example,
   upperCase: boolean,
 ): ExampleOutline {
   const wanted = [];
@@ -67,6 +67,7 @@ function outlineExample(
     sentence,
     start: start && keyOf(start),
     strategy,
+    order,
     note,
     expectation: wanted.join(' and ') || 'parses',
     span,

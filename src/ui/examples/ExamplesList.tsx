@@ -6,7 +6,6 @@ import { LongList } from '../problems/LongList.tsx';
 import { useAnalysis } from '../stores/analysis.ts';
 import { revealSource } from '../stores/selection.ts';
 import { changeWorkspace, useWorkspace } from '../stores/workspace.ts';
-import { ranksIn } from './example-form.ts';
 import { SaveExample } from './SaveExample.tsx';
 import './ExamplesList.css';
 
@@ -39,7 +38,7 @@ export function ExamplesList() {
 }
 
 function Example({ example, index }: { readonly example: ExampleOutline; readonly index: number }) {
-  const { sentence, start, strategy, note, expectation, span } = example;
+  const { sentence, start, strategy, order, note, expectation, span } = example;
   const result = useAnalysis((analysis) => analysis.exampleResults[index]);
   const loaded = useWorkspace((workspace) => workspace.sentence === sentence && workspace.start === start);
   const status = result ? (result.passed ? 'passes' : 'fails') : 'not checked yet';
@@ -51,7 +50,7 @@ function Example({ example, index }: { readonly example: ExampleOutline; readonl
       strategy: STRATEGIES.find((name) => name === strategy?.toLowerCase()) ?? null,
       order: readWordOrder({
         kind: 'ranked',
-        ranks: ranksIn(useAnalysis.getState().text.slice(span.start, span.end)),
+        ranks: order,
       }),
     });
   return (

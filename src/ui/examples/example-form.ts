@@ -26,11 +26,3 @@ export function appendExample(text: string, { sentence, start, ranks, count }: N
   const gap = text === '' || text.endsWith('\n\n') ? '' : text.endsWith('\n') ? '\n' : '\n\n';
   return { span: { start: text.length, end: text.length }, text: `${gap}${lines.join('\n  ')})\n` };
 }
-
-const STRINGS_AND_COMMENTS = /"(?:\\.|[^"\\])*"|;.*/g;
-
-/** The `:order` that an `example` form gives. */
-export function ranksIn(form: string): number[] | undefined {
-  const list = /:order\s+'?\(([\d\s]+)\)/i.exec(form.replace(STRINGS_AND_COMMENTS, ' '))?.[1];
-  return list?.trim().split(/\s+/).map(Number);
-}

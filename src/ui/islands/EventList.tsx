@@ -1,3 +1,4 @@
+import { LongList } from '../problems/LongList.tsx';
 import { goToStep } from '../session/stepping.ts';
 import { useAnswer } from '../session/use-answer.ts';
 import { useStepper } from '../stores/stepper.ts';
@@ -8,16 +9,14 @@ export function EventList() {
   const lastStep = useStepper((state) => state.progress.lastStep);
   const { answer } = useAnswer('island events', lastStep, (host) => host.islandEvents());
   return (
-    <div className="islands">
-      <ol className="islands-rows" aria-label="Events">
-        {answer?.map((narration, index) => (
-          <li key={`${index} ${narration}`}>
-            <button type="button" aria-pressed={index === step} onClick={() => goToStep(index)}>
-              <small>{index}</small> {narration}
-            </button>
-          </li>
-        ))}
-      </ol>
+    <div className="islands-rows islands-events">
+      <LongList label="Events" items={answer ?? []} rowHeight={28}>
+        {(narration, index) => (
+          <button type="button" aria-pressed={index === step} onClick={() => goToStep(index)}>
+            <small>{index}</small> {narration}
+          </button>
+        )}
+      </LongList>
     </div>
   );
 }

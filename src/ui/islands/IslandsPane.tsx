@@ -1,5 +1,6 @@
 import type { IslandsView, IslandView } from '../../engine/trace/island-view.ts';
 import { counted } from '../../engine/text/phrases.ts';
+import { Gaps } from '../parses/Gaps.tsx';
 import { useResults } from '../stores/results.ts';
 import { useStepper } from '../stores/stepper.ts';
 import { chooseIsland, useChosenIsland } from './choice.ts';
@@ -10,6 +11,7 @@ export function IslandsPane() {
   const step = useStepper((state) => state.view?.index ?? 0);
   const islands = useStepper((state) => state.view?.islands);
   const chosen = useChosenIsland();
+  const failure = useResults((state) => (state.words.length > 0 ? state.failure : null));
   if (!islands) return <p className="islands hint">There is no search to watch yet.</p>;
   return (
     <div className="islands-pane">
@@ -21,6 +23,8 @@ export function IslandsPane() {
             <Predicted side="right" items={chosen.right} />
           </dl>
         )}
+        {failure && <p>{failure.text}</p>}
+        <Gaps />
         {step === 0 && <p className="hint">Press Step or Play to see islands seed, grow and meet.</p>}
       </div>
       {chosen && (
@@ -62,7 +66,7 @@ function Spans({ islands, chosen }: { islands: IslandsView; chosen: IslandView |
           aria-pressed={from === chosen?.from}
           onClick={() => chooseIsland(from)}
         >
-          {segments}
+          {to - from > 1 ? counted(segments, 'segment') : segments}
         </button>
       ))}
     </div>

@@ -36,7 +36,7 @@ export function SegmentInspector() {
         <div key={title} className="inspector-group">
           <section className="inspector-part" aria-label={title} tabIndex={0}>
             <h2 className="pane-title">{title}</h2>
-            <ol className="islands-facts">
+            <ol className="islands-facts" data-stacked={title === 'Still waiting' || undefined}>
               {rows?.map(({ code, note }, index) => (
                 <li key={`${index} ${code}`}>
                   <code>{code}</code> <small>{note}</small>
