@@ -4,6 +4,7 @@ import { description, version } from '../../package.json';
 import { addCheck } from './commands/check.ts';
 import { addLink } from './commands/link.ts';
 import { addParse } from './commands/parse.ts';
+import { addScope } from './commands/scope.ts';
 import { addServe } from './commands/serve.ts';
 import { addTest } from './commands/test.ts';
 import { EXIT, raiseStatus, Refusal } from './exit-status.ts';
@@ -47,5 +48,5 @@ const program = new Command('atn')
   .configureOutput({ outputError: (text, write) => write(`atn: ${text}`) })
   .addHelpText('after', EPILOGUE)
   .exitOverride();
-for (const add of [addServe, addParse, addCheck, addTest, addLink]) add(program);
+for (const add of [addServe, addParse, addCheck, addTest, addScope, addLink]) add(program);
 program.parseAsync().catch(stop);

@@ -13,30 +13,49 @@ const LINES_AT_ONCE = 200;
 /** JSON is one line, which cannot be printed as it is found. */
 const MOST_JSON_STEPS = 100_000;
 
+export interface Inspection {
+  printTrace(): Promise<void>;
+  traceJson(): { trace: readonly object[]; traceComplete: boolean };
+  measure(): { json: object; text: string };
+}
+
 /** Null if the search cannot start. The listing reports why. */
-export function traceFor(grammar: Grammar, text: string, options: SearchOptions): Trace | null {
+export function inspectWalk(
+  grammar: Grammar,
+  text: string,
+  options: SearchOptions,
+  lastParse: number,
+): Inspection | null {
   try {
-    return new Trace(grammar, readSentence(grammar, text), options);
+    const trace = new Trace(grammar, readSentence(grammar, text), options);
+    return {
+      printTrace: () => printTrace(trace, lastParse),
+      traceJson: () => traceJson(trace, lastParse),
+      measure() {
+        const statistics = measure(trace, lastParse);
+        return { json: statistics, text: rowsText(statisticsRows(statistics)) };
+      },
+    };
   } catch (error) {
     if (error instanceof Fault) return null;
     throw error;
   }
 }
 
-export async function printTrace(trace: Trace, lastParse: number): Promise<void> {
+async function printTrace(trace: Trace, lastParse: number): Promise<void> {
   const lines: string[] = [];
   for (const line of traceLines(trace, lastParse))
     if (lines.push(traceLineText(line)) === LINES_AT_ONCE) await print(lines.splice(0).join('\n'));
   if (lines.length > 0) await print(lines.join('\n'));
 }
 
-export function traceJson(trace: Trace, lastParse: number): { trace: TraceLine[]; traceComplete: boolean } {
+function traceJson(trace: Trace, lastParse: number): { trace: TraceLine[]; traceComplete: boolean } {
   const lines: TraceLine[] = [];
   for (const line of traceLines(trace, lastParse)) if (lines.push(line) === MOST_JSON_STEPS) break;
   return { trace: lines, traceComplete: trace.complete && lines.length === trace.length };
 }
 
-export function measure(trace: Trace, lastParse: number): Statistics {
+function measure(trace: Trace, lastParse: number): Statistics {
   const counter = new StatisticsCounter(trace.newWalk());
   const start = performance.now();
   try {
@@ -50,8 +69,7 @@ export function measure(trace: Trace, lastParse: number): Statistics {
   return counter.result(performance.now() - start);
 }
 
-export function statisticsText(statistics: Statistics): string {
-  const rows = statisticsRows(statistics);
+export function rowsText(rows: readonly (readonly [string, string])[]): string {
   const width = Math.max(...rows.map(([label]) => label.length));
   return rows.map(([label, value]) => `${label.padEnd(width)}  ${value}`).join('\n');
 }

@@ -1,5 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { LIMITS } from '../engine/limits.ts';
+import { STRATEGIES, type SearchOptions, type StrategyName } from '../engine/search/search.ts';
+import { Refusal } from './exit-status.ts';
 
 export const HOST = '127.0.0.1';
 /** A browser keeps saved grammars by address, so the usual port must stay the same. */
@@ -15,6 +17,31 @@ export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (tex
 }
 
 export const FILES_HELP = 'the grammar; several files read as one text';
+
+export const startOption = (): Option =>
+  new Option('--start <STATE>', "where to start (default: the grammar's own start)");
+
+export const strategyOption = (): Option =>
+  new Option('--strategy <NAME>', 'how to search').choices(STRATEGIES);
+
+function ranks(text: string): number[] {
+  const numbers = (text.match(/[^\s,()]+/g) ?? []).map(Number);
+  if (numbers.length > 0 && numbers.toSorted((a, b) => a - b).every((rank, i) => rank === i + 1))
+    return numbers;
+  throw new InvalidArgumentError('Give each word its turn, using each number from 1 once, as in "1 3 2".');
+}
+
+export const orderOption = (): Option =>
+  new Option('--order <RANKS>', 'each word\'s turn in the island parser, as in "1 3 2"').argParser(ranks);
+
+/** An order implies the island strategy. */
+export function strategyOf({ strategy, order }: SearchOptions): StrategyName | undefined {
+  if (!order) return strategy;
+  if (!strategy || strategy === 'island') return 'island';
+  throw new Refusal(
+    `--order is for the island strategy, and ${strategy} goes from left to right. Leave one out.`,
+  );
+}
 
 export const maxStepsOption = (): Option =>
   new Option('--max-steps <N>', 'the most steps for one sentence')

@@ -2,8 +2,10 @@ import { Fault } from '../engine/diagnostics/diagnostic.ts';
 import { readSentence } from '../engine/grammar/sentence.ts';
 import type { Value } from '../engine/lisp/values.ts';
 import { countWithoutListing } from '../engine/search/count.ts';
+import { IslandSearch } from '../engine/search/island/island-search.ts';
 import type { Failure, Search, SearchOptions } from '../engine/search/search.ts';
 import { startSearch } from '../engine/search/start-search.ts';
+import { reportIslands, type IslandReport } from './inspect-islands.ts';
 import type { Loaded } from './load.ts';
 
 export interface Listing extends SearchOptions {
@@ -21,6 +23,7 @@ export interface Outcome {
   output: string;
   failure: Failure | null;
   fault: Fault | null;
+  islands: IslandReport | null;
 }
 
 const STEPS_PAST_LIMIT = 1_000_000;
@@ -50,10 +53,11 @@ export function parseSentence(
     output: '',
     failure: null,
     fault: null,
+    islands: null,
   };
   let search: Search | undefined;
   try {
-    const sentence = readSentence(grammar, text);
+    const sentence = readSentence(grammar, text, options.strategy);
     outcome.words = sentence.words.map((word) => word.text);
     search = startSearch(grammar, sentence, options);
     const exact = show ? null : countWithoutListing(search);
@@ -70,6 +74,7 @@ export function parseSentence(
     if (!(error instanceof Fault)) throw error;
     outcome.fault = error;
   }
+  if (search instanceof IslandSearch) outcome.islands = reportIslands(search, grammar, options);
   outcome.output = search?.output ?? '';
   outcome.remark = search?.remark ?? null;
   if (search && Number(outcome.count) === limit && endsHere(search))

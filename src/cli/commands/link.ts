@@ -1,7 +1,16 @@
 import path from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
+import type { SearchOptions } from '../../engine/search/search.ts';
 import { EXIT, Refusal } from '../exit-status.ts';
-import { DEFAULT_PORT, FILES_HELP, HOST } from '../options.ts';
+import {
+  DEFAULT_PORT,
+  FILES_HELP,
+  HOST,
+  orderOption,
+  startOption,
+  strategyOf,
+  strategyOption,
+} from '../options.ts';
 import { readSource } from '../source.ts';
 import { print } from '../terminal.ts';
 
@@ -10,10 +19,14 @@ function webAddress(text: string): string {
   throw new InvalidArgumentError('Give a whole address, such as https://example.org/atn/.');
 }
 
-async function link(
-  paths: string[],
-  { sentence = '', base }: { sentence?: string; base: string },
-): Promise<void> {
+interface LinkOptions extends SearchOptions {
+  readonly sentence?: string;
+  readonly base: string;
+}
+
+async function link(paths: string[], options: LinkOptions): Promise<void> {
+  const { sentence = '', start = null, order, base } = options;
+  const strategy = strategyOf(options) ?? null;
   const text = (await readSource(paths)).text.replace(/\r\n?/g, '\n');
   const { encodeLink, LinkError } = await import('../../engine/link/link.ts');
   const url = new URL(base);
@@ -22,8 +35,9 @@ async function link(
       name: path.parse(paths[0]!).name,
       text,
       sentence,
-      start: null,
-      strategy: null,
+      start,
+      strategy,
+      order: order && { kind: 'ranked', ranks: order },
       step: 0,
     });
   } catch (error) {
@@ -38,6 +52,9 @@ export function addLink(program: Command): void {
     .description('print a link that holds the grammar')
     .argument('<FILE...>', FILES_HELP)
     .option('-s, --sentence <SENTENCE>', 'the sentence to open with')
+    .addOption(startOption())
+    .addOption(strategyOption())
+    .addOption(orderOption())
     .option('--base <URL>', 'where the workbench is served', webAddress, `http://${HOST}:${DEFAULT_PORT}/`)
     .action(link);
 }

@@ -1,13 +1,22 @@
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { prettyPrint } from '../../engine/lisp/pretty.ts';
 import { printValue } from '../../engine/lisp/printer.ts';
 import type { Value } from '../../engine/lisp/values.ts';
 import { describeFailure } from '../../engine/search/failure-text.ts';
-import { STRATEGIES, type SearchOptions } from '../../engine/search/search.ts';
+import type { SearchOptions } from '../../engine/search/search.ts';
 import { EXIT, raiseStatus } from '../exit-status.ts';
-import { measure, printTrace, statisticsText, traceFor, traceJson } from '../inspect-search.ts';
+import { gapText, inspectIslands } from '../inspect-islands.ts';
+import { inspectWalk } from '../inspect-search.ts';
 import { loadToRun, reportFault } from '../load.ts';
-import { FILES_HELP, maxStepsOption, wholeNumber } from '../options.ts';
+import {
+  FILES_HELP,
+  maxStepsOption,
+  orderOption,
+  startOption,
+  strategyOf,
+  strategyOption,
+  wholeNumber,
+} from '../options.ts';
 import { parseSentence, type Outcome } from '../parse-sentence.ts';
 import { inputSentences } from '../standard-input.ts';
 import { counted, indented, print, printError, printJson } from '../terminal.ts';
@@ -27,9 +36,12 @@ function verdict({ count, complete, fault }: Outcome): string {
   return count > 0 ? counted(count, 'parse') : 'no parse';
 }
 
-async function printOutcome(sentence: string, outcome: Outcome): Promise<void> {
+async function printOutcome(sentence: string, outcome: Outcome, withOrder: boolean): Promise<void> {
   await print(`"${sentence}": ${verdict(outcome)}`);
-  if (outcome.failure) await print(indented(describeFailure(outcome.failure), 2));
+  const { failure, islands, count } = outcome;
+  if (islands && withOrder) await print(`  Order: ${islands.order.join(' ')}`);
+  if (failure) await print(indented(describeFailure(failure), 2));
+  if (islands && count > 0) for (const gap of islands.gaps) await print(`  ${gapText(gap)}`);
   const width = `  ${outcome.parses.length}. `.length;
   for (const [i, parse] of outcome.parses.entries())
     await print(`${i + 1}. `.padStart(width) + indented(parse, width).slice(width));
@@ -37,7 +49,7 @@ async function printOutcome(sentence: string, outcome: Outcome): Promise<void> {
 }
 
 function jsonOf(sentence: string, outcome: Outcome, withCount: boolean): object {
-  const { words, parses, complete, output, failure, fault } = outcome;
+  const { words, parses, complete, output, failure, fault, islands } = outcome;
   return {
     sentence,
     words,
@@ -45,34 +57,41 @@ function jsonOf(sentence: string, outcome: Outcome, withCount: boolean): object 
     complete,
     output,
     failure,
+    ...(islands && {
+      order: islands.order,
+      gaps: islands.gaps.map((gap) => gap.categories),
+      gapWords: islands.gaps.map((gap) => gap.words),
+    }),
     ...(withCount && { count: String(outcome.count) }),
     ...(fault && { error: { code: fault.diagnostic.code, message: fault.message } }),
   };
 }
 
 async function parse(paths: string[], options: ParseOptions): Promise<void> {
+  const strategy = strategyOf(options);
   const loaded = await loadToRun(paths);
   if (!loaded) return;
-  const { start, strategy, maxSteps, json, trace, stats, count = false } = options;
-  const settings = { start, strategy, maxSteps };
+  const { start, order, maxSteps, json, trace, stats, count = false } = options;
+  const settings = { start, strategy, order, maxSteps };
   const inspected = trace || stats;
+  const inspect = strategy === 'island' ? inspectIslands : inspectWalk;
   const show = (value: Value) => (json ? printValue : prettyPrint)(value, loaded.grammar.options.upperCase);
   const listing = count ? { limit: Infinity, show: null } : { limit: options.limit, show };
   let seen = 0;
   const remarks = new Set<string | null>([null]);
   for await (const sentence of options.sentence ?? inputSentences()) {
     if (seen++ > 0 && !json && (!count || inspected)) await print('');
-    const search = inspected ? traceFor(loaded.grammar, sentence, settings) : null;
-    if (search && trace && !json) await printTrace(search, listing.limit);
+    const search = inspected ? inspect(loaded.grammar, sentence, settings, listing.limit) : null;
+    if (search && trace && !json) await search.printTrace();
     const outcome = parseSentence(loaded.grammar, sentence, { ...settings, ...listing });
-    const statistics = search && stats ? measure(search, listing.limit) : undefined;
+    const statistics = search && stats ? search.measure() : undefined;
     if (outcome.count === 0n) raiseStatus(EXIT.noParse);
     if (json) {
-      const steps = search && trace ? traceJson(search, listing.limit) : null;
-      await printJson({ ...jsonOf(sentence, outcome, count), ...steps, stats: statistics });
+      const steps = search && trace ? search.traceJson() : null;
+      await printJson({ ...jsonOf(sentence, outcome, count), ...steps, stats: statistics?.json });
     } else {
-      await printOutcome(sentence, outcome);
-      if (statistics) await print(`  Statistics:\n${indented(statisticsText(statistics), 4)}`);
+      await printOutcome(sentence, outcome, order !== undefined);
+      if (statistics) await print(`  Statistics:\n${indented(statistics.text, 4)}`);
     }
     if (!remarks.has(outcome.remark)) printError(`atn: note: ${outcome.remark}`);
     remarks.add(outcome.remark);
@@ -88,8 +107,9 @@ export function addParse(program: Command): void {
     .usage('FILE... [options]')
     .argument('<FILE...>', FILES_HELP)
     .option('-s, --sentence <SENTENCE...>', 'each in quotes; without it, each line of standard input')
-    .option('--start <STATE>', "where to start (default: the grammar's own start)")
-    .addOption(new Option('--strategy <NAME>', 'how to search').choices(STRATEGIES))
+    .addOption(startOption())
+    .addOption(strategyOption())
+    .addOption(orderOption())
     .option('--limit <N>', 'the most parses to list for one sentence', wholeNumber(1), 1000)
     .option('--count', 'count all the parses, and list none')
     .option('--trace', 'print each step of the search')

@@ -1,0 +1,47 @@
+import type { Grammar } from '../grammar/grammar.ts';
+import { formsAt } from '../language/names.ts';
+import { scopeText, unwrittenScopes, type UnwrittenScope } from '../language/scope-marks.ts';
+import { headKey, isList } from '../lisp/syntax.ts';
+import { readGrammar } from '../notations/read-grammar.ts';
+import { isCommentForm } from '../notations/shapes.ts';
+import { applyEdits, type TextEdit } from '../text/span.ts';
+
+const insert = (at: number, text: string): TextEdit => ({ span: { start: at, end: at }, text });
+
+/** The text with a SCOPE clause around each test and action that has to wait. All else stays as it was written. */
+export function writeScopes(grammar: Grammar): string {
+  const { name } = grammar.options;
+  const write = name === 'on-lisp' ? asComment : asClause;
+  const edits = unwrittenScopes(grammar)
+    .toSorted((a, b) => a.form.start - b.form.start)
+    .flatMap((item) => write(grammar, item));
+  const text = applyEdits(grammar.text, edits);
+  // A SCOPE clause is one of the signs of Carroll's notation.
+  return readGrammar(text).options.name === name ? text : `(notation ${name})\n\n${text}`;
+}
+
+function asClause({ text, forms }: Grammar, { arc, expression, form, scope }: UnwrittenScope): TextEdit[] {
+  const parent = formsAt(forms, form.start)
+    .filter(isList)
+    .find(({ items }) => items.includes(form));
+  if (parent && headKey(parent) === 'SCOPE' && parent.items.length === 3)
+    return [{ span: parent.items[1]!, text: scopeText(scope) }];
+
+  // Where the test is left out, a clause around the first action would be read as the test.
+  const isFirst = arc.form.items.slice(2).find((item) => !isCommentForm(item)) === form;
+  const space = /\s/.test(text.charAt(form.start - 1)) ? '' : ' ';
+  const test = isFirst && expression !== arc.test ? `${space}T ` : '';
+  // A bracket that closes the form's parent closes the clause too.
+  const close = parent?.end === form.end ? '' : ')';
+  return [insert(form.start, `${test}(SCOPE ${scopeText(scope)} `), insert(form.end, close)];
+}
+
+/** On Lisp has no SCOPE form. A comment from an earlier run is replaced. */
+function asComment({ text }: Grammar, { form, scope }: UnwrittenScope): TextEdit[] {
+  const earlier = text.endsWith('|# ', form.start) ? text.lastIndexOf('#|', form.start) : -1;
+  const start = earlier >= 0 && text.startsWith('#| scope ', earlier) ? earlier : form.start;
+  const space = /\s/.test(text.charAt(start - 1)) ? '' : ' ';
+  // A bar in a name could end the comment.
+  const comment = `${space}#| scope ${scopeText(scope).replaceAll('|', '')} |# `;
+  return [{ span: { start, end: form.start }, text: comment }];
+}
