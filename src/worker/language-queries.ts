@@ -5,6 +5,7 @@ import { helpAt } from '../engine/language/hover.ts';
 import { sourceOf, type Source } from '../engine/language/names.ts';
 import { definitionsAt, foldsOf, headingsOf, referencesAt } from '../engine/language/navigation.ts';
 import { rename, renameTarget } from '../engine/language/rename.ts';
+import { scopeHints } from '../engine/language/scope-marks.ts';
 import { grammarOf } from './grammar-of.ts';
 
 /** The editor's questions. Each brings its own text, which may be newer than the last analysis. */
@@ -25,6 +26,7 @@ export function languageQueries() {
     rename: ofText(rename),
     headings: ofText(headingsOf),
     folds: ofText(foldsOf),
+    scopes: (text: string) => scopeHints(grammarOf(text)),
     /** Null if the text does not balance. */
     format: ofText(({ grammar }) => (grammar.balanced ? formatDocument(grammar.text) : null)),
   });

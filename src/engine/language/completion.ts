@@ -2,11 +2,12 @@ import type { Grammar } from '../grammar/grammar.ts';
 import { LISP_CATALOGUE } from '../lisp/catalogue.ts';
 import { escapeName } from '../lisp/spelling.ts';
 import { keyOf } from '../lisp/values.ts';
+import { STRATEGIES } from '../search/search.ts';
 import { contains, type Span } from '../text/span.ts';
 import type { NameKind, Source } from './names.ts';
 import { placeAt, type Place } from './place.ts';
 import { nounOf } from './rename.ts';
-import { caseOf, signatureOf, vocabularyOf, type Role, type Term } from './vocabulary.ts';
+import { caseOf, EXAMPLE_OPTIONS, signatureOf, vocabularyOf, type Role, type Term } from './vocabulary.ts';
 import { listingsOf } from './words.ts';
 
 export interface Completion {
@@ -72,6 +73,14 @@ function itemsFor(source: Source, place: Place): Completion[] {
   if (slot === 'state' || slot === 'register') return used(slot);
   if (slot === 'category') return [...named(slot, lexicon.givenCategories()?.values() ?? []), ...used(slot)];
   if (slot === 'feature') return [...named(slot, lexicon.givenFeatures().values()), ...used(slot)];
+  if (slot === 'strategy') return STRATEGIES.map((label) => ({ label, kind: 'variable', detail: slot }));
+  if (slot === 'option')
+    return Array.from(EXAMPLE_OPTIONS, ([key, help]) => ({
+      label: key.toLowerCase(),
+      kind: 'feature',
+      detail: slot,
+      help,
+    }));
   if (slot === 'word')
     return named(
       slot,

@@ -9,7 +9,7 @@ import { contains, type Span } from '../text/span.ts';
 import { formsAt, occurrenceAt, occurrencesOf, type Occurrence, type Source } from './names.ts';
 import { wordAt } from './navigation.ts';
 import { placeAt } from './place.ts';
-import { caseOf, signatureOf, vocabularyOf } from './vocabulary.ts';
+import { caseOf, EXAMPLE_OPTIONS, signatureOf, vocabularyOf } from './vocabulary.ts';
 import { listingsOf, listingsWith } from './words.ts';
 
 /** Plain text, and lines to be shown as code. */
@@ -74,6 +74,8 @@ function termHelp(grammar: Grammar, offset: number): Help | null {
   const { slot } = placeAt(grammar, atom.start);
   if (isHead && slot === 'top' && grammar.lexicon.lists(key) && isList(parent.items[1])) return null;
   if (isHead && slot === 'arc' && !grammar.arcs.some(({ form }) => contains(form, offset))) return null;
+  if (slot === 'option' && EXAMPLE_OPTIONS.has(key))
+    return { span: spanOf(atom), text: EXAMPLE_OPTIONS.get(key)!, code: [] };
   if (slot === 'data' && key !== '*') return null;
 
   const terms = vocabularyOf(grammar.options.name).filter(

@@ -16,6 +16,8 @@ export type Slot =
   | 'category'
   | 'feature'
   | 'word'
+  | 'option'
+  | 'strategy'
   | 'data';
 
 export interface Place {
@@ -43,6 +45,7 @@ const TOP = shapes(
   ['DEFUN', 'data', 'data', 'lisp'],
   ['WITH-PARSES', 'state', 'word', 'data'],
   ['DEFVAR DEFPARAMETER DEFCONSTANT', 'data', 'lisp'],
+  ['CONJUNCTIONS', 'word'],
   ['EXAMPLE NOTATION MORPHOLOGY GRAMMAR LEXICON', 'data'],
 );
 const ON_LISP_ARCS = shapes(
@@ -83,6 +86,7 @@ function nextSlot({ options }: Grammar, list: OpenList | undefined): Slot {
   const { slot, keys } = list;
   const head = keys[0] ?? '';
   const from = (table: Shapes) => table.get(head)?.slice(0, keys.length).at(-1);
+  if (slot === 'option' || slot === 'strategy') return 'data';
   if (head === 'CTGY') return 'category';
   if (slot === 'clause') return keys.length === 0 ? 'lisp' : 'arc';
   if (NAME_SLOTS.has(slot) || keys.length === 0) return slot;
@@ -90,6 +94,8 @@ function nextSlot({ options }: Grammar, list: OpenList | undefined): Slot {
   if (slot !== 'top') return from(CALLS) ?? 'lisp';
   if (head === 'START' && keys.length === 1) return 'state';
   if (head === 'EXAMPLE' && keys.at(-1) === ':START') return 'state';
+  if (head === 'EXAMPLE' && keys.at(-1) === ':STRATEGY') return 'strategy';
+  if (head === 'EXAMPLE' && keys.length > 1 && !keys.at(-1)?.startsWith(':')) return 'option';
   // A state, unless it is a wrapper of states.
   return from(TOP) ?? (/^$|^(DEFINE\*|DEFGRAMMAR|SETQ|\^\^)$/.test(head) ? 'top' : 'arc');
 }

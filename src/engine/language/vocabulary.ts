@@ -23,7 +23,18 @@ const COMMON = terms('top', {
   '(DEFPARAMETER name value)': 'Defines a global variable, which starts afresh for each sentence.',
   '(NOTATION name)': 'Reads the text as on-lisp, woods, carroll, matuszek or sneps, whatever it looks like.',
   '(MORPHOLOGY ENGLISH)': 'Recognises the regular forms of listed nouns and verbs.',
+  '(CONJUNCTIONS words)': 'Lets these words join two phrases of one kind, with no arcs written for them.',
 });
+
+/** What may follow an example's sentence. */
+export const EXAMPLE_OPTIONS = new Map([
+  [':START', 'The place where this example begins.'],
+  [':STRATEGY', 'The way to search for this example.'],
+  [':ORDER', 'Each word’s turn in the island parser: (2 1 3) takes the second word first.'],
+  [':PARSES', 'The number of parses that the sentence must have.'],
+  [':GIVES', 'A parse that the sentence must have.'],
+  [':NOTE', 'A remark on the example.'],
+]);
 
 const ON_LISP = [
   ...terms('top', {

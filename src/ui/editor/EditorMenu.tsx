@@ -1,9 +1,12 @@
-import { Ellipsis } from 'lucide-react';
+import { Check, Ellipsis } from 'lucide-react';
 import { DropdownMenu as Menu } from 'radix-ui';
-import { useRef } from 'react';
+import { useRef, useSyncExternalStore } from 'react';
 import type { Command } from '../commands/command.ts';
 import { keyCaps } from '../commands/keys.ts';
+import { useWorkspace } from '../stores/workspace.ts';
 import { editorCommands as commands } from './commands.ts';
+import { isLarge } from './large-text.ts';
+import { scopesAreShown, watchScopesShown } from './show-scopes.ts';
 import '../documents/DocumentMenu.css';
 
 const groups: readonly (readonly Command[])[] = [
@@ -11,6 +14,22 @@ const groups: readonly (readonly Command[])[] = [
   [commands.outline, commands.definition, commands.references, commands.nextProblem],
   [commands.foldAll, commands.unfoldAll],
 ];
+
+function ScopesItem() {
+  const shown = useSyncExternalStore(watchScopesShown, scopesAreShown);
+  const tooLarge = useWorkspace(({ text }) => isLarge(text));
+  return (
+    <Menu.CheckboxItem
+      className="document-menu-item"
+      checked={shown}
+      disabled={tooLarge}
+      onSelect={commands.showScopes.run}
+    >
+      {commands.showScopes.label}
+      <span className="hint">{tooLarge ? 'text too large' : shown && <Check aria-hidden size={14} />}</span>
+    </Menu.CheckboxItem>
+  );
+}
 
 export function EditorMenu() {
   // A command runs once the menu has closed, so that the editor keeps the focus.
@@ -47,6 +66,9 @@ export function EditorMenu() {
             ))}
           </Menu.Group>
         ))}
+        <Menu.Group className="document-menu-group">
+          <ScopesItem />
+        </Menu.Group>
       </Menu.Content>
     </Menu.Root>
   );

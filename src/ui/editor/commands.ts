@@ -1,6 +1,7 @@
 import { Redo2, Search, Undo2 } from 'lucide-react';
 import type { Command } from '../commands/command.ts';
 import { useEditor } from './editor-store.ts';
+import { toggleScopes } from './show-scopes.ts';
 
 const group = 'Grammar';
 const action = (id: string) => () => useEditor.getState().runAction?.(id);
@@ -63,6 +64,7 @@ export const editorCommands = {
   },
   foldAll: { label: 'Fold all', group, run: action('editor.foldAll') },
   unfoldAll: { label: 'Unfold all', group, run: action('editor.unfoldAll') },
+  showScopes: { label: 'Show the island parser’s scopes', group, run: toggleScopes },
   find: {
     label: 'Find and replace',
     group,

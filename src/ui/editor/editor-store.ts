@@ -7,6 +7,8 @@ interface EditorState {
   readonly focus: (() => void) | null;
   readonly canUndo: boolean;
   readonly canRedo: boolean;
+  /** Null until the user chooses. */
+  readonly showScopes: boolean | null;
 }
 
 /** How the rest of the page reaches the editor without loading Monaco. */
@@ -15,4 +17,5 @@ export const useEditor = create<EditorState>(() => ({
   focus: null,
   canUndo: false,
   canRedo: false,
+  showScopes: null,
 }));

@@ -11,6 +11,7 @@ import { registerLanguage } from './language.ts';
 import { bindLitArcs } from './lit-arcs.ts';
 import { registerProviders } from './providers.ts';
 import { type Editor, rangeOf } from './ranges.ts';
+import { bindScopeHints } from './scope-hints.ts';
 import './features.ts';
 import './decorations.css';
 
@@ -31,6 +32,7 @@ const bindings = [
   bindLitArcs,
   bindBreakpoints,
   bindReveals,
+  bindScopeHints,
 ];
 
 const options: monaco.IStandaloneEditorConstructionOptions = {

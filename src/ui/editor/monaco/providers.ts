@@ -33,7 +33,7 @@ const symbolKinds: Record<Heading['kind'], languages.SymbolKind> = {
 const queries = () => engineLink.host?.language;
 
 /** A grammar's text must not be read as Markdown. */
-const plain = (text: string): IMarkdownString => ({ value: text.replace(/[!-/:-@[-`{-~]/g, '\\$&') });
+export const plain = (text: string): IMarkdownString => ({ value: text.replace(/[!-/:-@[-`{-~]/g, '\\$&') });
 
 /** No line can close the fence, since Markdown wants that near the start of a line. */
 const code = (lines: readonly string[]): IMarkdownString => ({
