@@ -1,18 +1,6 @@
+import { ISLAND_FIGURES } from '../../engine/debug/island-figures.ts';
 import { useStepper } from '../stores/stepper.ts';
 import './islands.css';
-
-const FIGURES = [
-  ['segmentsMade', 'Segments made'],
-  ['segmentsLeft', 'Segments left'],
-  ['segmentsShared', 'Ways that shared a segment'],
-  ['killedEarly', 'Killed by a test before being joined'],
-  ['consumingAndJumpArcs', 'Word and jump arcs'],
-  ['pushArcs', 'Push arcs'],
-  ['popArcs', 'Pop arcs'],
-  ['evaluated', 'Tests and actions run'],
-  ['savedActions', 'Actions saved for later'],
-  ['savedTests', 'Tests saved for later'],
-] as const;
 
 export function IslandFigures() {
   const statistics = useStepper((state) => state.view?.islands?.statistics);
@@ -22,7 +10,7 @@ export function IslandFigures() {
       <table className="islands-figures">
         <caption className="hint">The island parser’s work up to this step</caption>
         <tbody>
-          {FIGURES.map(([key, label]) => (
+          {ISLAND_FIGURES.map(([key, label]) => (
             <tr key={key}>
               <th scope="row">{label}</th>
               <td>{statistics[key].toLocaleString('en')}</td>
