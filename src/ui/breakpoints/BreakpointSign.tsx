@@ -1,12 +1,16 @@
+import { use } from 'react';
+import { ViewOnly } from '../network/view-only.ts';
 import { lookOf, type Look } from './describe.ts';
 import { breakpointOn, useBreakpoints } from './store.ts';
 import './BreakpointSign.css';
 
-export const useBreakpointLook = (kind: 'state' | 'arc', id: string): Look | undefined =>
-  useBreakpoints((state) => {
-    const breakpoint = breakpointOn(state, kind, id);
+export function useBreakpointLook(kind: 'state' | 'arc', id: string): Look | undefined {
+  const viewOnly = use(ViewOnly);
+  return useBreakpoints((state) => {
+    const breakpoint = viewOnly ? undefined : breakpointOn(state, kind, id);
     return breakpoint && lookOf(breakpoint);
   });
+}
 
 /** A stop sign, for use inside an SVG. */
 export function BreakpointSign({ look, x, y }: { look: Look; x: number; y: number }) {

@@ -4,7 +4,7 @@ import { LABEL } from '../../diagram/lettering.ts';
 import { BreakpointSign, useBreakpointLook } from '../breakpoints/BreakpointSign.tsx';
 import { LOOK_WORDS } from '../breakpoints/describe.ts';
 import { ArcFigure } from '../statistics/ArcFigure.tsx';
-import { useArcMark } from '../statistics/store.ts';
+import type { ArcMark } from '../statistics/store.ts';
 import { useSelection } from '../stores/selection.ts';
 import type { ArcLight } from './lights.ts';
 import './ArcLabel.css';
@@ -33,15 +33,15 @@ export const isPicked = (selection: ReturnType<typeof useSelection.getState>, ar
 interface Props extends Point {
   readonly label: LabelSketch;
   readonly light: ArcLight | undefined;
+  readonly mark: ArcMark | undefined;
   readonly from: string;
 }
 
-export const ArcLabel = memo(function ArcLabel({ label, light, from, x, y }: Props) {
+export const ArcLabel = memo(function ArcLabel({ label, light, mark, from, x, y }: Props) {
   const { arc, text, priority, width, hasTest, hasActions } = label;
   const picked = useSelection((selection) => isPicked(selection, arc));
   const verdict = light && VERDICTS[light];
   const look = useBreakpointLook('arc', arc);
-  const mark = useArcMark(arc);
   const facts = [text, `arc ${priority} of ${from}`, verdict?.words, look && LOOK_WORDS[look], mark?.words];
   const lastMark = width - LABEL.padding - 3;
   return (

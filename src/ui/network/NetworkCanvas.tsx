@@ -1,28 +1,32 @@
 import { ReactFlow, ReactFlowProvider, type OnNodesChange } from '@xyflow/react';
-import { memo, useEffect, useMemo, useState } from 'react';
+import { lazy, memo, Suspense, use, useEffect, useMemo, useState } from 'react';
 import { packBands, type Figure } from '../../diagram/bands.ts';
-import type { NetworkShape, Size } from '../../diagram/geometry.ts';
-import { PartActions } from '../breakpoints/PartActions.tsx';
+import type { NetworkShape } from '../../diagram/geometry.ts';
 import { ArcCard } from './ArcCard.tsx';
 import { BandNode } from './BandNode.tsx';
 import { setFollowing } from './camera-store.ts';
 import { bandElements, contentsOf, dragged } from './flow-elements.ts';
 import type { BandElement, StateElement } from './flow-elements.ts';
-import { ZOOM } from './framing.ts';
+import { ZOOM, type Pane } from './framing.ts';
 import { setOffset, useOffsets } from './offsets-store.ts';
 import { RouteEdge } from './RouteEdge.tsx';
 import { StateNode } from './StateNode.tsx';
 import { useBandsInSight } from './use-bands-in-sight.ts';
 import { followingView, useCameraWork } from './use-camera-work.ts';
 import { partAt, usePointing } from './use-pointing.ts';
+import { ViewOnly } from './view-only.ts';
 import '@xyflow/react/dist/base.css';
+
+const PartActions = lazy(async () => ({
+  default: (await import('../breakpoints/PartActions.tsx')).PartActions,
+}));
 
 const NODE_TYPES = { band: memo(BandNode), state: memo(StateNode) };
 const EDGE_TYPES = { route: memo(RouteEdge) };
 
 interface Props {
   readonly networks: readonly NetworkShape[];
-  readonly pane: Size;
+  readonly pane: Pane;
 }
 
 /** After an edit the bands keep their rows, if they reasonably can. */
@@ -37,6 +41,7 @@ function useFigure({ networks, pane }: Props): Figure {
 export function NetworkCanvas(props: Props) {
   const figure = useFigure(props);
   const { card, chosen, hideCard, handlers } = usePointing();
+  const viewOnly = use(ViewOnly);
   useEffect(() => setFollowing(true), []);
   return (
     <>
@@ -46,7 +51,7 @@ export function NetworkCanvas(props: Props) {
         </ReactFlowProvider>
         {card && <ArcCard {...card} />}
       </div>
-      {chosen !== null && <PartActions part={chosen} />}
+      <Suspense>{!viewOnly && chosen !== null && <PartActions part={chosen} />}</Suspense>
     </>
   );
 }
@@ -57,7 +62,7 @@ const Flow = memo(function Flow({
   onUserMove,
 }: {
   figure: Figure;
-  pane: Size;
+  pane: Pane;
   onUserMove: () => void;
 }) {
   const offsets = useOffsets((store) => store.offsets);

@@ -1,4 +1,5 @@
 import { Flame } from 'lucide-react';
+import { use } from 'react';
 import { CommandButton } from '../controls/CommandButton.tsx';
 import { useStatistics } from '../statistics/store.ts';
 import { useStepper } from '../stores/stepper.ts';
@@ -7,6 +8,7 @@ import { networkCommands } from './commands.ts';
 import { useOffsets } from './offsets-store.ts';
 import { usePicture } from './picture-store.ts';
 import { StatePicker } from './StatePicker.tsx';
+import { ViewOnly } from './view-only.ts';
 
 const MOST_LEVELS = 5;
 
@@ -45,6 +47,7 @@ function HeatSwitch({ disabled }: { disabled: boolean }) {
 }
 
 export function NetworkHeader() {
+  const viewOnly = use(ViewOnly);
   const following = useCamera((camera) => camera.following);
   const blank = useCamera(({ camera }) => camera === null);
   const states = usePicture((picture) => picture.states);
@@ -54,12 +57,12 @@ export function NetworkHeader() {
       <h2 className="pane-title">Network</h2>
       <Levels />
       <div className="network-pane-tools">
-        {moved && <CommandButton command={networkCommands.resetLayout} showLabel className="" />}
+        {moved && !viewOnly && <CommandButton command={networkCommands.resetLayout} showLabel className="" />}
         {!following && !blank && (
           <CommandButton command={networkCommands.followParse} showLabel className="" />
         )}
         <StatePicker />
-        <HeatSwitch disabled={blank} />
+        {!viewOnly && <HeatSwitch disabled={blank} />}
         <CommandButton command={networkCommands.zoomOut} disabled={blank} />
         <CommandButton command={networkCommands.zoomIn} disabled={blank} />
         <CommandButton command={networkCommands.fitNetwork} disabled={blank} />

@@ -1,10 +1,12 @@
-import { useEffect, useRef, useState, type RefObject } from 'react';
+import { use, useEffect, useMemo, useRef, useState, type RefObject } from 'react';
 import type { Size } from '../../diagram/geometry.ts';
 import { OverlayLegend } from '../statistics/OverlayLegend.tsx';
 import { useStatistics } from '../statistics/store.ts';
+import type { Pane } from './framing.ts';
 import { NetworkCanvas } from './NetworkCanvas.tsx';
 import { NetworkHeader } from './NetworkHeader.tsx';
 import { redraw, usePicture, watchOutline } from './picture-store.ts';
+import { ViewOnly } from './view-only.ts';
 import './NetworkPane.css';
 
 const NOTICES = {
@@ -27,7 +29,8 @@ function useSize(ref: RefObject<HTMLElement | null>): Size | null {
   return size;
 }
 
-function Picture({ pane }: { pane: Size }) {
+function Picture({ pane }: { pane: Pane }) {
+  const viewOnly = use(ViewOnly);
   const networks = usePicture((picture) => picture.networks);
   const opened = usePicture((picture) => picture.opened);
   const failure = usePicture((picture) => picture.failure);
@@ -44,6 +47,7 @@ function Picture({ pane }: { pane: Size }) {
   }
   if (!networks) return <p className="network-pane-message hint">Drawing the network…</p>;
   if (networks.length > 0) return <NetworkCanvas key={opened} networks={networks} pane={pane} />;
+  if (viewOnly) return <p className="network-pane-message hint">This grammar has no states.</p>;
   return (
     <div className="network-pane-message">
       <strong>No states yet</strong>
@@ -53,23 +57,35 @@ function Picture({ pane }: { pane: Size }) {
   );
 }
 
-export function NetworkPane() {
+interface Props {
+  /** Leaves out drawing, breakpoints and the heat map. */
+  readonly viewOnly?: boolean;
+  /** How many times larger than usual the figure is framed, as for a projector. */
+  readonly magnification?: number;
+}
+
+/** Only one may be on the page at a time: the commands move one camera. */
+export function NetworkPane({ viewOnly = false, magnification = 1 }: Props) {
   const body = useRef<HTMLDivElement>(null);
-  const pane = useSize(body);
+  const size = useSize(body);
+  const pane = useMemo(() => size && { ...size, magnification }, [size, magnification]);
   const standing = usePicture((picture) => (picture.states.size > 0 ? picture.standing : 'good'));
   const overlay = useStatistics((statistics) => statistics.overlay);
   useEffect(watchOutline, []);
   return (
-    <section className="network-pane" aria-label="Network">
-      <NetworkHeader />
-      <p className="visually-hidden">
-        On a state, the Down and Up keys go through the states and their arcs. Enter shows the source.
-      </p>
-      <div className="network-pane-body" ref={body} data-standing={standing}>
-        {pane && <Picture pane={pane} />}
-        {standing !== 'good' && <p className="network-pane-notice">{NOTICES[standing]}</p>}
-      </div>
-      {overlay && <OverlayLegend overlay={overlay} />}
-    </section>
+    <ViewOnly value={viewOnly}>
+      <section className="network-pane" aria-label="Network">
+        <NetworkHeader />
+        <p className="visually-hidden">
+          On a state, the Down and Up keys go through the states and their arcs.{' '}
+          {!viewOnly && 'Enter shows the source.'}
+        </p>
+        <div className="network-pane-body" ref={body} data-standing={standing}>
+          {pane && <Picture pane={pane} />}
+          {standing !== 'good' && <p className="network-pane-notice">{NOTICES[standing]}</p>}
+        </div>
+        {overlay && !viewOnly && <OverlayLegend overlay={overlay} />}
+      </section>
+    </ViewOnly>
   );
 }

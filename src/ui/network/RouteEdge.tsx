@@ -1,19 +1,22 @@
 import type { EdgeProps } from '@xyflow/react';
-import { useMemo, type CSSProperties } from 'react';
+import { use, useMemo, type CSSProperties } from 'react';
 import { bendRoute } from '../../diagram/bend.ts';
 import { arrowPaths } from '../../diagram/curves.ts';
 import { ORIGIN } from '../../diagram/geometry.ts';
 import { LABEL, stackSize } from '../../diagram/lettering.ts';
 import { ArcBand } from '../statistics/ArcBand.tsx';
 import { makeRoom } from '../statistics/ArcFigure.tsx';
-import { useStatistics } from '../statistics/store.ts';
+import { useStatistics, type ArcMark } from '../statistics/store.ts';
 import { useSelection } from '../stores/selection.ts';
 import { ArcLabel, isPicked } from './ArcLabel.tsx';
 import type { RouteElement } from './flow-elements.ts';
 import { useLights } from './lights-store.ts';
 import { ARC_LIGHTS, type Trip } from './lights.ts';
 import { useOffsets } from './offsets-store.ts';
+import { ViewOnly } from './view-only.ts';
 import './RouteEdge.css';
+
+const NO_MARKS: ReadonlyMap<string, ArcMark> = new Map();
 
 export function RouteEdge({ data }: EdgeProps<RouteElement>) {
   return data ? <Route {...data} /> : null;
@@ -28,7 +31,8 @@ function Route({ route, origin, from, to }: NonNullable<RouteElement['data']>) {
   const light = lit && ARC_LIGHTS.findLast((each) => labels.some(({ arc }) => lit.arcs.get(arc) === each));
   const trip = labels.map(({ arc }) => lit?.trips.get(arc)).find(Boolean);
   const picked = useSelection((selection) => labels.some(({ arc }) => isPicked(selection, arc)));
-  const marks = useStatistics((statistics) => statistics.marks);
+  const viewOnly = use(ViewOnly);
+  const marks = useStatistics((statistics) => (viewOnly ? NO_MARKS : statistics.marks));
   const grade = Math.max(...labels.map(({ arc }) => marks.get(arc)?.grade ?? -1));
   const placed = useMemo(() => labels.map((label) => makeRoom(label, marks.get(label.arc))), [labels, marks]);
   const { line, head, labelAt } = useMemo(() => {
@@ -50,6 +54,7 @@ function Route({ route, origin, from, to }: NonNullable<RouteElement['data']>) {
           key={label.arc}
           label={label}
           light={lit?.arcs.get(label.arc)}
+          mark={marks.get(label.arc)}
           from={from.name}
           x={labelAt.x - stack.width / 2 - shift}
           y={labelAt.y - stack.height / 2 + (index + 0.5) * LABEL.height - 1.5}

@@ -7,14 +7,20 @@ export interface View {
   readonly zoom: number;
 }
 
-export const ZOOM = { least: 0.05, legible: 0.74, reading: 0.9, fullest: 1.5, most: 3 } as const;
+/** The room that the figure has, and by how much everything in it should be larger than at a desk. */
+export interface Pane extends Size {
+  readonly magnification: number;
+}
+
+export const ZOOM = { least: 0.05, legible: 0.74, reading: 0.9, fullest: 1.5, most: 4 } as const;
 const MARGIN = 8;
 
 const clamp = (value: number, low: number, high: number) => Math.min(high, Math.max(low, value));
 const zoomFor = (content: Size, pane: Size) =>
   scaleToFit(content, { width: pane.width - 2 * MARGIN, height: pane.height - 2 * MARGIN });
 
-export const fitsLegibly = (figure: Size, pane: Size): boolean => zoomFor(figure, pane) >= ZOOM.legible;
+export const fitsLegibly = (figure: Size, pane: Pane): boolean =>
+  zoomFor(figure, pane) >= ZOOM.legible * pane.magnification;
 
 export const wholeOf = ({ width, height }: Figure): Box => ({ ...ORIGIN, width, height });
 
@@ -41,11 +47,18 @@ export function centreOn([focus, ...bounds]: readonly [Box, ...Box[]], zoom: num
   return { x: along('x', 'width'), y: along('y', 'height'), zoom };
 }
 
-export const viewOfAll = (box: Box, pane: Size): View =>
-  centreOn([box], clamp(zoomFor(box, pane), ZOOM.least, ZOOM.fullest), pane);
+export const viewOfAll = (box: Box, pane: Pane): View =>
+  centreOn(
+    [box],
+    clamp(zoomFor(box, pane), ZOOM.least, Math.min(ZOOM.most, ZOOM.fullest * pane.magnification)),
+    pane,
+  );
 
 /** The whole band if it would be legible, and otherwise the part of it around the state. */
-export function viewOfBand(state: Box, band: Box, whole: Box, pane: Size): View {
-  const zoom = fitsLegibly(band, pane) ? Math.min(1, zoomFor(band, pane)) : ZOOM.reading;
+export function viewOfBand(state: Box, band: Box, whole: Box, pane: Pane): View {
+  const { magnification } = pane;
+  const zoom = fitsLegibly(band, pane)
+    ? Math.min(magnification, zoomFor(band, pane))
+    : ZOOM.reading * magnification;
   return centreOn([state, band, whole], zoom, pane);
 }

@@ -1,7 +1,7 @@
 import { useReactFlow } from '@xyflow/react';
 import { useEffect, useRef } from 'react';
 import type { Figure } from '../../diagram/bands.ts';
-import { boxAround, ORIGIN, shift, union, type Size } from '../../diagram/geometry.ts';
+import { boxAround, ORIGIN, shift, union } from '../../diagram/geometry.ts';
 import { useSelection } from '../stores/selection.ts';
 import { useStepper } from '../stores/stepper.ts';
 import { setFollowing, useCamera } from './camera-store.ts';
@@ -14,6 +14,7 @@ import {
   viewOfBand,
   wholeOf,
   ZOOM,
+  type Pane,
   type View,
 } from './framing.ts';
 import { useOffsets } from './offsets-store.ts';
@@ -42,14 +43,14 @@ const extentOf = (figure: Figure) =>
   union([wholeOf(figure), ...figure.bands.map((band) => bandBox(band, useOffsets.getState().offsets))]);
 
 /** The view that follows the parse: all of the figure if that is legible, and else the band that the parse is in. */
-export function followingView(figure: Figure, pane: Size, state = useStepper.getState().view?.state): View {
+export function followingView(figure: Figure, pane: Pane, state = useStepper.getState().view?.state): View {
   const place = locate(figure, state) ?? locate(figure, figure.bands[0]?.network.id);
   if (!place || fitsLegibly(figure, pane)) return viewOfAll(extentOf(figure), pane);
   return viewOfBand(place.circle, place.band, extentOf(figure), pane);
 }
 
 /** Moves the view: with the parse, with the selection, and at the word of the commands. */
-export function useCameraWork(figure: Figure, pane: Size): void {
+export function useCameraWork(figure: Figure, pane: Pane): void {
   const flow = useReactFlow();
   const framed = useRef({ figure, pane });
 
