@@ -1,7 +1,10 @@
-import type { Fault } from '../engine/diagnostics/diagnostic.ts';
+import type { Diagnostic, Fault } from '../engine/diagnostics/diagnostic.ts';
+import type { Example } from '../engine/grammar/example.ts';
+import { readForms } from '../engine/lisp/reader.ts';
+import { sortForms } from '../engine/notations/document.ts';
 import { readGrammar } from '../engine/notations/read-grammar.ts';
 import { diagnosticText } from './diagnostic-text.ts';
-import { EXIT, raiseStatus, statusOf } from './exit-status.ts';
+import { EXIT, raiseStatus, Refusal, statusOf } from './exit-status.ts';
 import { readSource, type Source } from './source.ts';
 import { printError } from './terminal.ts';
 
@@ -18,13 +21,37 @@ export async function load(paths: readonly string[]): Promise<Loaded> {
   return { source, grammar };
 }
 
+export function reportProblems({ source, grammar }: Loaded): void {
+  for (const each of grammar.diagnostics)
+    if (each.severity !== 'note') printError(diagnosticText(source, each));
+}
+
 /** Prints the errors and warnings. Null if the grammar cannot run. */
 export async function loadToRun(paths: readonly string[]): Promise<Loaded | null> {
   const loaded = await load(paths);
-  const { diagnostics } = loaded.grammar;
-  for (const each of diagnostics)
-    if (each.severity !== 'note') printError(diagnosticText(loaded.source, each));
-  return diagnostics.some(({ severity }) => severity === 'error') ? null : loaded;
+  reportProblems(loaded);
+  return loaded.grammar.error ? null : loaded;
+}
+
+export interface Examples {
+  readonly source: Source;
+  readonly examples: readonly Example[];
+}
+
+/** The examples of a file, and nothing else of it. It refuses to go on with only some of them. */
+export async function loadExamples(path: string): Promise<Examples> {
+  const source = await readSource([path]);
+  const problems: Diagnostic[] = [];
+  const report = (each: Diagnostic): void => {
+    if (each.severity === 'error' || each.code === 'malformed-example') problems.push(each);
+  };
+  const { examples } = sortForms(readForms(source.text, report).forms, report);
+  for (const each of problems) printError(diagnosticText(source, each));
+  if (problems.length > 0)
+    throw new Refusal(`the examples in "${path}" cannot all be read, so none was run.`);
+  if (examples.length === 0)
+    throw new Refusal(`there are no examples in "${path}". Write each as (example "a sentence").`);
+  return { source, examples };
 }
 
 export function reportFault(source: Source, fault: Fault): void {

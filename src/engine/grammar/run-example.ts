@@ -1,26 +1,22 @@
 import { Fault } from '../diagnostics/diagnostic.ts';
-import { printBrief } from '../lisp/printer.ts';
-import { Cons, eql, type Value } from '../lisp/values.ts';
+import type { Value } from '../lisp/values.ts';
 import { finish } from '../search/count.ts';
-import { describeFailure } from '../search/failure-text.ts';
 import type { Search, SearchOptions, StrategyName } from '../search/search.ts';
 import { startSearch } from '../search/start-search.ts';
-import { counted, sentenceCase } from '../text/phrases.ts';
+import { countText, noParse, passes, stoppedBy, wrongCount, wrongTree } from './example-verdict.ts';
+import type { ExampleVerdict, NearestParse } from './example-verdict.ts';
 import type { Example } from './example.ts';
 import type { Grammar } from './grammar.ts';
 import { readSentence } from './sentence.ts';
+import { treeDifference } from './tree-difference.ts';
 
-export interface ExampleVerdict {
-  readonly passed: boolean;
-  readonly reason: string;
-  readonly fault: Fault | null;
-}
+export type { ExampleVerdict };
 
 const SLICE = 50_000;
 // Past what an example expects, parses are counted only this far.
 const EXTRA_PARSES_COUNTED = 1_000;
-
-const verdict = (passed: boolean, reason: string): ExampleVerdict => ({ passed, reason, fault: null });
+// The chart builds no values, so this many are listed even when it has the count, to bring out faults in actions.
+const PARSES_BUILT = 1_000;
 
 /** Yields between slices of work. */
 export function* runExample(
@@ -32,7 +28,7 @@ export function* runExample(
     return yield* judge(grammar, example, maxSteps);
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
-    return { passed: false, reason: sentenceCase(error.message), fault: error };
+    return stoppedBy(error, example);
   }
 }
 
@@ -56,47 +52,39 @@ function* judge(
 ): Generator<void, ExampleVerdict> {
   const { parses: expected, gives } = example;
   const search = searchExample(grammar, example, { maxSteps });
-  const brief = (value: Value) => printBrief(value, grammar.options.upperCase, 400);
+  const charted = expected !== null && search.exactCount ? yield* search.exactCount() : null;
   let found = 0;
   let first: Value = null;
+  let nearest: NearestParse | null = null;
   let given = gives === undefined;
+
+  function isSettled(): boolean {
+    if (expected === null) return given;
+    if (charted === null) return found >= expected + EXTRA_PARSES_COUNTED;
+    return charted !== BigInt(expected) || (given && found >= PARSES_BUILT);
+  }
+
   let status;
   while ((status = search.next(SLICE)) !== 'done') {
     if (status === 'paused' || found % 1_000 === 999) yield;
     if (status === 'paused') continue;
     if (++found === 1) first = search.value;
-    given ||= sameTree(gives as Value, search.value);
-    if (expected === null ? given : found >= expected + EXTRA_PARSES_COUNTED) break;
+    const difference = given ? null : treeDifference(gives as Value, search.value);
+    if (!difference) given = true;
+    else if (!nearest || difference.agreed > nearest.difference.agreed)
+      nearest = { number: found, value: search.value, difference };
+    if (isSettled()) break;
   }
 
-  if (expected === 0)
-    return found === 0
-      ? verdict(true, 'No parse, as expected.')
-      : verdict(false, `It must not parse, but gives ${brief(first)}`);
-  if (found === 0) return verdict(false, `No parse. ${describeFailure(search.failure())}`);
-  const has = `${status === 'done' ? '' : 'at least '}${counted(found, 'parse')}`;
-  if (expected !== null && found !== expected) return verdict(false, `It has ${has}, not ${expected}.`);
-  if (!given)
-    return verdict(
-      false,
-      `Expected ${brief(gives as Value)} but ${found === 1 ? 'got' : `the first of ${has} is`} ${brief(first)}`,
-    );
-  return verdict(
-    true,
-    gives === undefined
-      ? expected === null
-        ? 'It parses.'
-        : `It has ${has}.`
-      : 'It gives the expected tree.',
-  );
-}
-
-/** Recurses only as deep as the expected tree, which the reader limits. */
-function sameTree(expected: Value, actual: Value): boolean {
-  let [a, b] = [expected, actual];
-  while (a instanceof Cons && b instanceof Cons) {
-    if (!sameTree(a.car, b.car)) return false;
-    [a, b] = [a.cdr, b.cdr];
-  }
-  return eql(a, b);
+  if (found === 0)
+    return expected === 0 ? passes('No parse, as expected.') : noParse(search.failure(), example);
+  const count =
+    status === 'done' || charted === null
+      ? { parses: BigInt(found), exact: status === 'done' }
+      : { parses: charted, exact: true };
+  if (expected !== null && count.parses !== BigInt(expected))
+    return wrongCount(grammar, expected, count, first);
+  if (!given) return wrongTree(grammar, count, nearest!);
+  if (gives !== undefined) return passes('It gives the expected tree.');
+  return passes(expected === null ? 'It parses.' : `It has ${countText(count)}.`);
 }
