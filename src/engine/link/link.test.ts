@@ -31,6 +31,14 @@ describe('a link', () => {
     );
   });
 
+  test('keeps the offsets of states, and leaves out what is not one', () => {
+    const offsets = { 'S/NP': [12, -40] } as const;
+    expect(decodeLink(encodeLink({ ...content, offsets })).offsets).toEqual(offsets);
+    const read = (json: string) => decodeLink(linkOf(`{"offsets":${json}}\n`)).offsets;
+    expect(read('{"A":[1,2],"B":[1],"C":["1",2],"D":[1e999,0],"E":null}')).toEqual({ A: [1, 2] });
+    for (const json of ['null', '7', '[[1,2]]', '{}']) expect(read(json)).toBeUndefined();
+  });
+
   test('of version 1 opens for ever', () => {
     expect(
       decodeLink(

@@ -3,6 +3,7 @@ import { STRATEGIES, type StrategyName } from '../search/search.ts';
 import { checksum } from './checksum.ts';
 import { LinkError } from './link-error.ts';
 import { pack, unpack } from './packing.ts';
+import { readStateOffsets, type StateOffsets } from './state-offsets.ts';
 import { readWordOrder, type WordOrder } from './word-order.ts';
 
 export { LinkError };
@@ -15,6 +16,7 @@ export interface LinkContent {
   readonly start: string | null;
   readonly strategy: StrategyName | null;
   readonly order?: WordOrder | undefined;
+  readonly offsets?: StateOffsets | undefined;
   readonly step: number;
   /** Set if the step is one of the guided search. */
   readonly stepOf?: 'guided' | undefined;
@@ -41,10 +43,11 @@ export function encodeLink({
   start,
   strategy,
   order,
+  offsets,
   step,
   stepOf,
 }: LinkContent): string {
-  const settings = JSON.stringify({ name, sentence, start, strategy, order, step, stepOf });
+  const settings = JSON.stringify({ name, sentence, start, strategy, order, offsets, step, stepOf });
   checkSizes(settings, text);
   const packed = pack(encoder.encode(`${settings}\n${text}`));
   return `v${version}.${packed.length}.${checksum(packed)}.${packed}`;
@@ -92,6 +95,7 @@ function readSettings(json: unknown): Omit<LinkContent, 'text'> {
   const stepOf = stringField('stepOf');
   if (stepOf !== null && stepOf !== 'guided') throw new LinkError('newer');
   const order = readWordOrder(fields.get('order'));
+  const offsets = readStateOffsets(fields.get('offsets'));
   return {
     name: stringField('name') ?? '',
     sentence: stringField('sentence') ?? '',
@@ -99,6 +103,7 @@ function readSettings(json: unknown): Omit<LinkContent, 'text'> {
     strategy,
     step,
     ...(order && { order }),
+    ...(offsets && { offsets }),
     ...(stepOf && { stepOf }),
   };
 }

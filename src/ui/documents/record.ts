@@ -1,3 +1,4 @@
+import { readStateOffsets } from '../../engine/link/state-offsets.ts';
 import { readWordOrder } from '../../engine/link/word-order.ts';
 import { STRATEGIES } from '../../engine/search/search.ts';
 import type { Workspace } from '../stores/workspace.ts';
@@ -21,12 +22,13 @@ export const fieldsOf = (value: unknown): Record<string, unknown> =>
   typeof value === 'object' ? { ...value } : {};
 
 export function readSettings(value: unknown): Settings {
-  const { sentence, start, strategy, order } = fieldsOf(value);
+  const { sentence, start, strategy, order, offsets } = fieldsOf(value);
   return {
     sentence: typeof sentence === 'string' ? sentence : '',
     start: typeof start === 'string' ? start : null,
     strategy: STRATEGIES.find((known) => known === strategy) ?? null,
     order: readWordOrder(order),
+    offsets: readStateOffsets(offsets),
   };
 }
 

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { StateOffsets } from '../../engine/link/state-offsets.ts';
 import type { WordOrder } from '../../engine/link/word-order.ts';
 import type { StrategyName } from '../../engine/search/search.ts';
 
@@ -13,6 +14,8 @@ export interface Workspace {
   readonly strategy: StrategyName | null;
   /** For the island strategy. */
   readonly order?: WordOrder | undefined;
+  /** Where states have been dragged to. */
+  readonly offsets?: StateOffsets | undefined;
 }
 
 interface WorkspaceState extends Workspace {
@@ -39,6 +42,7 @@ export const changeWorkspace = (change: Partial<Workspace>): void => useWorkspac
 export const openWorkspace = (workspace: Workspace, openingStep = 0, showsGuided = false): void =>
   useWorkspace.setState(({ opened }) => ({
     order: undefined,
+    offsets: undefined,
     ...workspace,
     opened: opened + 1,
     openingStep,
