@@ -1,3 +1,4 @@
+import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { expect, openGrammar, test } from './fixtures.ts';
 import {
@@ -25,12 +26,32 @@ async function expectSaved(page: Page, names: readonly RegExp[]): Promise<void> 
   await page.keyboard.press('Escape');
 }
 
-test('New opens a grammar that parses', async ({ page }) => {
+test('New opens a working or an empty grammar in the chosen notation, and remembers the choice', async ({
+  page,
+}) => {
   await page.goto('./');
   await sentenceBox(page).waitFor();
   await button(page, 'New').click();
+  const radio = (name: string) => page.getByRole('radio', { name, exact: true });
+  await expect(radio('On Lisp')).toBeFocused();
+  expect((await new AxeBuilder({ page }).include('.dialog').analyze()).violations).toEqual([]);
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('Enter');
   await expect(page.getByRole('region', { name: 'Parses' })).toContainText(/birds/i);
-  await expectSaved(page, [/^Untitled/]);
+  await expect(page.getByRole('combobox', { name: 'Notation' })).toHaveValue('woods');
+
+  await page.reload();
+  await sentenceBox(page).waitFor();
+  await button(page, 'New').click();
+  await expect(radio('Woods')).toBeChecked();
+  await radio('SNePS').check();
+  await radio('Nothing, to draw in').check();
+  await button(page, 'Create').click();
+  await expect(documentMenu(page)).toContainText('Untitled 2');
+  expect(await downloadedText(page)).toBe('(notation sneps)\n');
+  await expectSaved(page, [/^Untitled 2/, /^Untitled/]);
+  await button(page, 'New').click();
+  await expect(radio('Nothing, to draw in')).toBeChecked();
 });
 
 test('an immediate reload keeps an edit of a linked grammar', async ({ page }) => {
@@ -174,7 +195,7 @@ test('files from the command line open as one document', async ({ page, baseURL 
     { name: 'grammars/net.atn', text: owls },
     { name: 'words.atn', text: '; words\n' },
   ];
-  await page.route('**/files.json', (route) => route.fulfill({ json: { files } }));
+  await page.route('**/files.json*', (route) => route.fulfill({ json: { files } }));
   await page.route(new URL('./', baseURL).href, async (route) => {
     const html = await (await route.fetch()).text();
     const body = html.replace('</head>', '<meta name="atn-files" content="files.json"></head>');

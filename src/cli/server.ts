@@ -6,7 +6,7 @@ import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import { Refusal } from './exit-status.ts';
 import { DEFAULT_PORT, HOST } from './options.ts';
-import { readSource } from './source.ts';
+import { changeSince, readServed } from './served-files.ts';
 import { printError } from './terminal.ts';
 
 const APP = path.resolve(import.meta.dirname, '../app');
@@ -51,11 +51,9 @@ async function answer(request: IncomingMessage, paths: readonly string[]): Promi
   const route = (request.url ?? '/').replace(/\?.*/, '').replace(/^\/$/, '/index.html');
   const type = TYPES.get(path.extname(route));
   if (route === '/files.json' && paths.length > 0) {
-    const files = (await readSource(paths)).files.map((file) => ({
-      name: path.basename(file.path),
-      text: file.text,
-    }));
-    return { status: 200, type, body: JSON.stringify({ files }) };
+    const since = new URLSearchParams(request.url?.split('?')[1]).get('since');
+    const served = await (since === null ? readServed(paths) : changeSince(since, paths));
+    return { status: 200, type, body: JSON.stringify(served) };
   }
   const file = new Map(appFiles()).get(route);
   if (!file) return { status: 404, body: 'There is no such page.' };

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { rmSync } from 'node:fs';
+import { renameSync, rmSync } from 'node:fs';
 import { request, type IncomingMessage, type RequestOptions } from 'node:http';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
@@ -50,6 +50,29 @@ test('gives the files named, read afresh', async () => {
     status: 500,
     body: expect.stringContaining('no such file'),
   });
+});
+
+test('tells of each change to the files, however it is saved', async () => {
+  const { get } = await serve('dogs.atn', write('words.atn', '; one'));
+  const words = path.join(folder, 'words.atn');
+  let version = '';
+  async function change() {
+    const answer = JSON.parse((await get(`/files.json?since=${version}`)).body);
+    version = answer.version ?? version;
+    return answer.files?.[1].text ?? answer;
+  }
+  expect(await change()).toBe('; one');
+  expect(await change()).toEqual({ same: true });
+  write('words.atn', '; two');
+  expect(await change()).toBe('; two');
+  renameSync(path.join(folder, write('words.tmp', '; six')), words);
+  expect(await change()).toBe('; six');
+  rmSync(words);
+  expect(await change()).toEqual({ problem: 'cannot read "words.atn": there is no such file.' });
+  write('words.atn', ';'.repeat(5_000_001));
+  expect(await change()).toEqual({ problem: expect.stringContaining('5 MB') });
+  write('words.atn', '; ten');
+  expect(await change()).toBe('; ten');
 });
 
 test('gives out nothing else', async () => {

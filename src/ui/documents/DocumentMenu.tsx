@@ -5,6 +5,8 @@ import { gallery } from '../gallery/gallery.ts';
 import { refreshList } from './autosave.ts';
 import { documentCommands } from './commands.ts';
 import { downloadUnreadable } from './manage.ts';
+import { useNewDialog } from './new-choice.ts';
+import { NewDialog } from './NewDialog.tsx';
 import { openGallery, openSaved } from './open.ts';
 import { useDocuments } from './store.ts';
 import './DocumentMenu.css';
@@ -93,6 +95,7 @@ function Items({ more }: { readonly more: readonly Command[] }) {
 /** `more` are commands for which the header has no room. */
 export function DocumentMenu({ more }: { readonly more: readonly Command[] }) {
   const name = useDocuments((state) => state.name);
+  const isChoosingNew = useNewDialog((state) => state.shown);
   return (
     <Menu.Root modal={false} onOpenChange={(isOpen) => isOpen && void refreshList()}>
       <Menu.Trigger className="button document-menu-button" title="Your grammars and the gallery">
@@ -103,6 +106,7 @@ export function DocumentMenu({ more }: { readonly more: readonly Command[] }) {
       <Menu.Content className="document-menu" align="start" sideOffset={6} collisionPadding={8}>
         <Items more={more} />
       </Menu.Content>
+      {isChoosingNew && <NewDialog />}
     </Menu.Root>
   );
 }

@@ -3,12 +3,13 @@ import type { Command } from '../commands/command.ts';
 import { showDialog } from '../shell/dialogs.ts';
 import { pickFiles } from './files.ts';
 import { deleteCurrent, downloadCurrent } from './manage.ts';
-import { openFiles, openNew } from './open.ts';
+import { showNewDialog } from './new-choice.ts';
+import { openFiles } from './open.ts';
 
 const group = 'Documents';
 
 export const documentCommands = {
-  new: { label: 'New', group, icon: FilePlus2, run: () => void openNew() },
+  new: { label: 'New', group, icon: FilePlus2, run: () => showNewDialog() },
   open: {
     label: 'Open',
     group,

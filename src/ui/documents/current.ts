@@ -1,11 +1,16 @@
 // Ties the workspace to the document that it came from.
-import { openWorkspace, useWorkspace, type Workspace } from '../stores/workspace.ts';
+import { changeWorkspace, openWorkspace, useWorkspace, type Workspace } from '../stores/workspace.ts';
 import { saveSoon } from './autosave.ts';
 import { type Place, rememberPlace } from './place.ts';
 import { newId, readSettings, type SavedDocument } from './record.ts';
 import { unusedName, useDocuments } from './store.ts';
 
 let visit: Place | null = null;
+/** The text that the visit's source has. Any other is the user's edit. */
+let visitText = '';
+
+/** Null once the user has edited it, or opened a document. */
+export const currentVisit = (): Place | null => visit;
 
 const workspaceOf = (source: Workspace): Workspace => ({ text: source.text, ...readSettings(source) });
 
@@ -27,6 +32,7 @@ export function showVisit(
   showsGuided = false,
 ): void {
   visit = place;
+  visitText = workspace.text;
   useDocuments.setState({ id: null, name });
   rememberPlace(place);
   openWorkspace(
@@ -34,6 +40,12 @@ export function showVisit(
     step,
     showsGuided,
   );
+}
+
+/** Shows a newer text of what is being visited. All else stays, and it is still a visit. */
+export function refreshVisit(text: string): void {
+  visitText = text;
+  changeWorkspace({ text });
 }
 
 /** Saves the workspace as a new document, and goes on in that. */
@@ -50,7 +62,7 @@ export function followWorkspace(): void {
     if (now.opened !== before.opened || now.opened === 0) return;
     const { id, name } = useDocuments.getState();
     if (id !== null) saveSoon({ ...workspaceOf(now), id, name, savedAt: Date.now() }, before.text);
-    else if (now.text !== before.text) keepCurrent(name);
+    else if (visit ? now.text !== visitText : now.text !== before.text) keepCurrent(name);
     else if (visit) rememberPlace({ ...visit, settings: readSettings(now) });
   });
 }

@@ -6,17 +6,17 @@ import { gallery } from '../gallery/gallery.ts';
 import { openWorkspace, type Workspace } from '../stores/workspace.ts';
 import { loadDocument, saveNow } from './autosave.ts';
 import { keepCurrent, showSaved, showVisit } from './current.ts';
-import { joinFiles, type NamedText, readFile } from './files.ts';
+import { joinFiles, readFile } from './files.ts';
+import { lastNewChoice, type NewChoice } from './new-choice.ts';
 import { fingerprint } from './patch.ts';
 import type { Place } from './place.ts';
-import { fieldsOf } from './record.ts';
-import { starter } from './starter.ts';
+import { emptyStarter, STARTERS } from './starters.ts';
 import { useDocuments } from './store.ts';
 
 let latestRequest = 0;
 
 /** `load` gives the way to show what it loaded, so that a slow load cannot replace a later choice. */
-async function open(what: string, load: () => Promise<() => void> | (() => void)): Promise<boolean> {
+export async function open(what: string, load: () => Promise<() => void> | (() => void)): Promise<boolean> {
   const request = ++latestRequest;
   try {
     await saveNow();
@@ -29,7 +29,7 @@ async function open(what: string, load: () => Promise<() => void> | (() => void)
   }
 }
 
-const plainWorkspace = (text: string, sentence = ''): Workspace => ({
+export const plainWorkspace = (text: string, sentence = ''): Workspace => ({
   text,
   sentence,
   start: null,
@@ -37,10 +37,10 @@ const plainWorkspace = (text: string, sentence = ''): Workspace => ({
 });
 
 /** A visit keeps its sentence over a reload. */
-const resumed = (place: Place, before?: Place | null): Place =>
+export const resumed = (place: Place, before?: Place | null): Place =>
   before?.kind === place.kind && before.key === place.key ? before : place;
 
-async function fetchFile(url: string): Promise<Response> {
+export async function fetchFile(url: string): Promise<Response> {
   const response = await fetch(url).catch(() => null);
   if (!response?.ok) throw new Error('the server did not send it. Check the connection, and try again');
   return response;
@@ -51,8 +51,11 @@ function showNew(name: string, workspace: Workspace): void {
   keepCurrent(name);
 }
 
-export const openNew = (): Promise<boolean> =>
-  open('a new grammar', () => () => showNew('Untitled', starter));
+export const openNew = ({ notation, empty }: NewChoice): Promise<boolean> =>
+  open('a new grammar', () => {
+    const { text, sentence } = empty ? emptyStarter(notation) : STARTERS[notation];
+    return () => showNew('Untitled', plainWorkspace(text, sentence));
+  });
 
 export const openSaved = (id: string): Promise<boolean> =>
   open('the document', async () => {
@@ -93,22 +96,6 @@ export const openLink = (fragment: string, before?: Place | null): Promise<boole
       );
   });
 
-function isNamedText(value: unknown): value is NamedText {
-  const { name, text } = fieldsOf(value);
-  return typeof name === 'string' && typeof text === 'string';
-}
-
-/** Opens the files that were named on the command line. */
-export const openServed = (url: string, before?: Place | null): Promise<boolean> =>
-  open('the files from the command line', async () => {
-    const { files } = fieldsOf(await (await fetchFile(url)).json());
-    if (!Array.isArray(files) || files.length === 0 || !files.every(isNamedText)) {
-      throw new Error('the server named no files');
-    }
-    const { name, text } = joinFiles(files);
-    return () => showVisit(resumed({ kind: 'served', key: name }, before), name, plainWorkspace(text));
-  });
-
 /** Opens the user's latest work, or on a first visit the gallery's first grammar. */
 export async function openDefault(preferredId?: string | null): Promise<void> {
   const { saved } = useDocuments.getState();
@@ -116,5 +103,5 @@ export async function openDefault(preferredId?: string | null): Promise<void> {
   if (latest && (await openSaved(latest.id))) return;
   const first = gallery.find((entry) => entry.first);
   if (first && (await openGallery(first.file))) return;
-  await openNew();
+  await openNew(lastNewChoice());
 }

@@ -1,23 +1,24 @@
 import { notify } from '../controls/notices.ts';
 import { startAutosave } from './autosave.ts';
 import { followWorkspace } from './current.ts';
-import { openDefault, openGallery, openLink, openSaved, openServed } from './open.ts';
+import { followServed } from './follow-served.ts';
+import { openDefault, openGallery, openLink, openSaved } from './open.ts';
 import { lastDocumentId, recallPlace } from './place.ts';
+import { openServed, servedUrl } from './served.ts';
 import { useDocuments } from './store.ts';
 
 async function openFirstDocument(): Promise<void> {
   const place = recallPlace();
-  const servedUrl = document.querySelector<HTMLMetaElement>('meta[name=atn-files]')?.content;
   if (location.hash && (await openLink(location.hash, place))) return;
 
   const isKept = place?.kind === 'saved' && useDocuments.getState().saved.some(({ id }) => id === place.key);
   if (isKept && (await openSaved(place.key))) {
     if (!servedUrl) return;
-    const action = { label: 'Open the files', run: () => void openServed(servedUrl) };
+    const action = { label: 'Open the files', run: () => void openServed() };
     notify('This is the copy in your browser, not the files on disk.', { action });
     return;
   }
-  if (servedUrl && (await openServed(servedUrl, place))) return;
+  if (servedUrl && (await openServed(place))) return;
   if (place?.kind === 'gallery' && (await openGallery(place.key, place))) return;
   await openDefault(lastDocumentId());
 }
@@ -33,4 +34,5 @@ export async function startDocuments(): Promise<void> {
   await startAutosave();
   addEventListener('hashchange', (event) => void followLink(event));
   await openFirstDocument();
+  if (servedUrl) followServed();
 }

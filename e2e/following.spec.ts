@@ -1,0 +1,60 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
+import { expect, test as base } from './fixtures.ts';
+import { button, chooseFromMenu, downloadedText, owls, sentenceBox, typeAtTop } from './page-parts.ts';
+
+const test = base.extend<{ served: { file: string; url: string } }>({
+  served: async ({ failOnErrors: _ }, use, testInfo) => {
+    const file = testInfo.outputPath('owls.atn');
+    await mkdir(testInfo.outputDir, { recursive: true });
+    await writeFile(file, owls);
+    const script = `${process.env['ATN_DIST'] ?? 'dist'}/cli/atn.js`;
+    const server = spawn(process.execPath, [script, file, '--port', '0', '--no-open']);
+    const [line] = await once(server.stdout, 'data');
+    await use({ file, url: /http:\S+/.exec(String(line))![0] });
+    server.kill();
+  },
+});
+
+const tagged = (tag: string) => owls.replace('(up (getr who))', `(up (list '${tag} (getr who)))`);
+
+test('the page follows the file, and offers it once the user has edited', async ({ page, served }) => {
+  const parses = page.getByRole('region', { name: 'Parses' });
+  const notices = page.getByRole('region', { name: 'Notices' });
+  const step = page.getByText(/step 1 of/i).first();
+  await page.goto(served.url);
+  await sentenceBox(page).fill('bats');
+  await expect(parses).toContainText(/bats/i);
+  await button(page, 'Step').click();
+  await expect(step).toBeVisible();
+
+  await writeFile(served.file, tagged('written'));
+  await expect(parses).toContainText(/written/i);
+  await writeFile(`${served.file}~`, tagged('renamed'));
+  await rename(`${served.file}~`, served.file);
+  await expect(parses).toContainText(/renamed/i);
+  await rm(served.file);
+  await expect(notices).toContainText('there is no such file');
+  await expect(parses).toContainText(/renamed/i);
+  await writeFile(served.file, tagged('restored'));
+  await expect(parses).toContainText(/restored/i);
+  await expect(notices).toBeEmpty();
+  await expect(step).toBeVisible();
+  await expect(page.getByText('Saved in this browser')).toBeHidden();
+
+  await typeAtTop(page, '; mine\n');
+  await writeFile(served.file, tagged('offered'));
+  await expect(notices).toContainText('"owls" has changed on disk');
+  await expect(parses).toContainText(/restored/i);
+  await button(page, 'Open the new version').click();
+  await expect(parses).toContainText(/offered/i);
+  await expect(sentenceBox(page)).toHaveValue('bats');
+  await expect(step).toBeVisible();
+  await writeFile(served.file, tagged('again'));
+  await expect(parses).toContainText(/again/i);
+
+  await chooseFromMenu(page, /^owls/);
+  await expect(parses).toContainText(/restored/i);
+  expect(await downloadedText(page)).toBe(`; mine\n${tagged('restored')}`);
+});
