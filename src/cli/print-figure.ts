@@ -1,0 +1,69 @@
+import { instance } from '@viz-js/viz';
+import { networkDot } from '../diagram/figures/dot.ts';
+import type { FigureStep } from '../diagram/figures/figure-source.ts';
+import { networkSvg } from '../diagram/figures/svg.ts';
+import { networkTikz } from '../diagram/figures/tikz.ts';
+import type { NetworkSketch } from '../diagram/geometry.ts';
+import { layOutNetwork } from '../diagram/layout.ts';
+import { sketchNetworks } from '../diagram/sketch.ts';
+import { Fault } from '../engine/diagnostics/diagnostic.ts';
+import { outlineOf } from '../engine/grammar/outline.ts';
+import { keyOf } from '../engine/lisp/values.ts';
+import type { SearchOptions } from '../engine/search/search.ts';
+import { listed, quoted } from '../engine/text/phrases.ts';
+import { diagnosticText } from './diagnostic-text.ts';
+import { raiseStatus, Refusal, statusOf } from './exit-status.ts';
+import { findStep } from './find-step.ts';
+import { load, reportFault } from './load.ts';
+import { strategyOf } from './options.ts';
+import { print, printError } from './terminal.ts';
+
+const WRITERS = { svg: networkSvg, dot: networkDot, tikz: networkTikz };
+const STEP_OPTIONS = ['step', 'start', 'strategy', 'order'] as const;
+
+export interface GraphOptions extends SearchOptions {
+  readonly format: keyof typeof WRITERS;
+  readonly network?: string;
+  readonly sentence?: string;
+  readonly step?: number;
+}
+
+function chosen(sketches: readonly NetworkSketch[], name: string | undefined): readonly NetworkSketch[] {
+  if (sketches.length === 0) throw new Refusal('the grammar has no states to draw.');
+  if (name === undefined) return sketches;
+  const found = sketches.filter(({ id }) => id === keyOf(name));
+  if (found.length > 0) return found;
+  const names = sketches.map((sketch) => quoted(sketch.name));
+  throw new Refusal(`there is no network ${quoted(name)}. Choose ${listed(names, 'or', 40)}.`);
+}
+
+/** Like the page, this draws a grammar that has errors, though it cannot run one. */
+export async function printFigure(paths: string[], options: GraphOptions): Promise<void> {
+  const { sentence, start, order, maxSteps } = options;
+  const stray = STEP_OPTIONS.find((name) => options[name] !== undefined);
+  if (stray && sentence === undefined) throw new Refusal(`--${stray} needs a sentence. Give one with -s.`);
+  const settings = { start, strategy: strategyOf(options), order, maxSteps };
+
+  const { source, grammar } = await load(paths);
+  const problems = grammar.diagnostics.filter(({ severity }) => severity !== 'note');
+  for (const each of problems) printError(diagnosticText(source, each));
+  const sketches = chosen(sketchNetworks(outlineOf(grammar)), options.network);
+
+  let step: FigureStep | undefined;
+  if (sentence !== undefined) {
+    if (problems.some(({ severity }) => severity === 'error')) return;
+    try {
+      step = findStep(grammar, sentence, settings, options.step);
+    } catch (error) {
+      if (error instanceof Fault) return reportFault(source, error);
+      throw error;
+    }
+    if (step.view.error) {
+      printError(diagnosticText(source, step.view.error));
+      raiseStatus(statusOf(step.view.error));
+    }
+  }
+  const viz = await instance();
+  const networks = sketches.map((sketch) => layOutNetwork(viz, sketch));
+  await print(WRITERS[options.format]({ networks, step }).trimEnd());
+}

@@ -1,0 +1,50 @@
+import type { StepView } from '../engine/trace/step-view.ts';
+
+/** Weakest first: a line that stands for several arcs takes the strongest of their lights. */
+export const ARC_LIGHTS = ['untried', 'path', 'waiting', 'unwound', 'failed', 'cut', 'taken'] as const;
+export type ArcLight = (typeof ARC_LIGHTS)[number];
+export type StateLight = 'current' | 'waiting';
+
+export interface LitParts {
+  readonly arcs: ReadonlyMap<string, ArcLight>;
+  readonly states: ReadonlyMap<string, StateLight>;
+}
+
+/** A light's name in words, and the sign that takes the place of the priority: ✓, ✗, −, ↓ or ←. */
+export const VERDICTS: Record<ArcLight, { readonly words: string; readonly sign?: string }> = {
+  untried: { words: 'still to try' },
+  path: { words: 'on the path' },
+  taken: { words: 'taken', sign: 'M-3.2 0.2L-1 2.6L3.2-2.6' },
+  failed: { words: 'failed', sign: 'M-2.6-2.6L2.6 2.6M-2.6 2.6L2.6-2.6' },
+  cut: { words: 'cut off', sign: 'M-3.2 0H3.2' },
+  waiting: { words: 'waiting on the stack', sign: 'M0-3.4V3.2M-2.8 0.6L0 3.4L2.8 0.6' },
+  unwound: { words: 'given up', sign: 'M3.4 0H-3.2M-0.6-2.8L-3.4 0L-0.6 2.8' },
+};
+
+/** The signs after a label, as path data. */
+export const MARKS = { test: 'M0-3.6L3.2 0L0 3.6L-3.2 0Z', actions: 'M-2.2-2.2H2.2V2.2H-2.2Z' };
+
+/** What a step lights up. */
+export function litParts(view: StepView): LitParts {
+  const arcs = new Map<string, ArcLight>();
+  const light = (ids: readonly (string | null)[], how: ArcLight) => {
+    for (const id of ids) if (id !== null) arcs.set(id, how);
+  };
+  light(
+    view.alternatives.map(({ arc }) => arc),
+    'untried',
+  );
+  light(view.path, 'path');
+  light(
+    view.levels.map(({ waitingOn }) => waitingOn),
+    'waiting',
+  );
+  light(view.unwound, 'unwound');
+  if (view.kind === 'fail' || view.kind === 'error') light([view.arc], view.cut ? 'cut' : 'failed');
+  if (view.kind === 'take' || view.kind === 'pop' || view.kind === 'parse')
+    light([view.arc, view.resumedArc], 'taken');
+
+  const states = new Map<string, StateLight>(view.levels.slice(1).map(({ state }) => [state, 'waiting']));
+  if (view.kind !== 'end') states.set(view.state, 'current');
+  return { arcs, states };
+}
