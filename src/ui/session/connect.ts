@@ -26,8 +26,8 @@ const sameQuestion = (a: WorkspaceState, b: WorkspaceState): boolean =>
   a.order === b.order;
 
 /** Keeps the analysis, results and stepper stores in step with the workspace. Returns a function that ends it. */
-export function connectEngine(): () => void {
-  const connection = new Connection();
+export function connectEngine({ runsExamples = true } = {}): () => void {
+  const connection = new Connection(runsExamples);
   const unsubscribe = useWorkspace.subscribe((now, before) => connection.onChange(now, before));
   return () => {
     unsubscribe();
@@ -51,8 +51,10 @@ class Connection {
   private stepped = -1;
   private phase: 'sent' | 'searching' | 'settled' = 'settled';
   private retried = false;
+  private readonly runsExamples: boolean;
 
-  constructor() {
+  constructor(runsExamples: boolean) {
+    this.runsExamples = runsExamples;
     engineLink.retry = () => this.replaceWorker(true);
     this.update();
   }
@@ -120,7 +122,7 @@ class Connection {
     this.read = workspace;
     const exampleResults = withExamples ? [] : outline.examples.map(() => EXAMPLE_STALLED);
     useAnalysis.setState({ outline, text, opened, exampleResults });
-    await Promise.all([this.parse(latest), withExamples && host.runExamples(revision)]);
+    await Promise.all([this.parse(latest), this.runsExamples && withExamples && host.runExamples(revision)]);
   }
 
   private async parse(workspace: WorkspaceState): Promise<void> {

@@ -9,8 +9,8 @@ import { documentCommands } from '../documents/commands.ts';
 import { currentWorkspace } from '../documents/current.ts';
 import { useDocuments } from '../documents/store.ts';
 import { closeDialog } from '../shell/dialogs.ts';
-import { useStepper } from '../stores/stepper.ts';
-import { stepsAreGuided, useWorkspace } from '../stores/workspace.ts';
+import { EmbedSnippet } from './EmbedSnippet.tsx';
+import { presentPlace } from './present-place.ts';
 import './ShareDialog.css';
 
 /** Chromium opens no address of over 2 MiB, and Firefox none of over 1 MiB. */
@@ -20,8 +20,7 @@ const longLength = 8000;
 type Outcome = { readonly url: string; readonly step: number } | { readonly problem: string };
 
 function makeLink(): Outcome {
-  const step = useStepper.getState().view?.index ?? 0;
-  const stepOf = stepsAreGuided(useWorkspace.getState()) ? 'guided' : undefined;
+  const { step, stepOf } = presentPlace();
   try {
     const fragment = encodeLink({ ...currentWorkspace(), name: useDocuments.getState().name, step, stepOf });
     const url = new URL(`#${fragment}`, location.href).href;
@@ -66,6 +65,7 @@ function Link({ url, step }: { readonly url: string; readonly step: number }) {
 
 export function ShareDialog() {
   const [outcome] = useState(makeLink);
+  const name = useDocuments((state) => state.name);
   return (
     <Dialog
       title="Share this grammar"
@@ -73,7 +73,10 @@ export function ShareDialog() {
       onClose={closeDialog}
     >
       {'url' in outcome ? (
-        <Link {...outcome} />
+        <>
+          <Link {...outcome} />
+          <EmbedSnippet link={outcome.url} name={name} />
+        </>
       ) : (
         <p className="share-problem" role="alert">
           {outcome.problem}.

@@ -1,0 +1,86 @@
+import { Pause } from 'lucide-react';
+import { sentenceCase } from '../../engine/text/phrases.ts';
+import { CommandButton } from '../controls/CommandButton.tsx';
+import { Working } from '../controls/Working.tsx';
+import { ParseStatus } from '../sentence/ParseStatus.tsx';
+import { WordStrip } from '../sentence/WordStrip.tsx';
+import { stepperCommands } from '../stepper/commands.ts';
+import { Narration } from '../stepper/Narration.tsx';
+import { Scrubber } from '../stepper/Scrubber.tsx';
+import { useAnalysis } from '../stores/analysis.ts';
+import { useResults } from '../stores/results.ts';
+import { useStepper } from '../stores/stepper.ts';
+import { changeWorkspace, useWorkspace } from '../stores/workspace.ts';
+import '../sentence/SentenceBar.css';
+import './Player.css';
+
+const { play, step, back, nextParse, restart } = stepperCommands;
+const pause = { ...play, label: 'Pause', icon: Pause };
+
+function Sentence() {
+  const sentence = useWorkspace((state) => state.sentence);
+  return (
+    <div className="embed-player-row">
+      <input
+        className="field"
+        type="text"
+        aria-label="Sentence"
+        value={sentence}
+        placeholder="Type some words to parse"
+        autoCapitalize="none"
+        autoComplete="off"
+        autoCorrect="off"
+        spellCheck={false}
+        onChange={(event) => changeWorkspace({ sentence: event.target.value })}
+      />
+      <ParseStatus />
+    </div>
+  );
+}
+
+function Controls() {
+  const idle = useStepper((state) => state.view === null);
+  const playing = useStepper((state) => state.playing);
+  return (
+    <div className="embed-player-row embed-player-controls">
+      <CommandButton command={restart} disabled={idle} />
+      <CommandButton command={back} disabled={idle} className="" />
+      <CommandButton command={playing ? pause : play} disabled={idle} showLabel className="primary" />
+      <CommandButton command={step} disabled={idle} className="" />
+      <CommandButton command={nextParse} disabled={idle} />
+      <Scrubber />
+    </div>
+  );
+}
+
+/** The narration, or why there is nothing to narrate. */
+function Telling() {
+  const error = useAnalysis(({ outline }) =>
+    outline?.diagnostics.find(({ severity }) => severity === 'error'),
+  );
+  const trouble = useResults((results) => results.trouble);
+  const problem = error ? `This grammar has an error. ${sentenceCase(error.message)}` : trouble;
+  return (
+    <div className="embed-player-telling">
+      {problem ? (
+        <p className="embed-player-problem" role="alert" tabIndex={0}>
+          {problem}
+        </p>
+      ) : (
+        <Narration />
+      )}
+      <Working name="move" doing="Searching" />
+    </div>
+  );
+}
+
+export function Player() {
+  return (
+    <div className="embed-player">
+      <Sentence />
+      <WordStrip />
+      <Controls />
+      <Telling />
+    </div>
+  );
+}

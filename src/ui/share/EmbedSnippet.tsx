@@ -1,0 +1,54 @@
+import { Copy } from 'lucide-react';
+import { useState } from 'react';
+import { copyText } from '../controls/clipboard.ts';
+import { embedAddress, embedSnippet, type EmbedTheme } from './embed-snippet.ts';
+
+const THEMES: readonly { theme: EmbedTheme; label: string }[] = [
+  { theme: 'system', label: 'The reader’s theme' },
+  { theme: 'light', label: 'Light' },
+  { theme: 'dark', label: 'Dark' },
+];
+
+export function EmbedSnippet({ link, name }: { readonly link: string; readonly name: string }) {
+  const [theme, setTheme] = useState<EmbedTheme>('system');
+  const address = embedAddress(link, theme);
+  const snippet = embedSnippet(address, name);
+  return (
+    <div className="share-embed">
+      <div className="share-embed-head">
+        <h3>Embed in a course page</h3>
+        <select
+          className="field"
+          aria-label="Theme of the embedded view"
+          value={theme}
+          onChange={(event) => setTheme(THEMES[event.target.selectedIndex]!.theme)}
+        >
+          {THEMES.map((each) => (
+            <option key={each.theme} value={each.theme}>
+              {each.label}
+            </option>
+          ))}
+        </select>
+      </div>
+      <div className="dialog-row">
+        <input
+          className="field"
+          aria-label="Snippet"
+          readOnly
+          value={snippet}
+          onFocus={(event) => event.target.select()}
+        />
+        <button type="button" className="button" onClick={() => void copyText(snippet, 'Snippet copied.')}>
+          <Copy aria-hidden />
+          Copy snippet
+        </button>
+      </div>
+      <p className="hint share-note">
+        Paste it into the page’s HTML. Readers can play the parse and try sentences of their own.{' '}
+        <a href={address} target="_blank" rel="noopener">
+          Preview
+        </a>
+      </p>
+    </div>
+  );
+}
