@@ -1,10 +1,11 @@
-import { Copy, Maximize2, Route } from 'lucide-react';
+import { Copy, ImageDown, Maximize2, Route } from 'lucide-react';
 import { memo, useMemo, useState } from 'react';
 import { differingParts } from '../../diagram/tree-difference.ts';
 import type { ParseView } from '../../worker/messages.ts';
 import { copyText } from '../controls/clipboard.ts';
 import { CommandButton } from '../controls/CommandButton.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
+import { exportParse } from '../export/commands.ts';
 import { pause } from '../session/stepping.ts';
 import { useSelection } from '../stores/selection.ts';
 import { shortNumber } from './big-numbers.ts';
@@ -54,6 +55,14 @@ export const ParseCard = memo(function ParseCard({ parse, form, against }: Props
         <CommandButton
           command={{ label: `Copy parse ${number}`, group, icon: Copy, run: copy }}
           disabled={lisp === null}
+        />
+        <CommandButton
+          command={{
+            label: `Export parse ${number}`,
+            group,
+            icon: ImageDown,
+            run: () => exportParse(parse.number),
+          }}
         />
       </div>
       {form === 'Tree' ? (

@@ -1,0 +1,46 @@
+import { useEffect, useMemo, useState } from 'react';
+import type { ExportFile } from './export-file.ts';
+import { withPageFonts } from './page-fonts.ts';
+import { svgSize } from './picture-size.ts';
+import { svgAddress } from './png.ts';
+
+/** Laying out more text than this would hold up the page. */
+const TEXT_SHOWN = 20_000;
+/** A picture shrinks this far to fit, and then scrolls. */
+const LEAST_ZOOM = 0.3;
+
+/** As an image, nothing in it can act on the page. */
+function Picture({ name, format, text }: ExportFile) {
+  const [fonted, setFonted] = useState<{ from: string; svg: string }>();
+  useEffect(() => {
+    let wanted = format === 'PNG';
+    if (wanted) void withPageFonts(text).then((svg) => wanted && setFonted({ from: text, svg }));
+    return () => void (wanted = false);
+  }, [format, text]);
+  const svg = format === 'PNG' && fonted?.from === text ? fonted.svg : text;
+  const address = useMemo(() => svgAddress(svg), [svg]);
+  return <img src={address} alt={name} style={{ minWidth: svgSize(text).width * LEAST_ZOOM }} />;
+}
+
+export function Preview({ file }: { readonly file: ExportFile }) {
+  const { format, text } = file;
+  const isPicture = format === 'SVG' || format === 'PNG';
+  return (
+    <section
+      key={format}
+      className="export-preview"
+      aria-label="Preview"
+      data-paper={isPicture || undefined}
+      tabIndex={0}
+    >
+      {isPicture ? (
+        <Picture {...file} />
+      ) : (
+        <pre>
+          {text.slice(0, TEXT_SHOWN)}
+          {text.length > TEXT_SHOWN && <i>{'…\n\nThe preview ends here. Download and Copy give it all.'}</i>}
+        </pre>
+      )}
+    </section>
+  );
+}
