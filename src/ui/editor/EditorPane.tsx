@@ -40,7 +40,7 @@ export function EditorPane() {
       <header className="editor-pane-header">
         <h2 className="pane-title">Grammar</h2>
         <NotationChooser />
-        {hasMonaco && <EditorTools />}
+        {(hasMonaco || touch) && <EditorTools hasMonaco={hasMonaco} />}
         {failed && <span className="hint">Plain text only: the full editor did not load.</span>}
       </header>
       <div className="editor-pane-body">
@@ -56,15 +56,15 @@ export function EditorPane() {
   );
 }
 
-function EditorTools() {
+function EditorTools({ hasMonaco }: { hasMonaco: boolean }) {
   const canUndo = useEditor((editor) => editor.canUndo);
   const canRedo = useEditor((editor) => editor.canRedo);
   return (
     <div className="editor-pane-tools">
       <CommandButton command={editorCommands.undoEdit} disabled={!canUndo} />
       <CommandButton command={editorCommands.redoEdit} disabled={!canRedo} />
-      <CommandButton command={editorCommands.find} />
-      <EditorMenu />
+      {hasMonaco && <CommandButton command={editorCommands.find} />}
+      {hasMonaco && <EditorMenu />}
     </div>
   );
 }

@@ -1,8 +1,9 @@
 import { useEffect, useRef } from 'react';
 import { LineIndex } from '../../engine/text/line-index.ts';
-import { changeWorkspace, useWorkspace } from '../stores/workspace.ts';
+import { useWorkspace } from '../stores/workspace.ts';
 import { useEditor } from './editor-store.ts';
 import { followReveals, selectAt } from './follow-selection.ts';
+import { typeText } from './history.ts';
 import './PlainEditor.css';
 
 /** The editor on touch devices, and elsewhere until Monaco has loaded. */
@@ -39,7 +40,7 @@ function TextArea({ text }: { readonly text: string }) {
       autoCapitalize="off"
       autoCorrect="off"
       autoComplete="off"
-      onChange={(event) => changeWorkspace({ text: event.target.value })}
+      onChange={(event) => typeText(event.target.value)}
       onSelect={(event) => selectAt(event.currentTarget.selectionStart)}
     />
   );

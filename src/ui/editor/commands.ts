@@ -1,10 +1,12 @@
 import { Redo2, Search, Undo2 } from 'lucide-react';
 import type { Command } from '../commands/command.ts';
 import { useEditor } from './editor-store.ts';
+import { retrace, type Direction } from './history.ts';
 import { toggleScopes } from './show-scopes.ts';
 
 const group = 'Grammar';
 const action = (id: string) => () => useEditor.getState().runAction?.(id);
+const inHistory = (direction: Direction) => () => (useEditor.getState().runAction ?? retrace)(direction);
 
 export const editorCommands = {
   editGrammar: {
@@ -71,6 +73,6 @@ export const editorCommands = {
     icon: Search,
     run: action('editor.action.startFindReplaceAction'),
   },
-  undoEdit: { label: 'Undo edit', group, icon: Undo2, run: action('undo') },
-  redoEdit: { label: 'Redo edit', group, icon: Redo2, run: action('redo') },
+  undoEdit: { label: 'Undo edit', group, icon: Undo2, run: inHistory('undo') },
+  redoEdit: { label: 'Redo edit', group, icon: Redo2, run: inHistory('redo') },
 } satisfies Record<string, Command>;

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { Mark, VERDICTS } from './ArcLabel.tsx';
+import { VERDICTS } from '../../diagram/step-lights.ts';
+import { Mark } from './ArcLabel.tsx';
 import { useLights } from './lights-store.ts';
 import { usePicture } from './picture-store.ts';
 import './ArcCard.css';

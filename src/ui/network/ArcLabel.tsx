@@ -1,26 +1,13 @@
 import { memo } from 'react';
 import type { LabelSketch, Point } from '../../diagram/geometry.ts';
 import { LABEL } from '../../diagram/lettering.ts';
+import { MARKS, VERDICTS, type ArcLight } from '../../diagram/step-lights.ts';
 import { BreakpointSign, useBreakpointLook } from '../breakpoints/BreakpointSign.tsx';
 import { LOOK_WORDS } from '../breakpoints/describe.ts';
 import { ArcFigure } from '../statistics/ArcFigure.tsx';
 import type { ArcMark } from '../statistics/store.ts';
 import { useSelection } from '../stores/selection.ts';
-import type { ArcLight } from './lights.ts';
 import './ArcLabel.css';
-
-/** A light's name in words, and the sign that takes the place of the priority: ✓, ✗, −, ↓ or ←. */
-export const VERDICTS: Record<ArcLight, { readonly words: string; readonly sign?: string }> = {
-  untried: { words: 'still to try' },
-  path: { words: 'on the path' },
-  taken: { words: 'taken', sign: 'M-3.2 0.2L-1 2.6L3.2-2.6' },
-  failed: { words: 'failed', sign: 'M-2.6-2.6L2.6 2.6M-2.6 2.6L2.6-2.6' },
-  cut: { words: 'cut off', sign: 'M-3.2 0H3.2' },
-  waiting: { words: 'waiting on the stack', sign: 'M0-3.4V3.2M-2.8 0.6L0 3.4L2.8 0.6' },
-  unwound: { words: 'given up', sign: 'M3.4 0H-3.2M-0.6-2.8L-3.4 0L-0.6 2.8' },
-};
-
-const MARKS = { test: 'M0-3.6L3.2 0L0 3.6L-3.2 0Z', actions: 'M-2.2-2.2H2.2V2.2H-2.2Z' };
 
 export function Mark({ of, x = 0 }: { of: keyof typeof MARKS; x?: number }) {
   return <path className="arc-label-mark" data-mark={of} d={MARKS[of]} transform={`translate(${x} 0.5)`} />;

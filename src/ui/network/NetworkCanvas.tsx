@@ -1,7 +1,8 @@
 import { ReactFlow, ReactFlowProvider, type OnNodesChange } from '@xyflow/react';
-import { lazy, memo, Suspense, use, useEffect, useMemo, useState } from 'react';
+import { memo, Suspense, use, useEffect, useMemo, useState } from 'react';
 import { packBands, type Figure } from '../../diagram/bands.ts';
 import type { NetworkShape } from '../../diagram/geometry.ts';
+import { useDrawing } from '../drawing/store.ts';
 import { ArcCard } from './ArcCard.tsx';
 import { BandNode } from './BandNode.tsx';
 import { setFollowing } from './camera-store.ts';
@@ -15,11 +16,8 @@ import { useBandsInSight } from './use-bands-in-sight.ts';
 import { followingView, useCameraWork } from './use-camera-work.ts';
 import { partAt, usePointing } from './use-pointing.ts';
 import { ViewOnly } from './view-only.ts';
+import { PartActions } from './work-tools.ts';
 import '@xyflow/react/dist/base.css';
-
-const PartActions = lazy(async () => ({
-  default: (await import('../breakpoints/PartActions.tsx')).PartActions,
-}));
 
 const NODE_TYPES = { band: memo(BandNode), state: memo(StateNode) };
 const EDGE_TYPES = { route: memo(RouteEdge) };
@@ -42,6 +40,7 @@ export function NetworkCanvas(props: Props) {
   const figure = useFigure(props);
   const { card, chosen, hideCard, handlers } = usePointing();
   const viewOnly = use(ViewOnly);
+  const drawing = useDrawing((store) => store.drawing);
   useEffect(() => setFollowing(true), []);
   return (
     <>
@@ -51,7 +50,7 @@ export function NetworkCanvas(props: Props) {
         </ReactFlowProvider>
         {card && <ArcCard {...card} />}
       </div>
-      <Suspense>{!viewOnly && chosen !== null && <PartActions part={chosen} />}</Suspense>
+      <Suspense>{!viewOnly && !drawing && chosen !== null && <PartActions part={chosen} />}</Suspense>
     </>
   );
 }
@@ -66,6 +65,7 @@ const Flow = memo(function Flow({
   onUserMove: () => void;
 }) {
   const offsets = useOffsets((store) => store.offsets);
+  const drawing = useDrawing((store) => store.drawing);
   const [firstView] = useState(() => followingView(figure, pane));
   const [focused, setFocused] = useState<string | null>(null);
   const inSight = useBandsInSight(figure, pane, offsets, focused);
@@ -108,6 +108,7 @@ const Flow = memo(function Flow({
       minZoom={ZOOM.least}
       maxZoom={ZOOM.most}
       nodeDragThreshold={4}
+      nodesDraggable={!drawing}
       nodesConnectable={false}
       nodesFocusable={false}
       edgesFocusable={false}

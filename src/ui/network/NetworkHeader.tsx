@@ -1,6 +1,7 @@
 import { Flame } from 'lucide-react';
-import { use } from 'react';
+import { Suspense, use } from 'react';
 import { CommandButton } from '../controls/CommandButton.tsx';
+import { useDrawing } from '../drawing/store.ts';
 import { useStatistics } from '../statistics/store.ts';
 import { useStepper } from '../stores/stepper.ts';
 import { useCamera } from './camera-store.ts';
@@ -9,6 +10,7 @@ import { useOffsets } from './offsets-store.ts';
 import { usePicture } from './picture-store.ts';
 import { StatePicker } from './StatePicker.tsx';
 import { ViewOnly } from './view-only.ts';
+import { DrawTools } from './work-tools.ts';
 
 const MOST_LEVELS = 5;
 
@@ -48,6 +50,7 @@ function HeatSwitch({ disabled }: { disabled: boolean }) {
 
 export function NetworkHeader() {
   const viewOnly = use(ViewOnly);
+  const drawing = useDrawing((store) => store.drawing);
   const following = useCamera((camera) => camera.following);
   const blank = useCamera(({ camera }) => camera === null);
   const states = usePicture((picture) => picture.states);
@@ -55,13 +58,16 @@ export function NetworkHeader() {
   return (
     <div className="network-pane-header">
       <h2 className="pane-title">Network</h2>
-      <Levels />
+      {!drawing && <Levels />}
       <div className="network-pane-tools">
-        {moved && !viewOnly && <CommandButton command={networkCommands.resetLayout} showLabel className="" />}
+        {moved && !viewOnly && !drawing && (
+          <CommandButton command={networkCommands.resetLayout} showLabel className="" />
+        )}
         {!following && !blank && (
           <CommandButton command={networkCommands.followParse} showLabel className="" />
         )}
         <StatePicker />
+        <Suspense>{!viewOnly && <DrawTools />}</Suspense>
         {!viewOnly && <HeatSwitch disabled={blank} />}
         <CommandButton command={networkCommands.zoomOut} disabled={blank} />
         <CommandButton command={networkCommands.zoomIn} disabled={blank} />

@@ -1,5 +1,6 @@
-import { use, useEffect, useMemo, useRef, useState, type RefObject } from 'react';
+import { Suspense, use, useEffect, useMemo, useRef, useState, type RefObject } from 'react';
 import type { Size } from '../../diagram/geometry.ts';
+import { useDrawing } from '../drawing/store.ts';
 import { OverlayLegend } from '../statistics/OverlayLegend.tsx';
 import { useStatistics } from '../statistics/store.ts';
 import type { Pane } from './framing.ts';
@@ -7,6 +8,7 @@ import { NetworkCanvas } from './NetworkCanvas.tsx';
 import { NetworkHeader } from './NetworkHeader.tsx';
 import { redraw, usePicture, watchOutline } from './picture-store.ts';
 import { ViewOnly } from './view-only.ts';
+import { Drawing, FirstState } from './work-tools.ts';
 import './NetworkPane.css';
 
 const NOTICES = {
@@ -51,7 +53,10 @@ function Picture({ pane }: { pane: Pane }) {
   return (
     <div className="network-pane-message">
       <strong>No states yet</strong>
-      <span className="hint">Write a state in the grammar, and it is drawn here. For example:</span>
+      <Suspense>
+        <FirstState />
+      </Suspense>
+      <span className="hint">Or write one in the grammar, and it is drawn here. For example:</span>
       <code>(defnode s (cat noun s2))</code>
     </div>
   );
@@ -66,6 +71,8 @@ interface Props {
 
 /** Only one may be on the page at a time: the commands move one camera. */
 export function NetworkPane({ viewOnly = false, magnification = 1 }: Props) {
+  const section = useRef<HTMLElement>(null);
+  const drawing = useDrawing((store) => store.drawing);
   const body = useRef<HTMLDivElement>(null);
   const size = useSize(body);
   const pane = useMemo(() => size && { ...size, magnification }, [size, magnification]);
@@ -74,17 +81,24 @@ export function NetworkPane({ viewOnly = false, magnification = 1 }: Props) {
   useEffect(watchOutline, []);
   return (
     <ViewOnly value={viewOnly}>
-      <section className="network-pane" aria-label="Network">
+      <section
+        className="network-pane"
+        aria-label="Network"
+        ref={section}
+        tabIndex={-1}
+        data-drawing={drawing || undefined}
+      >
         <NetworkHeader />
         <p className="visually-hidden">
           On a state, the Down and Up keys go through the states and their arcs.{' '}
-          {!viewOnly && 'Enter shows the source.'}
+          {!viewOnly && 'Enter shows the source, and D switches drawing on.'}
         </p>
         <div className="network-pane-body" ref={body} data-standing={standing}>
           {pane && <Picture pane={pane} />}
           {standing !== 'good' && <p className="network-pane-notice">{NOTICES[standing]}</p>}
         </div>
         {overlay && !viewOnly && <OverlayLegend overlay={overlay} />}
+        <Suspense>{!viewOnly && <Drawing pane={section} />}</Suspense>
       </section>
     </ViewOnly>
   );

@@ -20,7 +20,7 @@ export function StateNode({ data: { state, leads, first } }: NodeProps<StateElem
   const entry = state.entry ? arrowPaths(entrySpline({ ...ORIGIN, radius }, !leads)) : null;
   return (
     <div
-      className="state-node"
+      className="state-node nopan"
       role="button"
       tabIndex={first ? 0 : -1}
       aria-label={describe(state) + (look ? `, ${LOOK_WORDS[look]}` : '')}

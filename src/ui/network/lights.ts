@@ -1,10 +1,6 @@
+import { litParts, type ArcLight, type StateLight } from '../../diagram/step-lights.ts';
 import type { StepView } from '../../engine/trace/step-view.ts';
 import type { Fork } from '../stores/selection.ts';
-
-/** Weakest first: a line that stands for several arcs takes the strongest of their lights. */
-export const ARC_LIGHTS = ['untried', 'path', 'waiting', 'unwound', 'failed', 'cut', 'taken'] as const;
-export type ArcLight = (typeof ARC_LIGHTS)[number];
-export type StateLight = 'current' | 'waiting';
 
 /** A token's journey along one arc. A step's trips take turns. */
 export interface Trip {
@@ -68,25 +64,5 @@ export const forkLights = ({ shared, state, earlier, later }: Fork): Lights => (
 
 /** What a step lights up. `stepMs` is null when the step is not to be animated. */
 export function stepLights(view: StepView, stepMs: number | null): Lights {
-  const arcs = new Map<string, ArcLight>();
-  const light = (ids: readonly (string | null)[], how: ArcLight) => {
-    for (const id of ids) if (id !== null) arcs.set(id, how);
-  };
-  light(
-    view.alternatives.map(({ arc }) => arc),
-    'untried',
-  );
-  light(view.path, 'path');
-  light(
-    view.levels.map(({ waitingOn }) => waitingOn),
-    'waiting',
-  );
-  light(view.unwound, 'unwound');
-  if (view.kind === 'fail' || view.kind === 'error') light([view.arc], view.cut ? 'cut' : 'failed');
-  if (view.kind === 'take' || view.kind === 'pop' || view.kind === 'parse')
-    light([view.arc, view.resumedArc], 'taken');
-
-  const states = new Map<string, StateLight>(view.levels.slice(1).map(({ state }) => [state, 'waiting']));
-  if (view.kind !== 'end') states.set(view.state, 'current');
-  return { arcs, states, trips: stepMs === null ? new Map() : tripsOf(view, stepMs) };
+  return { ...litParts(view), trips: stepMs === null ? new Map() : tripsOf(view, stepMs) };
 }

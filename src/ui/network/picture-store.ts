@@ -11,6 +11,8 @@ interface PictureState {
   readonly networks: readonly NetworkShape[] | null;
   readonly states: ReadonlyMap<string, StateOutline>;
   readonly arcs: ReadonlyMap<string, ArcOutline>;
+  /** The text that was last looked at. The ids and spans are its own, unless the picture is stale. */
+  readonly text: string;
   readonly opened: number;
   /** `guess`: drawn from an unbalanced text. `stale`: kept from before the text became unbalanced. */
   readonly standing: 'good' | 'guess' | 'stale';
@@ -21,15 +23,16 @@ export const usePicture = create<PictureState>(() => ({
   networks: null,
   states: new Map(),
   arcs: new Map(),
+  text: '',
   opened: -1,
   standing: 'guess',
   failure: null,
 }));
 
-async function draw(outline: GrammarOutline, opened: number): Promise<void> {
+async function draw(outline: GrammarOutline, text: string, opened: number): Promise<void> {
   const shown = usePicture.getState();
   if (!outline.balanced && shown.opened === opened && shown.standing !== 'guess' && shown.states.size > 0) {
-    usePicture.setState({ standing: 'stale' });
+    usePicture.setState({ standing: 'stale', text });
     return;
   }
   const networks = await layOutNetworks(sketchNetworks(outline));
@@ -39,6 +42,7 @@ async function draw(outline: GrammarOutline, opened: number): Promise<void> {
     networks: same ? shown.networks : networks,
     states: new Map(outline.states.map((state) => [state.id, state])),
     arcs: new Map(outline.states.flatMap((state) => state.arcs.map((arc) => [arc.id, arc]))),
+    text,
     opened,
     standing: outline.balanced ? 'good' : 'guess',
     failure: null,
@@ -49,11 +53,11 @@ let drawing = false;
 
 /** Draws the latest outline. Those that come and go during a layout are skipped. */
 export async function redraw(): Promise<void> {
-  const { outline, opened } = useAnalysis.getState();
+  const { outline, text, opened } = useAnalysis.getState();
   if (drawing || !outline) return;
   drawing = true;
   try {
-    await draw(outline, opened);
+    await draw(outline, text, opened);
   } catch (error) {
     usePicture.setState({ failure: error instanceof Error ? error.message : String(error) });
   }

@@ -1,4 +1,5 @@
 import { useCallback, useState, type DOMAttributes, type KeyboardEvent } from 'react';
+import { useDrawing } from '../drawing/store.ts';
 import { useSelection } from '../stores/selection.ts';
 import type { CardRequest } from './ArcCard.tsx';
 import { useCamera } from './camera-store.ts';
@@ -68,7 +69,8 @@ export function usePointing() {
     onPointerLeave: ({ pointerType }) => {
       if (pointerType !== 'touch') hideCard();
     },
-    onFocus: ({ target }) => showCard(target),
+    // While drawing, the focus lands on arcs that are still gliding to their places.
+    onFocus: ({ target }) => (useDrawing.getState().drawing ? hideCard() : showCard(target)),
     onBlur: hideCard,
     onKeyDown: (event) => {
       if (event.key === 'Escape') hideCard();

@@ -38,5 +38,3 @@ export const useStatistics = create<StatisticsState>(() => ({
 
 export const toggleOverlay = (chosen: Overlay): void =>
   useStatistics.setState(({ overlay }) => ({ overlay: overlay === chosen ? null : chosen }));
-
-export const useArcMark = (arc: string): ArcMark | undefined => useStatistics(({ marks }) => marks.get(arc));

@@ -87,13 +87,14 @@ export function mountEditor(host: HTMLElement, standIn: HTMLTextAreaElement | nu
   if (standIn) takeOver(editor, standIn);
   useEditor.setState({
     focus: () => editor.focus(),
+    retrace: (direction) => void editor.getModel()?.[direction](),
     runAction(id) {
       editor.focus();
       editor.trigger('command', id, null);
     },
   });
   return () => {
-    useEditor.setState({ focus: null, runAction: null });
+    useEditor.setState({ focus: null, runAction: null, retrace: null });
     stops.forEach((stop) => stop());
     editor.dispose();
   };
