@@ -13,10 +13,14 @@ import { ExamplesBadge, ProblemsBadge } from './badges.tsx';
 import { guarded } from './Guard.tsx';
 
 const NetworkPane = lazy(async () => ({ default: (await import('../network/NetworkPane.tsx')).NetworkPane }));
+const GeneratePane = lazy(async () => ({
+  default: (await import('../generate/GeneratePane.tsx')).GeneratePane,
+}));
 
 const checkTabs: readonly Tab[] = [
   { label: 'Problems', badge: <ProblemsBadge />, content: guarded('problems', <ProblemsList />) },
   { label: 'Examples', badge: <ExamplesBadge />, content: guarded('examples', <ExamplesList />) },
+  { label: 'Generate', content: guarded('generated sentences', <GeneratePane />) },
   { label: 'Dictionary', content: guarded('dictionary', <DictionaryPane />) },
 ];
 

@@ -1,0 +1,51 @@
+import type { Arc, Grammar, State } from '../grammar/grammar.ts';
+import type { Level } from '../search/configuration.ts';
+import type { Vocabulary } from './vocabulary.ts';
+
+/** The fewest words on the way to a pop, if every test passes. Infinity where there is no way. */
+export class Distances {
+  private readonly fewest: number[];
+
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly vocabulary: Vocabulary,
+  ) {
+    this.fewest = Array.from(grammar.states, () => Infinity);
+  }
+
+  *measure(): Generator<void, void> {
+    const arcs = this.grammar.arcs.toReversed();
+    for (let changed = true; changed; yield) {
+      changed = false;
+      for (const arc of arcs) {
+        const distance = this.through(arc);
+        if (distance >= this.from(arc.from)) continue;
+        this.fewest[arc.from.index] = distance;
+        changed = true;
+      }
+    }
+  }
+
+  from(state: State): number {
+    return this.fewest[state.index]!;
+  }
+
+  through(arc: Arc): number {
+    if (arc.type === 'pop') return 0;
+    if (arc.to === null || this.lacksWords(arc)) return Infinity;
+    if (arc.type === 'push') return (arc.target ? this.from(arc.target) : 0) + this.from(arc.to);
+    const takesWord = arc.type !== 'virtual' && arc.move !== 'stay' && arc.move !== 'hop';
+    return Number(takesWord) + this.from(arc.to);
+  }
+
+  /** What the levels that wait above this one still need. */
+  above(level: Level): number {
+    let sum = 0;
+    for (let at = level; at.parent; at = at.parent) sum += this.from(at.arc!.to!);
+    return sum;
+  }
+
+  lacksWords(arc: Arc): boolean {
+    return (arc.type === 'cat' || arc.type === 'word') && this.vocabulary.poolFor(arc).length === 0;
+  }
+}

@@ -1,0 +1,103 @@
+import { Fault } from '../diagnostics/diagnostic.ts';
+import type { Grammar, State } from '../grammar/grammar.ts';
+import type { Word } from '../grammar/lexicon.ts';
+import { readSentence } from '../grammar/sentence.ts';
+import { keyOf } from '../lisp/values.ts';
+import { startSearch, startState } from '../search/start-search.ts';
+import { Distances } from './distances.ts';
+import { Drafter } from './drafts.ts';
+import { below, seeded } from './random.ts';
+import { sentenceText } from './sentence-text.ts';
+import { noMoreFound, noWayToPop, tooLong, type Shortfall } from './shortfall.ts';
+import { gatherVocabulary } from './vocabulary.ts';
+import { Wanderer } from './wander.ts';
+
+export interface GenerateOptions {
+  readonly seed: number;
+  /** A state's name, in any case. */
+  readonly start?: string | undefined;
+  /** The tries at arcs, with no new sentence, after which it gives up. */
+  readonly patience?: number;
+}
+
+const PATIENCE = 300_000;
+const MOST_WORDS = 30;
+const LONGEST_SHORTEST = 500;
+/** How many words longer than the shortest a sentence is meant to be, until those run short. */
+const SPREAD = 11;
+const STEPS_FOR_A_CHECK = 2_000_000;
+const CHECK_STEPS_IN_A_TRY = 20;
+const CHECK_SLICE = 20_000;
+
+/**
+ * Yields distinct sentences, each of which parses as it is written, and nothing between slices of work.
+ * It ends when it finds no more. Throws `Fault` if the grammar has an error or no such start.
+ */
+export function* generateSentences(
+  written: Grammar,
+  options: GenerateOptions,
+): Generator<string | void, Shortfall> {
+  const named = startState(written, options.start);
+  const { grammar, start } = written.conjoined?.(named) ?? { grammar: written, start: named };
+  const vocabulary = yield* gatherVocabulary(grammar);
+  const distances = new Distances(grammar, vocabulary);
+  yield* distances.measure();
+  const shortest = distances.from(start);
+  if (shortest === Infinity) return noWayToPop(grammar, named, distances);
+  if (shortest > LONGEST_SHORTEST) return tooLong(LONGEST_SHORTEST);
+
+  const random = seeded(options.seed);
+  const drafter = new Drafter(grammar, vocabulary, random);
+  const wanderer = new Wanderer(grammar, drafter, distances, random);
+  const first = drafter.first(start);
+  const most = Math.max(MOST_WORDS, 2 * shortest + SPREAD);
+  const drafted = new Set<string>();
+  const given = new Set<string>();
+  const { patience = PATIENCE } = options;
+
+  for (let misses = 0, lastFound = 0; drafter.work - lastFound < patience; misses++) {
+    const words = Math.min(most, shortest + below(random, SPREAD + Math.min(most, misses / 4)));
+    for (const draft of wanderer.search(first, { words, most })) {
+      yield;
+      if (!draft) continue;
+      const taken = draft.words.filter((word) => word !== null);
+      const key = taken.map((word) => word.key).join('\n');
+      if (drafted.has(key)) continue;
+      drafted.add(key);
+      const text = taken.length > 0 ? yield* checked(written, named, taken, drafter) : null;
+      if (text === null || given.has(keyOf(text))) continue;
+      given.add(keyOf(text));
+      wanderer.remember(draft);
+      [misses, lastFound] = [0, drafter.work];
+      yield text;
+      break;
+    }
+  }
+  return noMoreFound({ found: given.size, most, acceptsNoWords: drafted.has(''), fault: drafter.fault });
+}
+
+/** The text of the words, if the parser accepts that text. */
+function* checked(
+  grammar: Grammar,
+  start: State,
+  words: readonly Word[],
+  tally: Pick<Drafter, 'work' | 'fault'>,
+): Generator<void, string | null> {
+  let search;
+  try {
+    const text = sentenceText(grammar, words);
+    search = startSearch(grammar, readSentence(grammar, text), {
+      start: start.id,
+      maxSteps: STEPS_FOR_A_CHECK,
+    });
+    let status;
+    while ((status = search.next(CHECK_SLICE)) === 'paused') yield;
+    return status === 'parse' ? text : null;
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    tally.fault ??= error;
+    return null;
+  } finally {
+    tally.work += 10 * words.length + (search?.steps ?? 0) / CHECK_STEPS_IN_A_TRY;
+  }
+}

@@ -1,0 +1,92 @@
+import type { Arc, Grammar } from '../grammar/grammar.ts';
+import type { Configuration } from '../search/configuration.ts';
+import type { Distances } from './distances.ts';
+import type { Draft, Drafter } from './drafts.ts';
+import { below, drawFrom, type Random } from './random.ts';
+
+interface Fork {
+  readonly draft: Draft;
+  readonly untried: { readonly arc: Arc; readonly weight: number }[];
+  ways: Iterator<Draft | null, void> | null;
+}
+
+/** The length in words to aim for, and the most to allow. */
+export interface Aim {
+  readonly words: number;
+  readonly most: number;
+}
+
+const WORK_FOR_A_WORD = 150;
+const DEAD_ENDS_BEFORE_A_LEAP = 40;
+const IDLE_ARCS = 100;
+
+/** A depth-first search in a random order, which leans towards a pop as the sentence grows. */
+export class Wanderer {
+  /** How often each arc is in the sentences given so far. */
+  private readonly uses = new Map<Arc, number>();
+
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly drafter: Drafter,
+    private readonly distances: Distances,
+    private readonly random: Random,
+  ) {}
+
+  /** Later searches favour the arcs that this draft did not take. */
+  remember(draft: Draft): void {
+    for (let at = draft; at.arc; at = at.parent!) this.uses.set(at.arc, (this.uses.get(at.arc) ?? 0) + 1);
+  }
+
+  /** One search, of bounded work. It yields each finished draft, and nothing after each other try. */
+  *search(first: Draft, aim: Aim): Generator<Draft | void, void> {
+    const { drafter, random } = this;
+    const mostIdle = IDLE_ARCS + this.grammar.states.size;
+    const lastWork = drafter.work + WORK_FOR_A_WORD * (aim.words + 10) + 2 * mostIdle;
+    const onPath = new Map<Arc | null, number>();
+    const path: Fork[] = [];
+    const count = ({ arc }: Draft, change: number) => onPath.set(arc, (onPath.get(arc) ?? 0) + change);
+    const enter = (draft: Draft) => {
+      count(draft, 1);
+      drafter.work += 1 + draft.configuration!.level.depth / 20;
+      path.push({ draft, untried: this.weigh(draft.configuration!, aim, onPath), ways: null });
+    };
+    const backTo = (length: number) => path.splice(length).forEach(({ draft }) => count(draft, -1));
+
+    enter(first);
+    for (let deadEnds = 0; path.length > 0 && drafter.work < lastWork;) {
+      const fork = path.at(-1)!;
+      const way = fork.ways?.next();
+      if (way && !way.done) {
+        const at = way.value?.configuration;
+        if (at && at.idle <= mostIdle) enter(way.value!);
+        yield at === null ? way.value! : undefined;
+      } else if (fork.untried.length > 0) {
+        fork.ways = drafter.extend(fork.draft, drawFrom(random, fork.untried).arc);
+      } else {
+        // The choice that doomed the path may lie far back, as when a phrase is held that has no place.
+        const leaps = ++deadEnds % DEAD_ENDS_BEFORE_A_LEAP === 0;
+        backTo(leaps ? Math.max(below(random, path.length), below(random, path.length)) : path.length - 1);
+      }
+    }
+  }
+
+  private weigh(at: Configuration, aim: Aim, onPath: ReadonlyMap<Arc | null, number>): Fork['untried'] {
+    const { distances } = this;
+    const nearest = distances.from(at.state);
+    const shortest = at.position + nearest + distances.above(at.level);
+    const room = Math.max(0, aim.words - shortest);
+    return at.state.arcs.flatMap((arc) => {
+      const detour = distances.through(arc) - nearest;
+      if (!(shortest + detour <= aim.most)) return [];
+      let weight = 1;
+      if (detour > room) weight = 0.001 / detour;
+      else if (detour > 0) weight = Math.min(1, 0.4 + room / 10);
+      else if (arc.type === 'pop') weight = 1 / (1 + room / (at.level.parent ? 8 : 1));
+      if (arc.type === 'virtual') weight *= 2;
+      // Every push has a twin that conjoins, and those would take over.
+      if (arc.target?.implied) weight /= 6;
+      if (arc.type !== 'pop') weight /= 1 + (onPath.get(arc) ?? 0);
+      return { arc, weight: weight / Math.sqrt(1 + (this.uses.get(arc) ?? 0)) };
+    });
+  }
+}
