@@ -11,13 +11,14 @@ import {
   isSymbol,
   symbolKey,
   unquoted,
+  walk,
   type ListSyntax,
   type Syntax,
 } from '../lisp/syntax.ts';
 import { Sym } from '../lisp/values.ts';
 import { nameOf, type StateForm } from './builder.ts';
 import { readExample } from './examples.ts';
-import { isArc, isCarrollEntry, isCommentForm, isSnepsEntry, isState } from './shapes.ts';
+import { isArc, isBareState, isCarrollEntry, isCommentForm, isEnd, isSnepsEntry, isState } from './shapes.ts';
 
 export interface EntryForm {
   readonly style: 'carroll' | 'matuszek' | 'sneps';
@@ -47,6 +48,7 @@ const SETTINGS = new Map([
 ]);
 /** In 1972 these stood before their arguments, with no parentheses around both. */
 const CALLS_OF_1972 = ['DEFINE*', 'LEXICON', 'GRAMMAR', 'TRACEPARSE', 'CLEARREGS'];
+const CALLS_WITHOUT_ARGUMENTS = ['TERPRI', 'FRESH-LINE', 'EXIT', 'QUIT', 'BYE', 'GC'];
 const KNOWN_HEADS = [
   'defnode',
   'defun',
@@ -96,6 +98,11 @@ const mayBeDefinition = (form: ListSyntax, head: string) =>
   !isList(form.items[1]) &&
   !form.items.some((item) => isState(item) && !isArc(item));
 
+/** `(DEFATN MAIN (S/))` or `((S/))`: a wrapper whose states have lost all their arcs. */
+const wrapsBareStates = (form: ListSyntax, head: string) =>
+  (/^DEF.*(ATN|NET|GRAMMAR)/.test(head) || isList(form.items[0])) &&
+  form.items.filter(isList).every(isBareState);
+
 class Sorter {
   private readonly document: Document = {
     nodes: [],
@@ -107,7 +114,7 @@ class Sorter {
     marks: new Set(),
   };
   private readonly skipped = new Map<string, Syntax[]>();
-  /** `(NAME)` is a state with no arcs if an arc names it. */
+  /** Each `(NAME)`, which may be a state with no arcs. */
   private readonly bare: ListSyntax[] = [];
 
   constructor(private readonly report: Report) {}
@@ -121,17 +128,35 @@ class Sorter {
         i++;
       } else this.sort(form, false);
     }
-    for (const form of this.bare) {
-      const names = (inner: Syntax) =>
-        isList(inner) &&
-        ['TO', 'JUMP', 'PUSH'].includes(headKey(inner) ?? '') &&
-        symbolKey(inner.items[1]) === headKey(form);
-      if (this.bare.length < 100 && this.document.states.some((state) => holds(state.form, names)))
-        this.addState(form, null);
-      else this.skip(form);
-    }
+    this.sortBare();
     for (const [name, places] of this.skipped) this.report(skippedForm(name, places));
     return this.document;
+  }
+
+  /** Among the states of Woods, `(NAME)` is one unless it is a call. It comes last, so as not to become the start. */
+  private sortBare(): void {
+    const { states, nodes, entries, definitions, settings, marks } = this.document;
+    const declared = settings.get('NOTATION')?.items[1];
+    const hasStates = declared
+      ? symbolKey(unquoted(declared)) !== 'ON-LISP'
+      : states.length > nodes.length || (nodes.length === 0 && entries.length + marks.size > 0);
+    const taken = new Set([
+      ...CALLS_WITHOUT_ARGUMENTS,
+      ...definitions.map((form) => (headKey(form) === 'DEFUN' ? symbolKey(form.items[1]) : undefined)),
+    ]);
+    const defined = new Set(states.map(({ form }) => headKey(form)));
+    const named = new Set<string | undefined>();
+    for (const { form } of this.bare.length > 0 ? states : [])
+      walk(form, (inner) => {
+        if (isList(inner) && (isEnd(inner) || headKey(inner) === 'PUSH'))
+          named.add(symbolKey(inner.items[1]));
+      });
+    for (const form of this.bare) {
+      const key = headKey(form);
+      if (!defined.has(key) && (named.has(key) || (hasStates && !taken.has(key)))) this.addState(form, null);
+      else if (key === 'START') this.report(malformedSetting(form, SETTINGS.get(key)!));
+      else this.skip(form);
+    }
   }
 
   private sort(form: Syntax, wrapped: boolean): void {
@@ -141,6 +166,7 @@ class Sorter {
     if (isCarrollEntry(form) && head !== 'DEFNODE') document.entries.push({ style: 'carroll', form });
     else if (isSnepsEntry(form)) document.entries.push({ style: 'sneps', form });
     else if (this.sortByHead(form, head)) return;
+    else if (wrapsBareStates(form, head)) this.bare.push(...form.items.filter(isList));
     else if (mayBeDefinition(form, head) && this.isMisspelt(form)) return;
     else if (isState(form)) this.addState(form, null);
     else if (
@@ -149,7 +175,7 @@ class Sorter {
       for (const item of form.items) this.sort(item, true);
     } else if (VARIABLES.includes(head)) this.addVariable(form);
     else if (isArc(form) && head !== 'PUSH' && head !== 'POP') this.report(arcOutsideState(form));
-    else if (head && form.items.length === 1) this.bare.push(form);
+    else if (isBareState(form)) this.bare.push(form);
     else if (wrapped) return;
     else if ((head === 'SETQ' || head === 'SETF') && isSymbol(form.items[1]) && form.items.length === 3) {
       const defparameter: Syntax = { ...form.items[0]!, kind: 'atom', value: new Sym('defparameter') };
@@ -170,7 +196,7 @@ class Sorter {
       if (second) this.sort(isList(second) ? second : { ...form, items: form.items.slice(1) }, false);
     } else if (head === 'DEFINE*') this.addNetwork(form);
     else if (head === 'LEXICON') this.addLexicon(form.items.slice(1));
-    else if (isState(form)) return false;
+    else if (isState(form) || (head === 'START' && isBareState(form))) return false;
     else if (head === 'CONJUNCTIONS') {
       if (second && form.items.every((item) => item.kind === 'atom')) document.settings.set(head, form);
       else this.report(malformedSetting(form, '(conjunctions WORD…)'));
@@ -210,8 +236,10 @@ class Sorter {
     const outer = form.items.slice(1).map(unquoted);
     const parts = outer.length === 1 && isList(outer[0]) ? outer[0].items.map(unquoted) : outer;
     const name = parts.findLast(isSymbol);
-    const states = parts.flatMap((part) => (isState(part) ? [part] : isList(part) ? part.items : []));
-    if (!name || states.length === 0)
+    const states = parts.flatMap((part) =>
+      isState(part) || isBareState(part) ? [part] : isList(part) ? part.items : [],
+    );
+    if (!name || (states.length === 0 && !parts.some(isNil)))
       this.report(malformedSetting(form.items[0]!, '(DEFINE* ((STATE…) NAME))'));
     for (const state of states) {
       if (!isList(state) || nameOf(state.items[0]) === undefined) this.skip(state);

@@ -48,6 +48,10 @@ export function isState(form: Syntax): boolean {
   return lists.some(isArc) || (lists.length > 0 && lists.every(isGroup));
 }
 
+/** `(NAME)`: a state that has no arcs yet, or else a call. */
+export const isBareState = (form: Syntax): boolean =>
+  isList(form) && isSymbol(form.items[0]) && !isCommentForm(form) && form.items.slice(1).every(isCommentForm);
+
 const spellsWord = (form: Syntax | undefined) => form?.kind === 'atom';
 
 export function isCarrollEntry(form: Syntax): boolean {

@@ -1,0 +1,117 @@
+import { factsOf, type Arc, type Grammar, type State } from '../../grammar/grammar.ts';
+import { reachable, slot } from '../../grammar/graph.ts';
+import { networksOf } from '../../grammar/networks.ts';
+import { escapeName } from '../../lisp/spelling.ts';
+import { keyOf } from '../../lisp/values.ts';
+import { fieldsOfType } from './arc-parts.ts';
+import { wordText } from './fields.ts';
+import { caseOf, keywordsOf, spellingOfState } from './style.ts';
+import type { ArcChoice, DrawnArcType } from './types.ts';
+
+const MOST_SUGGESTIONS = 200;
+
+const WORDING: Record<DrawnArcType, [title: string, labelName: string, explanation: string]> = {
+  cat: ['A word of a category', 'Category', 'Takes the next word if the dictionary gives it this category.'],
+  word: ['A particular word', 'Words', 'Takes the next word if it is one of these.'],
+  push: [
+    'A whole phrase',
+    'Sub-network',
+    'Goes down to another network, and comes back with the phrase that it finds.',
+  ],
+  jump: ['No word', '', 'Moves on without taking a word.'],
+  pop: ['The end of the phrase', '', 'Ends this network, and returns a result.'],
+  test: ['Any word that passes a test', 'Name', 'Takes the next word, whatever it is, if the test is true.'],
+  virtual: ['A held phrase', 'Type', 'Takes a phrase of this type from the hold list, in place of words.'],
+};
+
+/** The arcs that can be taken on the way to a state, on its own level, the earliest first. */
+function arcsBefore(grammar: Grammar, state: State): { entry: State; arcs: Arc[] } {
+  const into = new Map<State | null, State[]>();
+  for (const { from, to } of grammar.arcs) slot(into, to, () => []).push(from);
+  const earlier = reachable([state], (later) => into.get(later) ?? []);
+  const { entry, states } = networksOf(grammar).find((network) => network.states.includes(state))!;
+  const arcs = states.flatMap((member) => member.arcs).filter(({ to }) => to && earlier.has(to));
+  // A state that has fewer states before it comes first, so an optional word keeps its place.
+  const depths = new Map<State, number>();
+  const depth = (of: State) => slot(depths, of, () => reachable([of], (later) => into.get(later) ?? []).size);
+  return {
+    entry,
+    arcs: arcs.toSorted((a, b) => depth(a.from) - depth(b.from) || depth(a.to!) - depth(b.to!)),
+  };
+}
+
+interface Filled {
+  readonly name: string;
+  /** A phrase has a name of its own, and needs no other in the result. */
+  readonly holdsPhrase: boolean;
+}
+
+function registersOf(arcs: readonly Arc[]): Map<string, Filled> {
+  const registers = new Map<string, Filled>();
+  for (const arc of arcs)
+    for (const { kind, name } of factsOf(arc))
+      if (kind === 'sets')
+        slot(registers, keyOf(name), () => ({ name: escapeName(name), holdsPhrase: arc.type === 'push' }));
+  return registers;
+}
+
+/** What a pop from this state might return, the default first. */
+export function popValues(grammar: Grammar, state: State | undefined): ArcChoice['values'] {
+  const spell = caseOf(grammar, state);
+  const { entry, arcs = [] } = state ? arcsBefore(grammar, state) : {};
+  const registers = [...registersOf(arcs).values()];
+  const phrase = escapeName(entry?.name.replace(/(?<=.)\/.*/, '') ?? spell('phrase'));
+  const read = (name: string) => `(${spell('getr')} ${name})`;
+  const isOnLisp = grammar.options.name === 'on-lisp';
+  const slots = registers.map(({ name, holdsPhrase }) => {
+    const value = isOnLisp ? `,${read(name)}` : '+';
+    return holdsPhrase ? value : `(${name} ${value})`;
+  });
+  const template = `(${[phrase, ...slots].join(' ')})`;
+  const names = registers.map(({ name }) => name).join(' ');
+  const built = isOnLisp ? `\`${template}` : `(${spell('buildq')} ${template} ${names})`;
+  return [
+    ...(registers.length > 0 ? [{ title: 'A phrase made of the registers', text: built }] : []),
+    ...registers.map(({ name }) => ({ title: `Only ${name}`, text: read(name) })),
+    { title: 'Only the name of the phrase', text: `'(${phrase})` },
+  ];
+}
+
+function suggestionsFor(grammar: Grammar, type: DrawnArcType): string[] {
+  const { arcs, lexicon, states } = grammar;
+  if (type === 'cat')
+    return [
+      ...arcs.flatMap(({ category }) => category?.name ?? []),
+      ...(lexicon.givenCategories()?.values() ?? []),
+    ].map(escapeName);
+  if (type === 'word') return lexicon.spellings().slice(0, MOST_SUGGESTIONS).map(wordText);
+  if (type === 'virtual') return arcs.flatMap(({ heldType }) => heldType ?? []).map(escapeName);
+  if (type !== 'push') return [];
+  const entries = networksOf(grammar).map(({ entry }) => entry);
+  return [...entries.slice(1), ...states.values()].map((state) => spellingOfState(grammar, state));
+}
+
+/** The types of arc that the notation has, with what a form can offer for an arc that leaves the state `from`. */
+export function arcChoices(grammar: Grammar, from?: string): ArcChoice[] {
+  const state = from === undefined ? undefined : grammar.states.get(keyOf(from));
+  const spell = caseOf(grammar, state);
+  const filled = state ? [...registersOf(arcsBefore(grammar, state).arcs).keys()] : [];
+  return (Object.entries(keywordsOf(grammar)) as [DrawnArcType, string][]).map(([type, keyword]) => {
+    const [title, labelName, explanation] = WORDING[type];
+    const distinct = new Map<string, string>();
+    for (const suggestion of suggestionsFor(grammar, type))
+      slot(distinct, keyOf(suggestion), () => suggestion);
+    return {
+      type,
+      keyword: spell(keyword),
+      title,
+      explanation,
+      fields: fieldsOfType(type, grammar.options.name === 'on-lisp'),
+      labelName,
+      suggestions: [...distinct.values()].slice(0, MOST_SUGGESTIONS),
+      keep: type === 'pop' || type === 'jump' ? null : spell('(setr {} *)'),
+      filled,
+      values: type === 'pop' ? popValues(grammar, state) : [],
+    };
+  });
+}
