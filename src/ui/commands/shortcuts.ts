@@ -2,6 +2,7 @@ import type { Command } from './command.ts';
 import { matchesKeys, worksWhileTyping } from './keys.ts';
 
 const textBoxes = 'input:not([type=range], [type=checkbox]), textarea, select, [role=textbox], .nokey';
+const overlays = '.dialog, [role=menu]';
 const pressable = 'button, a[href], summary, [type=checkbox], [role=button], [role=option]';
 const movable = 'input, [role=slider], [role=separator]';
 
@@ -12,13 +13,26 @@ function usesKey(target: Element, key: string): boolean {
   return /^(Arrow|Page|Home$|End$)/.test(key) && target.matches(movable);
 }
 
+/** Whether plain keys belong to a text box, a dialog or a menu. */
+export const isTyping = (target: Element): boolean => target.closest(`${textBoxes}, ${overlays}`) !== null;
+
+let takenOverBy: readonly Command[] | null = null;
+
+/** Only these commands have keys, until the returned function is called. */
+export function takeOverShortcuts(commands: readonly Command[]): () => void {
+  takenOverBy = commands;
+  return () => {
+    takenOverBy = null;
+  };
+}
+
 export function bindShortcuts(commands: readonly Command[]): void {
   addEventListener('keydown', (event) => {
     const { target } = event;
     if (event.defaultPrevented || event.isComposing || !(target instanceof Element)) return;
-    if (target.closest('.dialog, [role=menu]')) return;
+    if (target.closest(overlays)) return;
     const resting = usesKey(target, event.key);
-    const command = commands.find(({ keys }) =>
+    const command = (takenOverBy ?? commands).find(({ keys }) =>
       keys?.some((shortcut) => matchesKeys(shortcut, event) && (!resting || worksWhileTyping(shortcut))),
     );
     if (!command) return;

@@ -3,6 +3,7 @@ import { CirclePlus } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import type { WordView } from '../../worker/messages.ts';
 import { AddWord } from '../dictionary/AddWord.tsx';
+import { useQuiz } from '../quiz/store.ts';
 import { useResults } from '../stores/results.ts';
 import { useSelection } from '../stores/selection.ts';
 import { useStepper } from '../stores/stepper.ts';
@@ -23,12 +24,14 @@ interface WordProps {
   readonly word: WordView;
   readonly position: number;
   readonly stuck: string | false;
+  readonly viewOnly: boolean;
 }
 
-function Word({ word: { text, known, categories, rank, isGap }, position, stuck }: WordProps) {
+function Word({ word: { text, known, categories, rank, isGap }, position, stuck, viewOnly }: WordProps) {
   const clicked = useWorkspace(({ order }) => clickedOf(order).includes(position));
   const caption = isGap ? 'gap' : known ? categories.join('/') : 'unknown';
-  const face = <Face text={text} rank={rank} caption={caption} stuck={stuck} addable={!known} />;
+  const face = <Face text={text} rank={rank} caption={caption} stuck={stuck} addable={!known && !viewOnly} />;
+  if (viewOnly) return face;
   if (!known) {
     return (
       <AddWord key={text} spelling={text} stuck={stuck !== false} className="word-strip-add">
@@ -74,9 +77,11 @@ function Face({ text, rank, caption, stuck, addable }: FaceProps) {
 }
 
 /** The words with their categories, and the place that the search has reached. Only those in view are drawn. */
-export function WordStrip() {
+export function WordStrip({ viewOnly = false }: { readonly viewOnly?: boolean }) {
   const words = useResults((state) => state.words);
-  const stuckAt = useResults((state) => state.failure?.position);
+  // Where the search gets stuck would give an answer away.
+  const quizzing = useQuiz((quiz) => quiz.on);
+  const stuckAt = useResults((state) => (quizzing ? undefined : state.failure?.position));
   const stuck = useResults(({ failure }) => (failure?.side ? STUCK[failure.side] : 'stuck here'));
   const position = useStepper((state) => state.view?.position);
   const failing = useStepper((state) => state.view?.kind === 'fail' && !state.view.cut);
@@ -121,7 +126,7 @@ export function WordStrip() {
               data-pointed={(pointed && index >= pointed.from && index < pointed.to) || undefined}
             >
               {word ? (
-                <Word word={word} position={index} stuck={index === stuckAt && stuck} />
+                <Word word={word} position={index} stuck={index === stuckAt && stuck} viewOnly={viewOnly} />
               ) : (
                 <Face text="end" stuck={index === stuckAt && stuck} />
               )}

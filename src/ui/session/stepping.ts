@@ -2,6 +2,7 @@ import type { Landing, Move } from '../../engine/debug/moves.ts';
 import type { StepView } from '../../engine/trace/step-view.ts';
 import { breakpointsFor } from '../breakpoints/store.ts';
 import { messageOf, notify } from '../controls/notices.ts';
+import { answeredSteps, useQuiz } from '../quiz/store.ts';
 import { useSelection } from '../stores/selection.ts';
 import { useStepper } from '../stores/stepper.ts';
 import { useWorkspace } from '../stores/workspace.ts';
@@ -18,11 +19,14 @@ let playTimer: ReturnType<typeof setTimeout> | undefined;
 let finding = false;
 /** Whether the step on show is of an earlier search. */
 let adrift = false;
+let nextEntry: number | null = null;
 
 export const isLastStep = (view: StepView | null): boolean =>
   view?.kind === 'end' || view?.kind === 'error' || view?.islands?.kind === 'finish';
 
 const onIslands = (): boolean => useWorkspace.getState().strategy === 'island';
+
+const quizzing = (): boolean => useQuiz.getState().on;
 
 function seek(index: number, stop: Landing | null = null): void {
   clearTimeout(playTimer);
@@ -63,8 +67,15 @@ export function markPlace(): void {
   if (view && !view.islands && !adrift) void engineLink.host?.moves.mark(view.index);
 }
 
+/** Call it with a change of the sentence, for its search to open at this step. */
+export function enterNextSearchAt(index: number): void {
+  nextEntry = index;
+}
+
 /** Goes to the first step to be shown of a new search. */
-export function enterSearch(place: number | 'marked'): void {
+export function enterSearch(usual: number | 'marked'): void {
+  const place = nextEntry ?? usual;
+  nextEntry = null;
   adrift = true;
   useStepper.setState({ stop: null });
   if (place !== 'marked') return reach(place, 0);
@@ -111,8 +122,12 @@ function travel(move: Move): void {
   if (!beginMove()) return;
   if (onIslands()) return travelOnIslands(move);
   const { wanted, outline } = useStepper.getState();
-  whenFound(engineLink.host?.moves.make(wanted, move, breakpointsFor(outline)), (landing) => {
-    if (!landing || landing.hits.length > 0) pause();
+  const breakpoints = breakpointsFor(outline);
+  const asked = quizzing()
+    ? engineLink.host?.choices.move(wanted, move, breakpoints, answeredSteps())
+    : engineLink.host?.moves.make(wanted, move, breakpoints);
+  whenFound(asked, (landing) => {
+    if (!landing || landing.hits.length > 0 || landing.index === wanted) pause();
     if (!landing) return seek(standing());
     if (move.type === 'state' && !landing.found) {
       notify(`The search does not enter ${move.state} after this step.`);
@@ -124,7 +139,7 @@ function travel(move: Move): void {
 
 function playOn(): void {
   const { wanted, skipping, outline } = useStepper.getState();
-  if (skipping || breakpointsFor(outline).length > 0) travel({ type: 'step', skipping });
+  if (skipping || quizzing() || breakpointsFor(outline).length > 0) travel({ type: 'step', skipping });
   else if (beginMove()) seek(wanted + 1);
 }
 
@@ -146,11 +161,18 @@ export function makeMove(move: Move): void {
 
 export function stepBy(steps: 1 | -1): void {
   const { wanted, skipping } = useStepper.getState();
-  if (skipping) makeMove({ type: 'step', skipping, backwards: steps < 0 });
+  if (skipping || (quizzing() && steps > 0)) makeMove({ type: 'step', skipping, backwards: steps < 0 });
   else goToStep(wanted + steps);
 }
 
 export const goToNextParse = (): void => makeMove({ type: 'parse' });
+
+/** Goes to the first choice from this step on that has not been answered. */
+export function goToNextChoice(from = useStepper.getState().wanted): void {
+  pause();
+  if (onIslands() || !beginMove()) return;
+  whenFound(engineLink.host?.choices.next(from, answeredSteps()), (found) => seek(found ?? standing()));
+}
 
 export function togglePlay(): void {
   const { view, playing } = useStepper.getState();

@@ -4,6 +4,7 @@ import { BreakpointSign } from '../breakpoints/BreakpointSign.tsx';
 import { showBreakpoints, useBreakpoints } from '../breakpoints/store.ts';
 import { CommandButton } from '../controls/CommandButton.tsx';
 import { Working } from '../controls/Working.tsx';
+import { QuizButton } from '../quiz/QuizButton.tsx';
 import { useStepper } from '../stores/stepper.ts';
 import { isGuided, useWorkspace } from '../stores/workspace.ts';
 import { stepperCommands } from './commands.ts';
@@ -63,6 +64,7 @@ export function StepControls() {
             className="step-controls-move step-controls-on"
           />
           <CommandButton command={nextParse} disabled={idle} />
+          <QuizButton />
           <MovesMenu />
         </div>
         <BreakpointButtons idle={idle} />

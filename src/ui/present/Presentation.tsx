@@ -1,0 +1,94 @@
+import { useEffect, useRef } from 'react';
+import { takeOverShortcuts } from '../commands/shortcuts.ts';
+import { useMediaQuery } from '../controls/useMediaQuery.ts';
+import { Working } from '../controls/Working.tsx';
+import { SegmentInspector } from '../islands/SegmentInspector.tsx';
+import { NetworkPane } from '../network/NetworkPane.tsx';
+import { Quiz } from '../quiz/Quiz.tsx';
+import { useQuiz } from '../quiz/store.ts';
+import { guarded } from '../shell/Guard.tsx';
+import { HoldList } from '../stepper/HoldList.tsx';
+import { Narration } from '../stepper/Narration.tsx';
+import { Registers } from '../stepper/Registers.tsx';
+import { useResults } from '../stores/results.ts';
+import { useStepper } from '../stores/stepper.ts';
+import { FoundParse } from './FoundParse.tsx';
+import { LargeSentence } from './LargeSentence.tsx';
+import { stageCommands } from './stage-commands.ts';
+import { StageControls } from './StageControls.tsx';
+import { usePresentation } from './store.ts';
+import './Presentation.css';
+
+function Heading() {
+  const { slides, at } = usePresentation();
+  const { example, note } = slides[at] ?? {};
+  return (
+    <div className="presentation-heading" aria-live="polite">
+      <h1>{example ? `Example ${example} of ${slides.at(-1)?.example}` : 'Your sentence'}</h1>
+      <p title={note ?? undefined}>{note}</p>
+    </div>
+  );
+}
+
+function Inside() {
+  const view = useStepper((stepper) => stepper.view);
+  if (view?.islands) return <SegmentInspector />;
+  return (
+    <section className="presentation-registers" aria-label="Registers" tabIndex={0}>
+      {view && view.held.length > 0 && (
+        <>
+          <h2 className="pane-title">Hold list</h2>
+          <HoldList items={view.held} />
+        </>
+      )}
+      <h2 className="pane-title">Registers</h2>
+      {view && <Registers levels={view.levels} star={view.star} depth={view.depth} />}
+    </section>
+  );
+}
+
+function Telling() {
+  const idle = useStepper((stepper) => stepper.view === null);
+  const problem = useResults(({ trouble, fault }) => trouble ?? fault?.message);
+  if (!idle || !problem) return <Narration />;
+  return (
+    <p className="narration" data-kind="error" role="alert">
+      This sentence cannot be shown: {problem}
+    </p>
+  );
+}
+
+export function Presentation() {
+  const stage = useRef<HTMLElement>(null);
+  const magnification = useMediaQuery('(width >= 1300px) and (height >= 700px)') ? 1.7 : 1.35;
+  const quizzing = useQuiz((quiz) => quiz.on);
+  useEffect(() => {
+    const element = stage.current;
+    const listening = new AbortController();
+    // A control that kept the focus after a click would take Space and the clicker's keys for itself.
+    element?.addEventListener('click', ({ detail }) => detail > 0 && element.focus(), listening);
+    element?.focus();
+    return () => listening.abort();
+  }, []);
+  useEffect(() => takeOverShortcuts(Object.values(stageCommands)), []);
+
+  return (
+    <main className="presentation" aria-label="Presentation" ref={stage} tabIndex={-1}>
+      <Heading />
+      <LargeSentence />
+      <div className="presentation-stage">
+        {guarded('network', <NetworkPane viewOnly magnification={magnification} />)}
+        <div className="presentation-side">
+          {quizzing && <Quiz />}
+          <Inside />
+        </div>
+        <FoundParse />
+      </div>
+      <div className="step-controls-telling">
+        <Telling />
+        <Working name="move" doing="Searching" />
+      </div>
+      <StageControls />
+    </main>
+  );
+}

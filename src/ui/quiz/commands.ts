@@ -1,0 +1,27 @@
+import { GraduationCap } from 'lucide-react';
+import type { Command } from '../commands/command.ts';
+import { goToNextChoice, isLastStep } from '../session/stepping.ts';
+import { useStatistics } from '../statistics/store.ts';
+import { showResults, useResultsTab } from '../stores/results-tab.ts';
+import { useStepper } from '../stores/stepper.ts';
+import { useQuiz } from './store.ts';
+
+/** On a phone, the questions are in a tab. */
+export const showQuiz = (): void => showResults(useResultsTab.getState().label);
+
+function toggleQuiz(): void {
+  if (useQuiz.getState().on) return useQuiz.setState({ on: false });
+  useQuiz.setState({ ...useQuiz.getInitialState(), on: true });
+  // The heat map tells which arcs are taken.
+  useStatistics.setState({ overlay: null });
+  showQuiz();
+  goToNextChoice(isLastStep(useStepper.getState().view) ? 0 : undefined);
+}
+
+export const quizCommand: Command = {
+  label: 'What happens next?',
+  group: 'Teaching',
+  icon: GraduationCap,
+  keys: ['Q', 'Alt+Q'],
+  run: toggleQuiz,
+};

@@ -1,0 +1,25 @@
+import { create } from 'zustand';
+import { useResults } from '../stores/results.ts';
+
+/** An arc's id, null for no arc, or undefined where the answer was shown without a guess. */
+export type Guess = string | null | undefined;
+
+interface QuizState {
+  readonly on: boolean;
+  /** By the step of the choice, in the present search. */
+  readonly guesses: ReadonlyMap<number, Guess>;
+  readonly score: { readonly right: number; readonly of: number };
+}
+
+export const useQuiz = create<QuizState>(() => ({
+  on: false,
+  guesses: new Map(),
+  score: { right: 0, of: 0 },
+}));
+
+export const answeredSteps = (): number[] => [...useQuiz.getState().guesses.keys()];
+
+// Another search has other steps. The score goes on.
+useResults.subscribe((now, before) => {
+  if (now.run !== before.run) useQuiz.setState({ guesses: new Map() });
+});
