@@ -31,8 +31,8 @@ function bandGroup(band: Band, lights: LitParts): Group {
       room: box.width - 2 * TITLE.inset,
       face: 'bold',
     }),
-    ...routes.flatMap((route) => routeLine(route, lights)),
     ...states.flatMap((state) => stateShapes(state, state.id === network.id, lights.states.get(state.id))),
+    ...routes.flatMap((route) => routeLine(route, lights)),
     ...routes.flatMap((route) => routeLabels(route, lights)),
   ];
   return { name: `Network ${network.name}`, shapes };

@@ -1,5 +1,5 @@
 import { ORIGIN, shift, type Point } from '../geometry.ts';
-import { escapeLatex, LATEX_DEFINITIONS } from './escape-latex.ts';
+import { escapeLatex, LATEX_DEFINITIONS, latexFonts } from './escape-latex.ts';
 import type { FigureSource } from './figure-source.ts';
 import { isDotted } from './looks.ts';
 import { PALETTE } from './palette.ts';
@@ -11,6 +11,8 @@ const POINTS_PER_PIXEL = 0.75;
 const LONGEST_SIDE = 8000;
 /** All text is set at this size and then scaled, since LaTeX's standard fonts come in few sizes. */
 const TYPE_SIZE = 10;
+/** Those fonts look smaller than the page's at the same size. */
+const ENLARGED = 1.08;
 const FACES = { medium: '', bold: '\\bfseries ', italic: '\\slshape ' };
 
 const colourName = (colour: string): string => `atn-${colour}`;
@@ -18,9 +20,9 @@ const colourName = (colour: string): string => `atn-${colour}`;
 const DEFINITIONS = [
   LATEX_DEFINITIONS,
   '% Shrinks text that is wider than the room that it has.',
-  String.raw`\providecommand\atnfit[2]{\sbox0{#2}\ifdim\wd0>#1pt\resizebox{#1pt}{!}{\usebox0}\else\usebox0\fi}`,
+  String.raw`\providecommand\atnfit[2]{\sbox0{#2}\ifdim\wd0>#1pt\resizebox{#1pt}{!}{\usebox0}\else\usebox0\fi}%`,
   ...Object.entries(PALETTE).map(
-    ([colour, code]) => `\\definecolor{${colourName(colour)}}{HTML}{${code.slice(1).toUpperCase()}}`,
+    ([colour, code]) => `\\definecolor{${colourName(colour)}}{HTML}{${code.slice(1).toUpperCase()}}%`,
   ),
 ];
 
@@ -48,7 +50,8 @@ function commands(unit: number) {
   }
 
   function node(shape: Lettering): string {
-    const { text, size, colour, room, centred, face = 'medium' } = shape;
+    const { text, colour, room, centred, face = 'medium' } = shape;
+    const size = shape.size * ENLARGED;
     const scale = rounded((size * unit) / TYPE_SIZE, 4);
     const options = `anchor=${centred ? 'base' : 'base west'}, text=${colourName(colour)}, scale=${scale}`;
     const fitted = `\\atnfit{${rounded((Math.max(room, 1) * TYPE_SIZE) / size, 1)}}{${FACES[face]}${escapeLatex(text)}}`;
@@ -83,20 +86,20 @@ function commands(unit: number) {
 export function networkTikz(source: FigureSource): string {
   const { width, height, groups } = sceneOf(source);
   const { command, place } = commands(Math.min(POINTS_PER_PIXEL, LONGEST_SIDE / Math.max(width, height)));
+  const picture = groups.flatMap(({ name, shapes }) => [
+    `% ${escapeLatex(name.slice(0, 80))}`,
+    ...shapes.map((shape) => `  ${command(shape)}`),
+  ]);
   return [
     '% Compiles as it is. For a document of your own, load tikz and copy what is inside the document below.',
     '\\documentclass{standalone}',
     '\\usepackage{tikz}',
+    ...latexFonts(picture.join('\n')),
     '\\begin{document}%',
-    ...DEFINITIONS.flatMap((lines) => lines.split('\n')).map((line) =>
-      line.startsWith('%') ? line : `${line}%`,
-    ),
+    ...DEFINITIONS,
     `\\begin{tikzpicture}[x=1pt, y=1pt, line join=round, inner sep=0pt, outer sep=0pt, font=\\sffamily\\fontsize{${TYPE_SIZE}}{12}\\selectfont]`,
     `\\useasboundingbox ${place({ x: -MARGIN, y: -MARGIN })} rectangle ${place({ x: width + MARGIN, y: height + MARGIN })};`,
-    ...groups.flatMap(({ name, shapes }) => [
-      `% ${escapeLatex(name.slice(0, 80))}`,
-      ...shapes.map((shape) => `  ${command(shape)}`),
-    ]),
+    ...picture,
     '\\end{tikzpicture}%',
     '\\end{document}\n',
   ].join('\n');
