@@ -32,6 +32,8 @@ interface Answer {
   readonly status: number;
   readonly body: string | Buffer;
   readonly type?: string | undefined;
+  /** A sandboxed frame has no origin, so the built scripts must be open to any. The user's files never are. */
+  readonly isPublic?: boolean;
 }
 
 /** A request is looked up here, and never made into a path. Listed afresh, so that a new build is served. */
@@ -58,7 +60,8 @@ async function answer(request: IncomingMessage, paths: readonly string[]): Promi
   const file = new Map(appFiles()).get(route);
   if (!file) return { status: 404, body: 'There is no such page.' };
   const body = await readFile(file);
-  if (route !== '/index.html' || paths.length === 0) return { status: 200, type, body };
+  if (route !== '/index.html' || paths.length === 0)
+    return { status: 200, type, body, isPublic: route.startsWith('/assets/') };
   const meta = '<meta name="atn-files" content="files.json">';
   return { status: 200, type, body: body.toString().replace('</head>', `${meta}</head>`) };
 }
@@ -82,12 +85,13 @@ export async function startServer(paths: readonly string[], port?: number): Prom
   const server = createServer((request, response) => {
     void answer(request, paths)
       .catch((error: Error): Answer => ({ status: 500, body: error.message }))
-      .then(({ status, body, type = PLAIN_TEXT }) => {
+      .then(({ status, body, type = PLAIN_TEXT, isPublic }) => {
         response.writeHead(status, {
           'Content-Type': type,
           'Cache-Control': 'no-cache',
           'X-Content-Type-Options': 'nosniff',
           'Cross-Origin-Resource-Policy': 'same-origin',
+          ...(isPublic && { 'Access-Control-Allow-Origin': '*' }),
         });
         response.end(body);
       });

@@ -24,6 +24,7 @@ async function serve(...files: string[]) {
     return {
       status: response.statusCode,
       type: response.headers['content-type'],
+      openTo: response.headers['access-control-allow-origin'],
       body: await text(response),
     };
   }
@@ -80,6 +81,13 @@ test('gives out nothing else', async () => {
   for (const route of ['/dogs.atn', '/../dogs.atn', '/%2e%2e/dogs.atn', '/assets', '/%', '//'])
     expect((await get(route)).status, route).toBe(404);
   expect((await get('/', { method: 'POST' })).status).toBe(405);
+});
+
+test('lets other origins read the built scripts, and nothing else', async () => {
+  const { get } = await serve('dogs.atn');
+  expect((await get('/assets/page.js')).openTo).toBe('*');
+  for (const route of ['/', '/files.json', '/files.json?since=', '/assets/../files.json'])
+    expect((await get(route)).openTo, route).toBeUndefined();
 });
 
 test('answers only to its own name', async () => {
