@@ -4,54 +4,56 @@ import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { expect, test as base } from './fixtures.ts';
 import { button, chooseFromMenu, downloadedText, owls, sentenceBox, typeAtTop } from './page-parts.ts';
 
-const test = base.extend<{ served: { file: string; url: string } }>({
-  served: async ({ failOnErrors: _ }, use, testInfo) => {
+/** `file` is open in the page, served by an `atn` of its own. */
+const test = base.extend<{ file: string }>({
+  file: async ({ page }, use, testInfo) => {
     const file = testInfo.outputPath('owls.atn');
     await mkdir(testInfo.outputDir, { recursive: true });
     await writeFile(file, owls);
     const script = `${process.env['ATN_DIST'] ?? 'dist'}/cli/atn.js`;
     const server = spawn(process.execPath, [script, file, '--port', '0', '--no-open']);
     const [line] = await once(server.stdout, 'data');
-    await use({ file, url: /http:\S+/.exec(String(line))![0] });
+    await page.goto(/http:\S+/.exec(String(line))![0]);
+    await use(file);
+    await page.close();
     server.kill();
   },
 });
 
 const tagged = (tag: string) => owls.replace('(up (getr who))', `(up (list '${tag} (getr who)))`);
 
-test('the page follows the file, and offers it once the user has edited', async ({ page, served }) => {
+test('the page follows the file, and offers it once the user has edited', async ({ page, file }) => {
   const parses = page.getByRole('region', { name: 'Parses' });
   const notices = page.getByRole('region', { name: 'Notices' });
   const step = page.getByText(/step 1 of/i).first();
-  await page.goto(served.url);
   await sentenceBox(page).fill('bats');
   await expect(parses).toContainText(/bats/i);
   await button(page, 'Step').click();
   await expect(step).toBeVisible();
 
-  await writeFile(served.file, tagged('written'));
+  await writeFile(file, tagged('written'));
   await expect(parses).toContainText(/written/i);
-  await writeFile(`${served.file}~`, tagged('renamed'));
-  await rename(`${served.file}~`, served.file);
+  await writeFile(`${file}~`, tagged('renamed'));
+  await rename(`${file}~`, file);
   await expect(parses).toContainText(/renamed/i);
-  await rm(served.file);
+  await rm(file);
   await expect(notices).toContainText('there is no such file');
   await expect(parses).toContainText(/renamed/i);
-  await writeFile(served.file, tagged('restored'));
+  await writeFile(file, tagged('restored'));
   await expect(parses).toContainText(/restored/i);
   await expect(notices).toBeEmpty();
   await expect(step).toBeVisible();
   await expect(page.getByText('Saved in this browser')).toBeHidden();
 
   await typeAtTop(page, '; mine\n');
-  await writeFile(served.file, tagged('offered'));
+  await writeFile(file, tagged('offered'));
   await expect(notices).toContainText('"owls" has changed on disk');
   await expect(parses).toContainText(/restored/i);
   await button(page, 'Open the new version').click();
   await expect(parses).toContainText(/offered/i);
   await expect(sentenceBox(page)).toHaveValue('bats');
   await expect(step).toBeVisible();
-  await writeFile(served.file, tagged('again'));
+  await writeFile(file, tagged('again'));
   await expect(parses).toContainText(/again/i);
 
   await chooseFromMenu(page, /^owls/);

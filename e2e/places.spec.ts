@@ -48,9 +48,10 @@ test('a dragged state keeps its place over a reload, a rename and a link, until 
   await page.reload();
   await expect.poll(() => drop(page, 'S/END')).toBeGreaterThan(1);
 
-  await page.locator('.monaco-editor .view-line').first().click();
-  await page.keyboard.press('ControlOrMeta+A');
-  await page.keyboard.insertText(owls.replaceAll('s/end', 'last'));
+  await page.locator('.monaco-editor').getByText('s/end').first().click();
+  await page.keyboard.press('F2');
+  await expect(page.locator('.rename-box input')).toBeFocused();
+  await page.keyboard.type('last\n');
   await expect.poll(() => drop(page, 'LAST')).toBeGreaterThan(1);
   const link = await sharedLink(page);
   expect(Object.keys(decodeLink(new URL(link).hash).offsets ?? {})).toEqual(['LAST']);

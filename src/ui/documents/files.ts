@@ -35,7 +35,7 @@ export function pickFiles(onPicked: (files: File[]) => void): void {
   input.click();
 }
 
-export function downloadFile({ name, text }: NamedText): void {
+export function downloadFile({ name, text }: { readonly name: string; readonly text: string | Blob }): void {
   // With a text type, some browsers add ".txt" to the name.
   const href = URL.createObjectURL(new Blob([text], { type: 'application/octet-stream' }));
   Object.assign(document.createElement('a'), { href, download: name }).click();
