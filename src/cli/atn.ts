@@ -2,6 +2,8 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { addCheck } from './commands/check.ts';
+import { addGenerate } from './commands/generate.ts';
+import { addGraph } from './commands/graph.ts';
 import { addLink } from './commands/link.ts';
 import { addParse } from './commands/parse.ts';
 import { addScope } from './commands/scope.ts';
@@ -48,5 +50,6 @@ const program = new Command('atn')
   .configureOutput({ outputError: (text, write) => write(`atn: ${text}`) })
   .addHelpText('after', EPILOGUE)
   .exitOverride();
-for (const add of [addServe, addParse, addCheck, addTest, addScope, addLink]) add(program);
+for (const add of [addServe, addParse, addCheck, addTest, addScope, addGraph, addLink, addGenerate])
+  add(program);
 program.parseAsync().catch(stop);

@@ -15,6 +15,10 @@ import { languageQueries } from './language-queries.ts';
 import { listQuestions } from './list-questions.ts';
 import { categoriesOf } from './dictionary-categories.ts';
 import { DictionaryIndex, type DictionaryPage } from './dictionary-index.ts';
+import { exportQuestions } from './export-questions.ts';
+import { drawingQueries } from './drawing-queries.ts';
+import { generatedSentences } from './generated-sentences.ts';
+import { choiceQuestions } from './choice-questions.ts';
 import { grammarOf } from './grammar-of.ts';
 import { inspectQuestions } from './inspect-questions.ts';
 import { inSlices } from './in-slices.ts';
@@ -39,7 +43,9 @@ import { whyQuestions } from './why-questions.ts';
 
 /** The engine as the page sees it. Each method returns at once; long work goes on in slices and sends events. */
 export class EngineHost {
+  readonly drawing = drawingQueries();
   readonly language = languageQueries();
+  readonly generated = generatedSentences();
   private readonly questions = new Questions(
     (task) => this.defer(task),
     (name, steps) => this.emit({ type: 'working', name, steps }),
@@ -48,8 +54,10 @@ export class EngineHost {
   readonly statistics = statisticsQuestions(this.questions);
   readonly inspect = inspectQuestions(this.questions);
   readonly moves = moveQuestions(this.questions);
+  readonly choices = choiceQuestions(this.questions);
   readonly why = whyQuestions(this.questions);
   readonly parses = parseQuestions(this.questions);
+  readonly exports = exportQuestions(this.questions);
   private readonly scheduler: Scheduler;
   private emit: (event: EngineEvent) => void = () => {};
   private grammar = readGrammar('');

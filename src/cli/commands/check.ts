@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { diagnosticText } from '../diagnostic-text.ts';
+import { diagnosticsJson } from '../diagnostics-json.ts';
 import { load } from '../load.ts';
 import { FILES_HELP } from '../options.ts';
 import { counted, print, printError, printJson } from '../terminal.ts';
@@ -9,13 +10,13 @@ async function check(paths: string[], { json }: { json?: boolean }): Promise<voi
   const notation = grammar.options.name;
   const states = [...grammar.states.values()].filter((state) => !state.missing);
   const arcs = states.reduce((sum, state) => sum + state.arcs.length, 0);
-  if (json) {
-    const diagnostics = grammar.diagnostics.map(({ severity, code, message, span }) => {
-      const { file, line, column } = source.placeOf(span?.start ?? 0);
-      return { severity, file, line, column, code, message };
+  if (json)
+    return printJson({
+      notation,
+      states: states.length,
+      arcs,
+      diagnostics: diagnosticsJson({ source, grammar }),
     });
-    return printJson({ notation, states: states.length, arcs, diagnostics });
-  }
   for (const diagnostic of grammar.diagnostics) printError(diagnosticText(source, diagnostic));
   const problems = ['error', 'warning', 'note'].flatMap((severity) => {
     const count = grammar.diagnostics.filter((diagnostic) => diagnostic.severity === severity).length;

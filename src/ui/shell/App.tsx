@@ -4,7 +4,9 @@ import { useMediaQuery } from '../controls/useMediaQuery.ts';
 import { DropZone } from '../documents/DropZone.tsx';
 import { RenameDialog } from '../documents/RenameDialog.tsx';
 import { useDocuments } from '../documents/store.ts';
+import { Exporter } from '../export/Exporter.tsx';
 import { HelpDialog } from '../help/HelpDialog.tsx';
+import { Presenter } from '../present/Presenter.tsx';
 import { ShareDialog } from '../share/ShareDialog.tsx';
 import { useWorkspace } from '../stores/workspace.ts';
 import { DesktopLayout } from './DesktopLayout.tsx';
@@ -32,7 +34,9 @@ export function App() {
     <div className="app">
       <Header compact={isPhone} />
       <main className="app-main">{hasDocument && (isPhone ? <PhoneLayout /> : <DesktopLayout />)}</main>
+      <Presenter />
       <ShownDialog />
+      <Exporter />
       <NoticeList />
       <DropZone />
     </div>

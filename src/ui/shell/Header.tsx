@@ -3,6 +3,8 @@ import { CommandButton } from '../controls/CommandButton.tsx';
 import { documentCommands } from '../documents/commands.ts';
 import { DocumentMenu } from '../documents/DocumentMenu.tsx';
 import { useDocuments } from '../documents/store.ts';
+import { exportCommands } from '../export/commands.ts';
+import { teachingCommands } from '../present/commands.ts';
 import { shellCommands } from './commands.ts';
 import icon from './icon.svg';
 import './Header.css';
@@ -36,6 +38,8 @@ export function Header({ compact }: { readonly compact: boolean }) {
       <SaveStatus compact={compact} />
       <div className="header-end">
         <CommandButton command={shellCommands.share} showLabel={!compact} />
+        <CommandButton command={exportCommands.export} showLabel={!compact} />
+        <CommandButton command={teachingCommands.present} showLabel={!compact} />
         <CommandButton command={shellCommands.help} showLabel={!compact} />
         {!compact && <CommandButton command={shellCommands.theme} />}
       </div>

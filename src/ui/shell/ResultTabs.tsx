@@ -5,6 +5,8 @@ import { IslandFigures } from '../islands/IslandFigures.tsx';
 import { LeftToRightOnly } from '../islands/LeftToRightOnly.tsx';
 import { OutputPane } from '../parses/OutputPane.tsx';
 import { ParsesPane } from '../parses/ParsesPane.tsx';
+import { QuizPane } from '../quiz/QuizPane.tsx';
+import { useQuiz } from '../quiz/store.ts';
 import { chooseResults, useResultsTab } from '../stores/results-tab.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 import { guarded } from './Guard.tsx';
@@ -44,6 +46,8 @@ export function ResultTabs() {
     else if (useResultsTab.getState().label === 'Islands') chooseResults('Parses');
   }, [onIslands]);
   const chosen = useResultsTab((tab) => tab.label);
+  const quizzing = useQuiz((quiz) => quiz.on);
+  if (quizzing) return <QuizPane />;
   return (
     <Tabs label="Results" tabs={onIslands ? islandTabs : tabs} value={chosen} onChange={chooseResults} />
   );
