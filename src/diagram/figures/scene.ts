@@ -1,5 +1,5 @@
 import type { Band } from '../bands.ts';
-import type { Point } from '../geometry.ts';
+import type { Box, Point } from '../geometry.ts';
 import { shorten, textWidth } from '../lettering.ts';
 import { VERDICTS, type LitParts } from '../step-lights.ts';
 import { CAPTION, captionWidth, headingOf, lightsShown, wrap } from './caption.ts';
@@ -9,11 +9,13 @@ import { badge, disc, routeLabels, routeLine, stateShapes } from './parts.ts';
 import { placeNetworks } from './placing.ts';
 import { lettering, type Group, type Scene, type Shape } from './shapes.ts';
 
-const TITLE = { fontSize: 12, inset: 12 };
+const TITLE = { fontSize: 12, inset: 12, widest: 600 };
 const KEY = { fontSize: 12, rowHeight: 28, gap: 18 };
 
+const titleRoom = (box: Box): number => Math.min(TITLE.widest, box.width - 2 * TITLE.inset);
+
 export const bandTitle = ({ network, box }: Band): string =>
-  shorten(network.name.toUpperCase(), TITLE.fontSize * 1.1, box.width - 2 * TITLE.inset);
+  shorten(network.name.toUpperCase(), TITLE.fontSize * 1.1, titleRoom(box));
 
 function bandGroup(band: Band, lights: LitParts): Group {
   const { network, box } = band;
@@ -28,7 +30,7 @@ function bandGroup(band: Band, lights: LitParts): Group {
       text: bandTitle(band),
       size: TITLE.fontSize,
       colour: current ? 'ink' : 'inkSoft',
-      room: box.width - 2 * TITLE.inset,
+      room: titleRoom(box),
       face: 'bold',
     }),
     ...states.flatMap((state) => stateShapes(state, state.id === network.id, lights.states.get(state.id))),
