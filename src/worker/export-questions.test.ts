@@ -12,7 +12,7 @@ const TWO_WAYS = `(defnode s
 function parsed(sentence: string, strategy: StrategyName) {
   const tasks: (() => void)[] = [];
   let settling = true;
-  const host = new EngineHost((task) => void (settling ? tasks.push(task) : setTimeout(task)));
+  const host = new EngineHost((task) => (settling ? tasks.push(task) : setTimeout(task)));
   const results = { ...NO_RESULTS };
   host.listen((event) => event.type === 'results' && Object.assign(results, event.change));
   host.read(TWO_WAYS);

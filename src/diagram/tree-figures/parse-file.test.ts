@@ -77,8 +77,9 @@ test('a parse that cannot be given whole is refused, with the reason', () => {
   const refusals: [Value, ParseFormat, string][] = [
     [deep!, 'json', 'it is more than 500 levels deep'],
     [doubled!, 'svg', 'it has more than 20,000 parts'],
-    [repeated(1_000, 'a'), 'forest', 'it has more than 1,000 parts'],
-    [repeated(500, 'nightingales'), 'forest', 'it is wider than TeX’s largest page'],
+    [repeated(500, 'a'), 'forest', 'it has more than 500 parts'],
+    [repeated(400, 'nightingales'), 'forest', 'it is wider than TeX’s largest page'],
+    [repeated(60, '中'.repeat(12)), 'forest', 'it is wider than TeX’s largest page'],
     ['o'.repeat(1_001), 'json', 'it has a word of more than 1,000 characters'],
   ];
   for (const [value, format, reason] of refusals)

@@ -14,8 +14,8 @@ export interface NumberedParse {
 }
 
 const MOST: TreeLimits = { parts: 20_000, depth: 500 };
-/** What TeX's standard memory and stacks hold. */
-const MOST_IN_FOREST: TreeLimits = { parts: 1_000, depth: 100 };
+/** Past these, forest takes minutes to place a tree. */
+const MOST_IN_FOREST: TreeLimits = { parts: 500, depth: 40 };
 /** Indenting a large, deep tree would make it mostly spaces. */
 const LONGEST_INDENTED = 50_000;
 

@@ -4,7 +4,14 @@ import { layOutTree, type TreeNode } from '../parse-tree.ts';
 import { TooLarge } from './whole-tree.ts';
 
 /** In the page's pixels. TeX stops at 16,383 points, and its capitals are wider than the page's. */
-const WIDEST = 10_000;
+const WIDEST = 9_500;
+
+/** pdfLaTeX shows a letter that it lacks by its number, which takes the room of four. */
+const asSet = (node: TreeNode): TreeNode => ({
+  ...node,
+  label: node.label.replace(/[^ -~]/g, 'WWWW'),
+  children: node.children.map(asSet),
+});
 
 /** The braces keep a label's commas, brackets and equals signs from being read as forest's own. */
 function bracketed({ label, kind, children }: TreeNode, indent: string): string {
@@ -17,7 +24,7 @@ function bracketed({ label, kind, children }: TreeNode, indent: string): string 
 
 /** A whole document. Throws `TooLarge` for a tree that TeX could not set. */
 export function treeForest(tree: TreeNode, title: string): string {
-  if (layOutTree(tree).width > WIDEST) throw new TooLarge('it is wider than TeX’s largest page');
+  if (layOutTree(asSet(tree)).width > WIDEST) throw new TooLarge('it is wider than TeX’s largest page');
   return String.raw`% ${visible(title)}
 \documentclass[border=8pt]{standalone}
 \usepackage{forest}

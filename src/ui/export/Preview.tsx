@@ -6,8 +6,8 @@ import { svgAddress } from './png.ts';
 
 /** Laying out more text than this would hold up the page. */
 const TEXT_SHOWN = 20_000;
-/** A picture shrinks this far to fit, and then scrolls. */
-const LEAST_ZOOM = 0.3;
+/** A picture is zoomed to fit within these bounds, and then scrolls. */
+const ZOOM = { least: 0.45, most: 1.5 };
 
 /** As an image, nothing in it can act on the page. */
 function Picture({ name, format, text }: ExportFile) {
@@ -19,7 +19,9 @@ function Picture({ name, format, text }: ExportFile) {
   }, [format, text]);
   const svg = format === 'PNG' && fonted?.from === text ? fonted.svg : text;
   const address = useMemo(() => svgAddress(svg), [svg]);
-  return <img src={address} alt={name} style={{ minWidth: svgSize(text).width * LEAST_ZOOM }} />;
+  const { width, height } = svgSize(text);
+  const bounded = (length: number) => `clamp(${length * ZOOM.least}px, 100%, ${length * ZOOM.most}px)`;
+  return <img src={address} alt={name} style={{ width: bounded(width), height: bounded(height) }} />;
 }
 
 export function Preview({ file }: { readonly file: ExportFile }) {

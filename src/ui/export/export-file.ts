@@ -1,5 +1,6 @@
 import { copyText } from '../controls/clipboard.ts';
 import { messageOf, notify } from '../controls/notices.ts';
+import { downloadFile } from '../documents/files.ts';
 import { pngOf } from './png.ts';
 
 export const FORMATS = {
@@ -30,10 +31,10 @@ export function fileNameOf({ name, format }: ExportFile): string {
 
 export async function download(file: ExportFile): Promise<void> {
   try {
-    const content = file.format === 'PNG' ? await pngOf(file.text) : file.text;
-    const href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
-    Object.assign(document.createElement('a'), { href, download: fileNameOf(file) }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    downloadFile({
+      name: fileNameOf(file),
+      text: file.format === 'PNG' ? await pngOf(file.text) : file.text,
+    });
   } catch (error) {
     notify(`The PNG could not be made. Export the SVG instead. (${messageOf(error)})`, { tone: 'error' });
   }

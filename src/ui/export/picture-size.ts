@@ -17,6 +17,6 @@ export function pngSize({ width, height }: Size): Size & { readonly scale: numbe
     MOST.side / Math.max(width, height),
     Math.sqrt(MOST.pixels / (width * height)),
   );
-  const scaled = (length: number) => Math.max(1, Math.floor(length * scale));
+  const scaled = (length: number) => Math.max(1, Math.floor(length * scale + 1e-6));
   return { width: scaled(width), height: scaled(height), scale };
 }
