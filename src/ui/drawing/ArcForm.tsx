@@ -116,6 +116,7 @@ export function ArcForm({ from, arc, fields: initial, choices }: ArcRequest) {
         <Field
           {...bound('to')}
           label="Goes to"
+          first
           suggestions={[...states.values()].map(({ name }) => name)}
           hint={goesToNew ? 'There is no such state yet, so it will be added.' : 'The state that comes next.'}
         />

@@ -1,21 +1,25 @@
 import type { ArcOutline, StateOutline } from '../../engine/grammar/outline-types.ts';
 import { CommandButton } from '../controls/CommandButton.tsx';
 import { usePicture } from '../network/picture-store.ts';
+import { useAnalysis } from '../stores/analysis.ts';
 import { useSelection } from '../stores/selection.ts';
+import { deletePart } from './actions.ts';
 import { drawingCommands as commands } from './commands.ts';
 import './DrawingBar.css';
 
 const rename = { ...commands.editPart, label: 'Rename' };
 const edit = { ...commands.editPart, label: 'Edit' };
-const remove = { ...commands.deletePart, label: 'Delete', keys: ['Delete'] };
+const remove = { ...commands.deletePart, label: 'Delete', keys: ['Delete'], run: deletePart };
 
 function StateActions({ state }: { state: StateOutline }) {
+  const couldStart = useAnalysis(({ outline }) => state.network === state.id && outline?.start !== state.id);
   return (
     <>
       <CommandButton command={commands.addArc} showLabel />
       {state.arcs.every(({ type }) => type !== 'pop') && (
         <CommandButton command={commands.addPop} showLabel />
       )}
+      {couldStart && <CommandButton command={commands.makeStart} showLabel />}
       <CommandButton command={rename} showLabel />
     </>
   );

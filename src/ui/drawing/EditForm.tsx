@@ -6,6 +6,7 @@ import { useWorkspace } from '../stores/workspace.ts';
 import { inTurn } from './actions.ts';
 import { makeEdit } from './make-edit.ts';
 import { closeForm } from './store.ts';
+import { takeFocus } from './take-focus.ts';
 import './EditForm.css';
 
 export const REFUSAL_ID = 'edit-form-refusal';
@@ -62,7 +63,7 @@ export function EditForm({ title, description, verb, edit, text, children }: Pro
           <button type="button" className="button quiet" onClick={closeForm}>
             Cancel
           </button>
-          <button type="submit" className="button primary">
+          <button type="submit" className="button primary" ref={takeFocus}>
             {verb}
           </button>
         </div>

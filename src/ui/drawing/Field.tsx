@@ -1,5 +1,6 @@
 import { use, useId, type KeyboardEvent, type ReactNode } from 'react';
 import { FaultyField, REFUSAL_ID } from './EditForm.tsx';
+import { takeFocus } from './take-focus.ts';
 
 interface Props {
   readonly name: string;
@@ -20,13 +21,6 @@ function sendOnEnter(event: KeyboardEvent<HTMLTextAreaElement>): void {
   if (event.key !== 'Enter' || event.shiftKey || event.nativeEvent.isComposing) return;
   event.preventDefault();
   event.currentTarget.form?.requestSubmit();
-}
-
-function takeFocus(field: HTMLInputElement | HTMLTextAreaElement | null): void {
-  // After the dialog has noted where the focus came from, and before it looks for a place to put it.
-  if (!field || field.form?.contains(document.activeElement)) return;
-  field.focus();
-  field.select();
 }
 
 export function Field({ name, label, value, onChange, hint, suggestions, code, first }: Props) {

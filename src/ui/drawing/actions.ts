@@ -4,9 +4,9 @@ import { messageOf, notify } from '../controls/notices.ts';
 import { retrace, type Direction } from '../editor/history.ts';
 import { usePicture } from '../network/picture-store.ts';
 import { useSelection } from '../stores/selection.ts';
-import { useWorkspace } from '../stores/workspace.ts';
+import { changeWorkspace, useWorkspace } from '../stores/workspace.ts';
 import { freshName } from './fresh-name.ts';
-import { landOn, redrawn } from './landing.ts';
+import { isOnNetwork, landOn, redrawn } from './landing.ts';
 import { askEngine, makeEdit } from './make-edit.ts';
 import { useDrawing } from './store.ts';
 
@@ -95,10 +95,22 @@ export const moveArc = (by: 1 | -1): void =>
     if (state.arcs[priority - 1]) await editAtOnce({ kind: 'moveArc', arc: arc.id, priority }, text);
   });
 
+export const makeStart = (): void =>
+  withPart(async ({ state, text }) => {
+    await editAtOnce({ kind: 'makeStart', state: state.id }, text);
+    // A start that was chosen beside the sentence would hide the change.
+    changeWorkspace({ start: null });
+  });
+
 export const deletePart = (): void =>
   withPart(({ state, arc, text }) =>
     editAtOnce(arc ? { kind: 'deleteArc', arc: arc.id } : { kind: 'deleteState', state: state.id }, text),
   );
+
+/** With the focus in another pane, the key was not meant for the network. */
+export function deleteByKey(): void {
+  if (isOnNetwork(document.activeElement)) deletePart();
+}
 
 /** Undoes or redoes, and lands on what that brought back. The next undo does not wait for the picture. */
 export const retraceDrawing = (direction: Direction): void =>

@@ -1,4 +1,14 @@
-import { ArrowDown, ArrowUp, CircleDashed, CirclePlus, Pencil, PenTool, Spline, Trash2 } from 'lucide-react';
+import {
+  ArrowDown,
+  ArrowUp,
+  CircleDashed,
+  CirclePlus,
+  Flag,
+  Pencil,
+  PenTool,
+  Spline,
+  Trash2,
+} from 'lucide-react';
 import type { Command } from '../commands/command.ts';
 import { stopDrawing, useDrawing } from './store.ts';
 
@@ -33,6 +43,13 @@ export const drawingCommands = {
     keys: ['P'],
     run: whileDrawing(({ addArc }) => addArc({ type: 'pop' })),
   },
+  makeStart: {
+    label: 'Start here',
+    group,
+    icon: Flag,
+    keys: ['S'],
+    run: whileDrawing(({ makeStart }) => makeStart()),
+  },
   editPart: {
     label: 'Edit the arc, or rename the state',
     group,
@@ -59,6 +76,6 @@ export const drawingCommands = {
     group,
     icon: Trash2,
     keys: ['Delete', 'Backspace'],
-    run: whileDrawing(({ deletePart }) => deletePart()),
+    run: whileDrawing(({ deleteByKey }) => deleteByKey()),
   },
 } satisfies Record<string, Command>;

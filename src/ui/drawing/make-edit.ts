@@ -22,6 +22,8 @@ function outcomeOf(edit: NetworkEdit, before: Picture, after: Picture): [string,
   const fresh = [...after.states.values()].find(({ id }) => !before.states.has(id));
   if (edit.kind === 'addState') return [`Added the state ${edit.name}.`, fresh?.id];
   if (edit.kind === 'renameState') return [`Renamed the state to ${edit.name}.`, fresh?.id, edit.state];
+  if (edit.kind === 'makeStart')
+    return [`Parses now start at ${before.states.get(edit.state)?.name}.`, edit.state];
   if (edit.kind === 'deleteState') {
     const source = [...before.arcs.values()].find(({ from, to }) => to === edit.state && from !== to);
     return [`Deleted the state ${before.states.get(edit.state)?.name}.`, source?.from];

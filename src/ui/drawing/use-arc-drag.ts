@@ -68,6 +68,8 @@ export function useArcDrag(pane: RefObject<HTMLElement | null>): Drag | null {
     const listening = new AbortController();
     const options = { signal: listening.signal, capture: true };
     pane.current?.addEventListener('pointerdown', press, options);
+    // Or the browser takes a quick drag for a fling, and swallows the next tap to stop it.
+    pane.current?.addEventListener('touchmove', (event) => drag && event.preventDefault(), options);
     addEventListener('pointermove', move, options);
     addEventListener('pointerup', release, options);
     addEventListener('pointercancel', letGo, options);
