@@ -15,7 +15,7 @@ import {
   type ListSyntax,
   type Syntax,
 } from '../lisp/syntax.ts';
-import { Sym } from '../lisp/values.ts';
+import { keyOf, Sym } from '../lisp/values.ts';
 import { nameOf, type StateForm } from './builder.ts';
 import { readExample } from './examples.ts';
 import { isArc, isBareState, isCarrollEntry, isCommentForm, isEnd, isSnepsEntry, isState } from './shapes.ts';
@@ -144,7 +144,7 @@ class Sorter {
       ...CALLS_WITHOUT_ARGUMENTS,
       ...definitions.map((form) => (headKey(form) === 'DEFUN' ? symbolKey(form.items[1]) : undefined)),
     ]);
-    const defined = new Set(states.map(({ form }) => headKey(form)));
+    const defined = new Set(states.map(({ name }) => keyOf(name)));
     const named = new Set<string | undefined>();
     for (const { form } of this.bare.length > 0 ? states : [])
       walk(form, (inner) => {
@@ -152,7 +152,7 @@ class Sorter {
           named.add(symbolKey(inner.items[1]));
       });
     for (const form of this.bare) {
-      const key = headKey(form);
+      const key = keyOf(nameOf(form.items[0])!);
       if (!defined.has(key) && (named.has(key) || (hasStates && !taken.has(key)))) this.addState(form, null);
       else if (key === 'START') this.report(malformedSetting(form, SETTINGS.get(key)!));
       else this.skip(form);

@@ -50,7 +50,10 @@ export function isState(form: Syntax): boolean {
 
 /** `(NAME)`: a state that has no arcs yet, or else a call. */
 export const isBareState = (form: Syntax): boolean =>
-  isList(form) && isSymbol(form.items[0]) && !isCommentForm(form) && form.items.slice(1).every(isCommentForm);
+  isList(form) &&
+  nameOf(form.items[0]) !== undefined &&
+  !isCommentForm(form) &&
+  form.items.slice(1).every(isCommentForm);
 
 const spellsWord = (form: Syntax | undefined) => form?.kind === 'atom';
 

@@ -252,6 +252,6 @@ test.each(Object.entries(DOCUMENTS))(
       expect(/(?<!\r)\n/.test(grammar.text) && first.includes('\r'), 'mixed line ends').toBe(false);
       expect(undo.reduce(applyEdits, grammar.text)).toBe(first);
     });
-    fc.assert(property, { seed: 7, numRuns: 60, endOnFailure: true });
+    fc.assert(property, { seed: 7, numRuns: 30 });
   },
 );

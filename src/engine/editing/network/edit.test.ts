@@ -195,6 +195,6 @@ test('a text that does not balance is left alone', () => {
 });
 
 test('a call with no arguments is not a state', () => {
-  const { states, start } = readGrammar('(defun setup () 1) (setup) (terpri) (NEW) (A (POP T T))');
-  expect([[...states.keys()], start?.id]).toEqual([['A', 'NEW'], 'A']);
+  const { states, start } = readGrammar('(defun setup () 1) (setup) (terpri) (NEW) (2) (A (POP T T))');
+  expect([[...states.keys()], start?.id]).toEqual([['A', 'NEW', '2'], 'A']);
 });
