@@ -1,3 +1,4 @@
+import { Fault } from '../../diagnostics/diagnostic.ts';
 import { factsOf, type Arc, type Grammar, type State } from '../../grammar/grammar.ts';
 import { reachable, slot } from '../../grammar/graph.ts';
 import { networksOf } from '../../grammar/networks.ts';
@@ -9,6 +10,7 @@ import { caseOf, keywordsOf, spellingOfState } from './style.ts';
 import type { ArcChoice, DrawnArcType } from './types.ts';
 
 const MOST_SUGGESTIONS = 200;
+const USUAL_CATEGORIES = ['noun', 'verb', 'det', 'adj', 'prep'];
 
 const WORDING: Record<DrawnArcType, [title: string, labelName: string, explanation: string]> = {
   cat: ['A word of a category', 'Category', 'Takes the next word if the dictionary gives it this category.'],
@@ -77,14 +79,33 @@ export function popValues(grammar: Grammar, state: State | undefined): ArcChoice
   ];
 }
 
+/** Any symbol in a `types` function might be a category, so the real ones are found by asking it about its words. */
+function givenCategories({ lexicon, program }: Grammar): string[] {
+  if (!program.helper('types')) return [...(lexicon.givenCategories()?.values() ?? [])];
+  return someWords(lexicon).flatMap((word) => lexicon.word(word).senses.map(({ category }) => category));
+}
+
+function categoriesOf(grammar: Grammar): string[] {
+  const names = grammar.arcs.flatMap(({ category }) => category?.name ?? []);
+  try {
+    names.push(...givenCategories(grammar));
+  } catch (error) {
+    // A `types` function that fails has nothing to suggest.
+    if (!(error instanceof Fault)) throw error;
+  }
+  return names.length > 0 ? names : USUAL_CATEGORIES.map(caseOf(grammar));
+}
+
+function someWords(lexicon: Grammar['lexicon']): string[] {
+  const words: string[] = [];
+  for (const word of lexicon.eachSpelling()) if (words.push(word) === MOST_SUGGESTIONS) break;
+  return words;
+}
+
 function suggestionsFor(grammar: Grammar, type: DrawnArcType): string[] {
   const { arcs, lexicon, states } = grammar;
-  if (type === 'cat')
-    return [
-      ...arcs.flatMap(({ category }) => category?.name ?? []),
-      ...(lexicon.givenCategories()?.values() ?? []),
-    ].map(escapeName);
-  if (type === 'word') return lexicon.spellings().slice(0, MOST_SUGGESTIONS).map(wordText);
+  if (type === 'cat') return categoriesOf(grammar).map(escapeName);
+  if (type === 'word') return someWords(lexicon).map(wordText);
   if (type === 'virtual') return arcs.flatMap(({ heldType }) => heldType ?? []).map(escapeName);
   if (type !== 'push') return [];
   const entries = networksOf(grammar).map(({ entry }) => entry);

@@ -198,3 +198,11 @@ test('a call with no arguments is not a state', () => {
   const { states, start } = readGrammar('(defun setup () 1) (setup) (terpri) (NEW) (2) (A (POP T T))');
   expect([[...states.keys()], start?.id]).toEqual([['A', 'NEW', '2'], 'A']);
 });
+
+test.each([
+  ["(defnode s (cat adj s)) (defun types (word) (case word ((owls bats) '(noun))))", ['adj', 'noun']],
+  ['(S (POP T T)) (owl (cat N V))', ['N', 'V']],
+  ['(notation woods)', ['NOUN', 'VERB', 'DET', 'ADJ', 'PREP']],
+])('the categories offered for %s', (text, categories) => {
+  expect(arcChoices(readGrammar(text)).find(({ type }) => type === 'cat')!.suggestions).toEqual(categories);
+});
