@@ -78,7 +78,7 @@ export function Player() {
   return (
     <div className="embed-player">
       <Sentence />
-      <WordStrip />
+      <WordStrip viewOnly />
       <Controls />
       <Telling />
     </div>

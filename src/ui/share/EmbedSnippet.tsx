@@ -9,7 +9,14 @@ const THEMES: readonly { theme: EmbedTheme; label: string }[] = [
   { theme: 'dark', label: 'Dark' },
 ];
 
-export function EmbedSnippet({ link, name }: { readonly link: string; readonly name: string }) {
+interface Props {
+  readonly link: string;
+  readonly name: string;
+  /** Whether the link's address is this computer's own. */
+  readonly isLocal: boolean;
+}
+
+export function EmbedSnippet({ link, name, isLocal }: Props) {
   const [theme, setTheme] = useState<EmbedTheme>('system');
   const address = embedAddress(link, theme);
   const snippet = embedSnippet(address, name);
@@ -45,6 +52,7 @@ export function EmbedSnippet({ link, name }: { readonly link: string; readonly n
       </div>
       <p className="hint share-note">
         Paste it into the page’s HTML. Readers can play the parse and try sentences of their own.{' '}
+        {isLocal && 'For them to see it, share from a workbench on a web server. '}
         <a href={address} target="_blank" rel="noopener">
           Preview
         </a>

@@ -16,6 +16,7 @@ import './ShareDialog.css';
 /** Chromium opens no address of over 2 MiB, and Firefox none of over 1 MiB. */
 const maxLength = 1_000_000;
 const longLength = 8000;
+const isLocal = ['localhost', '127.0.0.1', '[::1]'].includes(location.hostname);
 
 type Outcome = { readonly url: string; readonly step: number } | { readonly problem: string };
 
@@ -32,7 +33,6 @@ function makeLink(): Outcome {
 }
 
 function Link({ url, step }: { readonly url: string; readonly step: number }) {
-  const isLocal = ['localhost', '127.0.0.1', '[::1]'].includes(location.hostname);
   return (
     <>
       <div className="dialog-row">
@@ -75,7 +75,7 @@ export function ShareDialog() {
       {'url' in outcome ? (
         <>
           <Link {...outcome} />
-          <EmbedSnippet link={outcome.url} name={name} />
+          <EmbedSnippet link={outcome.url} name={name} isLocal={isLocal} />
         </>
       ) : (
         <p className="share-problem" role="alert">
