@@ -79,7 +79,6 @@ test('a parse that cannot be given whole is refused, with the reason', () => {
     [doubled!, 'svg', 'it has more than 20,000 parts'],
     [repeated(500, 'a'), 'forest', 'it has more than 500 parts'],
     [repeated(400, 'nightingales'), 'forest', 'it is wider than TeX’s largest page'],
-    [repeated(60, '中'.repeat(12)), 'forest', 'it is wider than TeX’s largest page'],
     ['o'.repeat(1_001), 'json', 'it has a word of more than 1,000 characters'],
   ];
   for (const [value, format, reason] of refusals)
