@@ -50,7 +50,7 @@ test('presents the examples in turn, and gives the workbench back as it was', as
   await button('Next example').click();
   await expect(heading).toHaveText('Example 1 of 3');
   await expect(stage).toContainText('The plain case.');
-  await expect(narration).toContainText('starts in S, at “owls”');
+  await expect(narration).toContainText('starts in S, at "owls"');
   const presses = { Space: 1, PageDown: 2, PageUp: 1, ArrowLeft: 0, ArrowRight: 1, ArrowDown: 2 };
   for (const [key, step] of Object.entries(presses)) {
     await page.keyboard.press(key);
@@ -79,7 +79,7 @@ test('presents the examples in turn, and gives the workbench back as it was', as
   await page.keyboard.press('Escape');
   await expect(stage).toBeHidden();
   await expect(sentence).toHaveValue('grey grey owls hoot');
-  await expect(narration).toContainText('“grey” is an ADJ');
+  await expect(narration).toContainText('"grey" is an ADJ');
   await expect(scrubber).toHaveValue('3');
   await expect(page.getByRole('tab', { name: 'Trace' })).toHaveAttribute('aria-selected', 'true');
   await expect(button('Present')).toBeFocused();
@@ -92,7 +92,7 @@ test('asks at each choice in the workbench, and says why a guess is wrong', asyn
   await openGrammar(page, LESSON, { sentence: 'grey hoot' });
   await expect(narration).toContainText('The parse starts');
   await button('What happens next?').click();
-  await expect(quiz).toContainText('In NP, at “grey”: which arc is taken?');
+  await expect(quiz).toContainText('In NP, at "grey": which arc is taken?');
   await expect(parses).toBeHidden();
   await expect(verdict).toBeEmpty();
   await expect(quiz.getByRole('img')).toHaveCount(0);
@@ -107,7 +107,7 @@ test('asks at each choice in the workbench, and says why a guess is wrong', asyn
   await expectAccessible(page, '.quiz');
 
   await button('Play').click();
-  await expect(quiz).toContainText('at “hoot”');
+  await expect(quiz).toContainText('at "hoot"');
   await expect(button('Play')).toBeVisible();
   await option(/None: it backs up/).click();
   await expect(verdict).toContainText('Right. Every arc fails.');
@@ -129,19 +129,19 @@ test('asks in a presentation from the keyboard, with one score for all the examp
   await button('Present').click();
   await expect(heading).toHaveText('Example 1 of 3');
   await page.keyboard.press('q');
-  await expect(quiz).toContainText('at “owls”');
+  await expect(quiz).toContainText('at "owls"');
   await page.keyboard.press('1');
-  await expect(verdict).toContainText('“owls” is an N, not an ADJ');
+  await expect(verdict).toContainText('"owls" is an N, not an ADJ');
   await expectAccessible(page, '.presentation');
 
   await page.keyboard.press('n');
-  await expect(narration).toContainText('starts in S, at “grey”');
+  await expect(narration).toContainText('starts in S, at "grey"');
   await page.keyboard.press('PageDown');
-  await expect(quiz).toContainText('at “grey”');
+  await expect(quiz).toContainText('at "grey"');
   await page.keyboard.press('1');
   await expect(score).toHaveText('1 of 2 right');
   await page.keyboard.press('PageDown');
-  await expect(quiz).toContainText('at “hoot”');
+  await expect(quiz).toContainText('at "hoot"');
   await button('show the answer').click();
   await expect(verdict).toContainText('The answer. Every arc fails.');
   await expect(score).toHaveText('1 of 2 right');

@@ -1,4 +1,4 @@
-import { useEffect, useRef } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { takeOverShortcuts } from '../commands/shortcuts.ts';
 import { useMediaQuery } from '../controls/useMediaQuery.ts';
 import { Working } from '../controls/Working.tsx';
@@ -60,7 +60,8 @@ function Telling() {
 
 export function Presentation() {
   const stage = useRef<HTMLElement>(null);
-  const magnification = useMediaQuery('(width >= 1300px) and (height >= 700px)') ? 1.7 : 1.35;
+  const magnification = useMediaQuery('(width >= 1300px) and (height >= 700px)') ? 1.7 : 1.25;
+  const [verdictPlace, setVerdictPlace] = useState<HTMLElement | null>(null);
   const quizzing = useQuiz((quiz) => quiz.on);
   useEffect(() => {
     const element = stage.current;
@@ -79,13 +80,14 @@ export function Presentation() {
       <div className="presentation-stage">
         {guarded('network', <NetworkPane viewOnly magnification={magnification} />)}
         <div className="presentation-side">
-          {quizzing && <Quiz />}
+          {quizzing && <Quiz verdictPlace={verdictPlace} />}
           <Inside />
         </div>
         <FoundParse />
       </div>
       <div className="step-controls-telling">
         <Telling />
+        <div className="presentation-verdict" ref={setVerdictPlace} />
         <Working name="move" doing="Searching" />
       </div>
       <StageControls />

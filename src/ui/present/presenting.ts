@@ -3,6 +3,7 @@ import type { StepView } from '../../engine/trace/step-view.ts';
 import { useQuiz } from '../quiz/store.ts';
 import { enterNextSearchAt, goToStep, isLastStep, pause, stepBy } from '../session/stepping.ts';
 import { useAnalysis } from '../stores/analysis.ts';
+import { chooseResults, useResultsTab } from '../stores/results-tab.ts';
 import { useStepper } from '../stores/stepper.ts';
 import { changeWorkspace, useWorkspace } from '../stores/workspace.ts';
 import { slidesOf, type Settings } from './slides.ts';
@@ -38,6 +39,7 @@ export function startPresentation(): void {
   const { opened } = useWorkspace.getState();
   const { wanted } = useStepper.getState();
   const { on, score } = useQuiz.getState();
+  const { label } = useResultsTab.getState();
   const focused = document.activeElement;
   // A file that is dropped on the page is another document, with other examples.
   const unsubscribe = useWorkspace.subscribe((now) => now.opened !== opened && endPresentation());
@@ -45,8 +47,11 @@ export function startPresentation(): void {
     unsubscribe();
     useQuiz.setState({ on, score });
     if (useWorkspace.getState().opened === opened) show(settings, wanted);
-    // It can take the focus only once it is visible again.
-    requestAnimationFrame(() => focused instanceof HTMLElement && focused.focus());
+    // By then the workbench is visible, and a change of strategy has turned to its own tab.
+    requestAnimationFrame(() => {
+      chooseResults(label);
+      if (focused instanceof HTMLElement) focused.focus();
+    });
   };
 
   const { slides, at } = slidesOf(outline.examples, settings);

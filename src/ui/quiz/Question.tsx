@@ -1,6 +1,7 @@
 import { Check, X } from 'lucide-react';
 import { useEffect, useMemo } from 'react';
 import { explainPick, type ChoiceView } from '../../engine/debug/choices.ts';
+import { quoted } from '../../engine/text/phrases.ts';
 import { namesOf } from '../stepper/names.ts';
 import { useSelection } from '../stores/selection.ts';
 import { useStepper } from '../stores/stepper.ts';
@@ -36,7 +37,7 @@ export function Question({ choice, live }: { readonly choice: ChoiceView; readon
           'with no word left'
         ) : (
           <>
-            at <b>“{word}”</b>
+            at <b>{quoted(word)}</b>
           </>
         )}
         : which arc is taken?
@@ -72,7 +73,7 @@ export function Question({ choice, live }: { readonly choice: ChoiceView; readon
       </div>
       {!answered && (
         <p className="quiz-hint">
-          Pick one here or on the network, or{' '}
+          Pick one<span> here or on the network</span>, or{' '}
           <button type="button" onClick={() => live && makeGuess(choice, undefined)}>
             show the answer
           </button>

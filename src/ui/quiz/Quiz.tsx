@@ -1,4 +1,5 @@
 import { useEffect, useRef } from 'react';
+import { createPortal } from 'react-dom';
 import { goToNextChoice, isLastStep } from '../session/stepping.ts';
 import { useAnswer } from '../session/use-answer.ts';
 import { useStepper } from '../stores/stepper.ts';
@@ -26,7 +27,7 @@ function Between() {
 }
 
 /** "What happens next?": the question at this step, if it is a choice, and the score. */
-export function Quiz() {
+export function Quiz({ verdictPlace }: { readonly verdictPlace?: HTMLElement | null }) {
   const step = useStepper(({ view }) => (view && !view.islands ? view.index : null));
   const over = useStepper(({ view }) => isLastStep(view));
   const { guesses, score } = useQuiz();
@@ -41,7 +42,17 @@ export function Quiz() {
   useEffect(() => {
     if (document.activeElement === document.body) pane.current?.focus({ preventScroll: true });
   }, [open, over]);
+  const answered = choice !== null && !open;
+  useEffect(() => {
+    const part = answered && !verdictPlace ? '.quiz-result' : '.quiz-head';
+    pane.current?.querySelector(part)?.scrollIntoView({ block: 'nearest' });
+  }, [answered, verdictPlace]);
 
+  const verdict = (
+    <output aria-label="Verdict">
+      {answered && <Verdict choice={choice} guess={guesses.get(choice.step)} />}
+    </output>
+  );
   return (
     <section className="quiz" aria-label={quizCommand.label} ref={pane} tabIndex={0}>
       <div className="quiz-head">
@@ -55,9 +66,7 @@ export function Quiz() {
         {choice ? <Question choice={choice} live={open && !pending} /> : <Between />}
         {trouble && <p role="alert">The choice could not be worked out: {trouble}</p>}
         <div className="quiz-result">
-          <output aria-label="Verdict">
-            {choice && !open && <Verdict choice={choice} guess={guesses.get(choice.step)} />}
-          </output>
+          {verdictPlace ? createPortal(verdict, verdictPlace) : verdict}
           {step !== null && !open && (
             <button type="button" className="button" onClick={() => (over ? startAgain() : goToNextChoice())}>
               {over ? 'Start again' : 'Next question'}

@@ -2,12 +2,8 @@ import { GraduationCap } from 'lucide-react';
 import type { Command } from '../commands/command.ts';
 import { goToNextChoice, isLastStep } from '../session/stepping.ts';
 import { useStatistics } from '../statistics/store.ts';
-import { showResults, useResultsTab } from '../stores/results-tab.ts';
 import { useStepper } from '../stores/stepper.ts';
-import { useQuiz } from './store.ts';
-
-/** On a phone, the questions are in a tab. */
-export const showQuiz = (): void => showResults(useResultsTab.getState().label);
+import { showQuiz, useQuiz } from './store.ts';
 
 function toggleQuiz(): void {
   if (useQuiz.getState().on) return useQuiz.setState({ on: false });

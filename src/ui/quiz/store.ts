@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { showResults, useResultsTab } from '../stores/results-tab.ts';
 import { useResults } from '../stores/results.ts';
 
 /** An arc's id, null for no arc, or undefined where the answer was shown without a guess. */
@@ -18,6 +19,9 @@ export const useQuiz = create<QuizState>(() => ({
 }));
 
 export const answeredSteps = (): number[] => [...useQuiz.getState().guesses.keys()];
+
+/** On a phone, the questions are behind a tab. */
+export const showQuiz = (): void => showResults(useResultsTab.getState().label);
 
 // Another search has other steps. The score goes on.
 useResults.subscribe((now, before) => {

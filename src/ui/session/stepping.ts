@@ -2,7 +2,7 @@ import type { Landing, Move } from '../../engine/debug/moves.ts';
 import type { StepView } from '../../engine/trace/step-view.ts';
 import { breakpointsFor } from '../breakpoints/store.ts';
 import { messageOf, notify } from '../controls/notices.ts';
-import { answeredSteps, useQuiz } from '../quiz/store.ts';
+import { answeredSteps, showQuiz, useQuiz } from '../quiz/store.ts';
 import { useSelection } from '../stores/selection.ts';
 import { useStepper } from '../stores/stepper.ts';
 import { useWorkspace } from '../stores/workspace.ts';
@@ -129,6 +129,7 @@ function travel(move: Move): void {
   whenFound(asked, (landing) => {
     if (!landing || landing.hits.length > 0 || landing.index === wanted) pause();
     if (!landing) return seek(standing());
+    if (quizzing() && landing.index === wanted) showQuiz();
     if (move.type === 'state' && !landing.found) {
       notify(`The search does not enter ${move.state} after this step.`);
       return seek(standing());

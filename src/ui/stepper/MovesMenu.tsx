@@ -3,6 +3,7 @@ import { DropdownMenu as Menu } from 'radix-ui';
 import { useRef } from 'react';
 import type { Command } from '../commands/command.ts';
 import { keyCaps } from '../commands/keys.ts';
+import { quizCommand } from '../quiz/commands.ts';
 import { useSelection } from '../stores/selection.ts';
 import { useStepper } from '../stores/stepper.ts';
 import { stepperCommands as commands } from './commands.ts';
@@ -65,6 +66,9 @@ export function MovesMenu() {
           <Menu.Group className="document-menu-group">
             <Item command={commands.toggleBreakpoint} disabled={unchosen} />
             <Item command={commands.breakpoints} onSelect={() => (listWanted.current = true)} />
+          </Menu.Group>
+          <Menu.Group className="document-menu-group">
+            <Item command={quizCommand} />
           </Menu.Group>
         </Menu.Content>
       </Menu.Portal>
