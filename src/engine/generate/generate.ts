@@ -25,6 +25,8 @@ const MOST_WORDS = 30;
 const LONGEST_SHORTEST = 500;
 /** How many words longer than the shortest a sentence is meant to be, until those run short. */
 const SPREAD = 11;
+/** Tests may force a sentence to be longer than was meant. */
+const OVERRUN = 8;
 const STEPS_FOR_A_CHECK = 2_000_000;
 const CHECK_STEPS_IN_A_TRY = 20;
 const CHECK_SLICE = 20_000;
@@ -56,8 +58,10 @@ export function* generateSentences(
   const { patience = PATIENCE } = options;
 
   for (let misses = 0, lastFound = 0; drafter.work - lastFound < patience; misses++) {
-    const words = Math.min(most, shortest + below(random, SPREAD + Math.min(most, misses / 4)));
-    for (const draft of wanderer.search(first, { words, most })) {
+    const words = Math.min(most, shortest + below(random, SPREAD + Math.min(most, misses)));
+    // What is still missing may be long, and chance alone seldom goes round a loop many times.
+    const urge = misses % 3 === 2 ? misses : 1;
+    for (const draft of wanderer.search(first, { words, most: Math.min(most, words + OVERRUN), urge })) {
       yield;
       if (!draft) continue;
       const taken = draft.words.filter((word) => word !== null);

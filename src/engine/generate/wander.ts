@@ -14,16 +14,20 @@ interface Fork {
 export interface Aim {
   readonly words: number;
   readonly most: number;
+  /** How many times more than usual to favour arcs that lengthen a sentence which is still short. */
+  readonly urge: number;
 }
 
 const WORK_FOR_A_WORD = 150;
-const DEAD_ENDS_BEFORE_A_LEAP = 40;
+const DEAD_ENDS_BEFORE_A_LEAP = 20;
+/** Without this, an arc that is in no sentence would be favoured ever more. */
+const USE_IN_A_DOOMED_PATH = 0.1;
 const IDLE_ARCS = 100;
 
 /** A depth-first search in a random order, which leans towards a pop as the sentence grows. */
 export class Wanderer {
   /** How often each arc is in the sentences given so far. */
-  private readonly uses = new Map<Arc, number>();
+  private readonly uses = new Map<Arc | null, number>();
 
   constructor(
     private readonly grammar: Grammar,
@@ -34,7 +38,7 @@ export class Wanderer {
 
   /** Later searches favour the arcs that this draft did not take. */
   remember(draft: Draft): void {
-    for (let at = draft; at.arc; at = at.parent!) this.uses.set(at.arc, (this.uses.get(at.arc) ?? 0) + 1);
+    for (let at = draft; at.arc; at = at.parent!) this.use(at.arc, 1);
   }
 
   /** One search, of bounded work. It yields each finished draft, and nothing after each other try. */
@@ -53,21 +57,31 @@ export class Wanderer {
     const backTo = (length: number) => path.splice(length).forEach(({ draft }) => count(draft, -1));
 
     enter(first);
-    for (let deadEnds = 0; path.length > 0 && drafter.work < lastWork;) {
+    let [furthest, deadEnds, lastLeap] = [0, 0, Infinity];
+    while (path.length > 0 && drafter.work < lastWork) {
       const fork = path.at(-1)!;
       const way = fork.ways?.next();
       if (way && !way.done) {
         const at = way.value?.configuration;
         if (at && at.idle <= mostIdle) enter(way.value!);
+        if (at && at.position > furthest) [furthest, deadEnds, lastLeap] = [at.position, 0, Infinity];
         yield at === null ? way.value! : undefined;
       } else if (fork.untried.length > 0) {
         fork.ways = drafter.extend(fork.draft, drawFrom(random, fork.untried).arc);
+      } else if (++deadEnds % DEAD_ENDS_BEFORE_A_LEAP !== 0) {
+        backTo(path.length - 1);
       } else {
         // The choice that doomed the path may lie far back, as when a phrase is held that has no place.
-        const leaps = ++deadEnds % DEAD_ENDS_BEFORE_A_LEAP === 0;
-        backTo(leaps ? Math.max(below(random, path.length), below(random, path.length)) : path.length - 1);
+        const length = Math.min(path.length, lastLeap);
+        lastLeap = Math.max(below(random, length), below(random, length));
+        for (const { draft } of path.slice(lastLeap)) this.use(draft.arc, USE_IN_A_DOOMED_PATH);
+        backTo(lastLeap);
       }
     }
+  }
+
+  private use(arc: Arc | null, amount: number): void {
+    this.uses.set(arc, (this.uses.get(arc) ?? 0) + amount);
   }
 
   private weigh(at: Configuration, aim: Aim, onPath: ReadonlyMap<Arc | null, number>): Fork['untried'] {
@@ -80,7 +94,7 @@ export class Wanderer {
       if (!(shortest + detour <= aim.most)) return [];
       let weight = 1;
       if (detour > room) weight = 0.001 / detour;
-      else if (detour > 0) weight = Math.min(1, 0.4 + room / 10);
+      else if (detour > 0) weight = aim.urge * Math.min(1, 0.4 + room / 10);
       else if (arc.type === 'pop') weight = 1 / (1 + room / (at.level.parent ? 8 : 1));
       if (arc.type === 'virtual') weight *= 2;
       // Every push has a twin that conjoins, and those would take over.

@@ -1,4 +1,5 @@
 import { CircleCheck, CircleDashed, CircleX, Code } from 'lucide-react';
+import type { ReactNode } from 'react';
 import type { ExampleOutline } from '../../engine/grammar/outline-types.ts';
 import { readWordOrder } from '../../engine/link/word-order.ts';
 import { STRATEGIES } from '../../engine/search/search.ts';
@@ -11,7 +12,7 @@ import './ExamplesList.css';
 
 const icons = { passes: CircleCheck, fails: CircleX, 'not checked yet': CircleDashed };
 
-export function ExamplesList() {
+export function ExamplesList({ generate }: { readonly generate: ReactNode }) {
   const examples = useAnalysis((analysis) => analysis.outline?.examples) ?? [];
   const passed = useAnalysis((analysis) => analysis.exampleResults.filter((result) => result?.passed).length);
   return (
@@ -26,9 +27,10 @@ export function ExamplesList() {
         </LongList>
       )}
       <div className="examples-footer">
+        {generate}
         <SaveExample />
         {examples.length > 0 && (
-          <span className="hint">
+          <span className="examples-count hint">
             {passed} of {examples.length} pass
           </span>
         )}

@@ -41,11 +41,12 @@ export function SaveExample() {
       type="button"
       className="button quiet"
       disabled={hindrance !== undefined}
-      title={hindrance}
+      aria-label="Save sentence as example"
+      title={hindrance ?? 'Save the sentence as an example'}
       onClick={save}
     >
       <Plus aria-hidden />
-      Save sentence as example
+      Save sentence
     </button>
   );
 }

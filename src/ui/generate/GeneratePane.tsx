@@ -1,5 +1,5 @@
 import { Dices } from 'lucide-react';
-import { useEffect, useRef } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { LARGEST_SEED } from '../../engine/generate/random.ts';
 import { counted, sentenceCase } from '../../engine/text/phrases.ts';
 import { startStateOf } from '../session/start-state.ts';
@@ -19,7 +19,7 @@ import './GeneratePane.css';
 
 const MOST_LISTED = 500;
 
-export function GeneratePane() {
+export function GeneratePane({ back }: { readonly back: ReactNode }) {
   const text = useAnalysis((analysis) => analysis.text);
   const outline = useAnalysis((analysis) => analysis.outline);
   const chosen = useWorkspace((workspace) => workspace.start);
@@ -78,6 +78,7 @@ export function GeneratePane() {
         </div>
       </div>
       <div className="generate-footer">
+        {back}
         <button
           type="button"
           className="button quiet"

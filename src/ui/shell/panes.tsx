@@ -3,7 +3,7 @@ import { lazy } from 'react';
 import { type Tab, Tabs } from '../controls/Tabs.tsx';
 import { DictionaryPane } from '../dictionary/DictionaryPane.tsx';
 import { EditorPane } from '../editor/EditorPane.tsx';
-import { ExamplesList } from '../examples/ExamplesList.tsx';
+import { ExamplesPane } from '../examples/ExamplesPane.tsx';
 import { ProblemsList } from '../problems/ProblemsList.tsx';
 import { RepairBar } from '../problems/RepairBar.tsx';
 import { SentenceBar } from '../sentence/SentenceBar.tsx';
@@ -13,14 +13,10 @@ import { ExamplesBadge, ProblemsBadge } from './badges.tsx';
 import { guarded } from './Guard.tsx';
 
 const NetworkPane = lazy(async () => ({ default: (await import('../network/NetworkPane.tsx')).NetworkPane }));
-const GeneratePane = lazy(async () => ({
-  default: (await import('../generate/GeneratePane.tsx')).GeneratePane,
-}));
 
 const checkTabs: readonly Tab[] = [
   { label: 'Problems', badge: <ProblemsBadge />, content: guarded('problems', <ProblemsList />) },
-  { label: 'Examples', badge: <ExamplesBadge />, content: guarded('examples', <ExamplesList />) },
-  { label: 'Generate', content: guarded('generated sentences', <GeneratePane />) },
+  { label: 'Examples', badge: <ExamplesBadge />, content: guarded('examples', <ExamplesPane />) },
   { label: 'Dictionary', content: guarded('dictionary', <DictionaryPane />) },
 ];
 
