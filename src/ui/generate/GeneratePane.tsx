@@ -70,10 +70,14 @@ export function GeneratePane({ back }: { readonly back: ReactNode }) {
         <div role="status">
           {ending ? (
             <Ending />
-          ) : (
+          ) : status === 'idle' ? (
             <span className="visually-hidden">
-              {status === 'idle' && `${counted(sentences.length, 'sentence')} from seed ${seed}`}
+              {counted(sentences.length, 'sentence')} from seed {seed}
             </span>
+          ) : (
+            <p className="generate-words hint">
+              {status === 'working' ? 'Looking for sentences…' : 'Stopped.'}
+            </p>
           )}
         </div>
       </div>
