@@ -9,6 +9,7 @@ import type { SearchOptions } from '../engine/search/search.ts';
 import { startIslands } from '../engine/search/start-search.ts';
 import { listed } from '../engine/text/phrases.ts';
 import { IslandTrace } from '../engine/trace/island-trace.ts';
+import { eventLineText } from '../engine/trace/trace-lines.ts';
 import { rowsText, type Inspection } from './inspect-search.ts';
 import { print } from './terminal.ts';
 
@@ -58,7 +59,7 @@ export function inspectIslands(grammar: Grammar, text: string, options: SearchOp
     printTrace: () =>
       print(
         events()
-          .map((event) => `${String(event.step).padStart(6)}  ${event.kind.padEnd(12)} ${event.text}`)
+          .map((event) => eventLineText(event.step, event.kind, event.text))
           .join('\n'),
       ),
     traceJson: () => ({ trace: events(), traceComplete: true }),

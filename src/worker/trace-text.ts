@@ -1,5 +1,5 @@
 import type { IslandTrace } from '../engine/trace/island-trace.ts';
-import { traceLines, traceLineText } from '../engine/trace/trace-lines.ts';
+import { eventLineText, traceLines, traceLineText } from '../engine/trace/trace-lines.ts';
 import type { Trace } from '../engine/trace/trace.ts';
 import type { Work } from './questions.ts';
 
@@ -35,7 +35,7 @@ export function* islandText(trace: IslandTrace): Work<TraceText> {
   const lines: string[] = [];
   for (let step = 0; step < trace.length; yield step++) {
     const { narration, islands } = trace.view(step);
-    lines.push(`${String(step).padStart(6)}  ${islands!.kind.padEnd(12)} ${narration}`);
+    lines.push(eventLineText(step, islands!.kind, narration));
   }
   return finish(lines, false);
 }

@@ -28,12 +28,12 @@ export function diagnostic(
   };
 }
 
-export const noStates = (hasComment: boolean) =>
+export const noStates = (hasComment: boolean, isOnLisp: boolean) =>
   diagnostic(
     'error',
     'no-states',
     { start: 0, end: 0 },
-    `there is no state or node in this text${hasComment ? ' outside its comments' : ''}. Begin with one such as (defnode s (up 'done)).`,
+    `there is no state or node in this text${hasComment ? ' outside its comments' : ''}. Begin with one such as ${isOnLisp ? "(defnode s (up 'done))" : "(S/ (POP 'done T))"}.`,
   );
 
 export const undefinedState = (

@@ -72,7 +72,7 @@ function read(text: string, conjoinFrom: string | null): Grammar {
     const setsParseTrees = /\*parse-trees\*/i.test(text);
     if (options.name === 'sneps' && !setsParseTrees) report(parseTreesUnset(start.nameSpan));
   } else if (![...found.values()].some(({ severity }) => severity === 'error'))
-    report(noStates(comments.length > 0));
+    report(noStates(comments.length > 0, isOnLisp));
 
   const diagnostics = [...found.values()].toSorted((a, b) => (a.span?.start ?? 0) - (b.span?.start ?? 0));
   const notationForm = document.settings.get('NOTATION');

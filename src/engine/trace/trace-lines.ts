@@ -46,3 +46,7 @@ export function traceLineText({ step, kind, depth, text }: TraceLine): string {
   const indent = '| '.repeat(Math.min(depth, DEEPEST_INDENT)) + (depth > DEEPEST_INDENT ? `[${depth}] ` : '');
   return `${String(step).padStart(6)}  ${kind.padEnd(9)} ${indent}${text}`;
 }
+
+/** A step of the island parser, as a trace is printed. */
+export const eventLineText = (step: number, kind: string, text: string): string =>
+  `${String(step).padStart(6)}  ${kind.padEnd(12)} ${text}`;

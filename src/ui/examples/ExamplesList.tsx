@@ -1,12 +1,11 @@
 import { CircleCheck, CircleDashed, CircleX, Code } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ExampleOutline } from '../../engine/grammar/outline-types.ts';
-import { readWordOrder } from '../../engine/link/word-order.ts';
-import { STRATEGIES } from '../../engine/search/search.ts';
 import { LongList } from '../problems/LongList.tsx';
 import { useAnalysis } from '../stores/analysis.ts';
 import { revealSource } from '../stores/selection.ts';
 import { changeWorkspace, useWorkspace } from '../stores/workspace.ts';
+import { settingsOf } from './example-settings.ts';
 import { SaveExample } from './SaveExample.tsx';
 import './ExamplesList.css';
 
@@ -40,21 +39,12 @@ export function ExamplesList({ generate }: { readonly generate: ReactNode }) {
 }
 
 function Example({ example, index }: { readonly example: ExampleOutline; readonly index: number }) {
-  const { sentence, start, strategy, order, note, expectation, span } = example;
+  const { sentence, start, note, expectation, span } = example;
   const result = useAnalysis((analysis) => analysis.exampleResults[index]);
   const loaded = useWorkspace((workspace) => workspace.sentence === sentence && workspace.start === start);
   const status = result ? (result.passed ? 'passes' : 'fails') : 'not checked yet';
   const Icon = icons[status];
-  const load = () =>
-    changeWorkspace({
-      sentence,
-      start,
-      strategy: STRATEGIES.find((name) => name === strategy?.toLowerCase()) ?? null,
-      order: readWordOrder({
-        kind: 'ranked',
-        ranks: order,
-      }),
-    });
+  const load = () => changeWorkspace(settingsOf(example));
   return (
     <div className="examples-row" data-status={status} data-loaded={loaded}>
       <Icon className="examples-status" aria-hidden />

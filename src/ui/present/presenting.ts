@@ -6,6 +6,7 @@ import { useAnalysis } from '../stores/analysis.ts';
 import { chooseResults, useResultsTab } from '../stores/results-tab.ts';
 import { useStepper } from '../stores/stepper.ts';
 import { changeWorkspace, useWorkspace } from '../stores/workspace.ts';
+import type { Settings } from '../examples/example-settings.ts';
 import { slidesOf, type Settings } from './slides.ts';
 import { usePresentation } from './store.ts';
 

@@ -1,9 +1,5 @@
 import type { ExampleOutline } from '../../engine/grammar/outline-types.ts';
-import { readWordOrder } from '../../engine/link/word-order.ts';
-import { STRATEGIES } from '../../engine/search/search.ts';
-import type { Workspace } from '../stores/workspace.ts';
-
-export type Settings = Pick<Workspace, 'sentence' | 'start' | 'strategy' | 'order'>;
+import { settingsOf, type Settings } from '../examples/example-settings.ts';
 
 export interface Slide {
   readonly settings: Settings;
@@ -12,15 +8,10 @@ export interface Slide {
   readonly note: string | null;
 }
 
-const slideOf = ({ sentence, start, strategy, order, note }: ExampleOutline, index: number): Slide => ({
-  settings: {
-    sentence,
-    start,
-    strategy: STRATEGIES.find((name) => name === strategy?.toLowerCase()) ?? null,
-    order: readWordOrder({ kind: 'ranked', ranks: order }),
-  },
+const slideOf = (example: ExampleOutline, index: number): Slide => ({
+  settings: settingsOf(example),
   example: index + 1,
-  note,
+  note: example.note,
 });
 
 /** A slide for each example, and the one to begin at: the present sentence, which goes first if it is no example. */
