@@ -149,6 +149,10 @@ test('a refusal keeps the form, and undo on the network gives back the same text
   expect((await new AxeBuilder({ page }).include('.network-pane').analyze()).violations).toEqual([]);
 
   await state(page, 'S/END').click();
+  await page.keyboard.press('s');
+  await expect(state(page, 'S/END')).toHaveAccessibleName(/entry/);
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(state(page, 'S')).toHaveAccessibleName(/entry/);
   await tool(page, 'Delete').click();
   await expect(state(page, 'S')).toBeFocused();
   await page.keyboard.press('ControlOrMeta+z');

@@ -3,6 +3,7 @@ import type { ArcOutline, StateOutline } from '../../engine/grammar/outline-type
 import { messageOf, notify } from '../controls/notices.ts';
 import { retrace, type Direction } from '../editor/history.ts';
 import { usePicture } from '../network/picture-store.ts';
+import { partAt } from '../network/use-pointing.ts';
 import { useSelection } from '../stores/selection.ts';
 import { changeWorkspace, useWorkspace } from '../stores/workspace.ts';
 import { freshName } from './fresh-name.ts';
@@ -38,14 +39,15 @@ function whenDrawn(task: () => Promise<void> | void): void {
   });
 }
 
-/** Acts on the part that is given, or else on the selected one. */
+/** Acts on the part that is given, or else on the selected one, or else on the one with the focus. */
 function withPart(task: (part: Part) => Promise<void> | void, given?: Part): void {
   whenDrawn(() => {
     const { states, arcs, text } = usePicture.getState();
     const selection = useSelection.getState();
     const arc = arcs.get(selection.arc ?? '');
     const state = states.get(arc?.from ?? selection.state ?? '');
-    const part = given ?? (state && { state, arc, text });
+    const focused = document.activeElement && partAt(document.activeElement);
+    const part = given ?? (state ? { state, arc, text } : focused && { ...focused, text });
     return part ? task(part) : notify('First choose a state or an arc in the network.');
   });
 }

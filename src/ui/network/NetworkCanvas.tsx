@@ -1,5 +1,5 @@
 import { ReactFlow, ReactFlowProvider, type OnNodesChange } from '@xyflow/react';
-import { memo, Suspense, use, useEffect, useMemo, useState } from 'react';
+import { memo, Suspense, use, useEffect, useMemo, useRef, useState } from 'react';
 import { packBands, type Figure } from '../../diagram/bands.ts';
 import type { NetworkShape } from '../../diagram/geometry.ts';
 import { useDrawing } from '../drawing/store.ts';
@@ -68,6 +68,7 @@ const Flow = memo(function Flow({
   const drawing = useDrawing((store) => store.drawing);
   const [firstView] = useState(() => followingView(figure, pane));
   const [focused, setFocused] = useState<string | null>(null);
+  const lastMove = useRef<unknown>(null);
   const inSight = useBandsInSight(figure, pane, offsets, focused);
   const { states, edges } = useMemo(() => {
     const contents = inSight.map((band, index) => contentsOf(band, index === 0));
@@ -100,7 +101,9 @@ const Flow = memo(function Flow({
       onNodesChange={drag}
       onFocus={({ target }) => setFocused(partAt(target)?.state.id ?? null)}
       onMove={(event) => {
-        if (!event) return;
+        // A glide that begins just after a turn of the wheel is reported with that turn's event.
+        if (!event || event === lastMove.current) return;
+        lastMove.current = event;
         setFollowing(false);
         onUserMove();
       }}
