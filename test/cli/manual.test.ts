@@ -6,7 +6,7 @@ import { builtCommand } from './built-command.ts';
 const { atn, folder } = builtCommand();
 beforeAll(() => cpSync('public/grammars', path.join(folder, 'public/grammars'), { recursive: true }));
 
-const transcripts = ['README.md', 'docs/command-line.md'].flatMap((page) =>
+const transcripts = ['README.md', 'docs/command-line.md', 'docs/exercises.md'].flatMap((page) =>
   [...readFileSync(page, 'utf8').matchAll(/```console\r?\n\$ (?:npx )?atn (.*)\r?\n([^`]*)```/g)].map(
     ([, call, output]) => ({ page, call: call!, output: output!.replaceAll('\r', '') }),
   ),

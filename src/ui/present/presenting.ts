@@ -7,7 +7,7 @@ import { chooseResults, useResultsTab } from '../stores/results-tab.ts';
 import { useStepper } from '../stores/stepper.ts';
 import { changeWorkspace, useWorkspace } from '../stores/workspace.ts';
 import type { Settings } from '../examples/example-settings.ts';
-import { slidesOf, type Settings } from './slides.ts';
+import { slidesOf } from './slides.ts';
 import { usePresentation } from './store.ts';
 
 /** Puts the workbench back as it was. */
