@@ -3,6 +3,7 @@ import { ISLAND_FIGURES } from '../engine/debug/island-figures.ts';
 import { Fault } from '../engine/diagnostics/diagnostic.ts';
 import type { Grammar } from '../engine/grammar/grammar.ts';
 import { readSentence } from '../engine/grammar/sentence.ts';
+import { finish } from '../engine/search/count.ts';
 import { gapWords, type Gap } from '../engine/search/island/gap-words.ts';
 import type { IslandSearch } from '../engine/search/island/island-search.ts';
 import type { SearchOptions } from '../engine/search/search.ts';
@@ -21,13 +22,11 @@ export interface IslandReport {
 
 export function reportIslands(search: IslandSearch, grammar: Grammar, options: SearchOptions): IslandReport {
   const { sentence } = search;
-  const finding = gapWords(grammar, sentence, options);
-  let found = finding.next();
-  while (!found.done) found = finding.next();
+  const found = finish(gapWords(grammar, sentence, options));
   // The search for words is brief. The categories come from the search that the user's own limits bound.
   const categories = search.gaps();
-  for (const [i, gap] of found.value.entries()) found.value[i] = { ...gap, categories: categories[i]! };
-  return { order: search.order.map((position) => sentence.words[position]!.text), gaps: found.value };
+  const gaps = found.map((gap, i) => Object.assign(gap, { categories: categories[i]! }));
+  return { order: search.order.map((position) => sentence.words[position]!.text), gaps };
 }
 
 export function gapText({ position, categories, words, complete }: Gap): string {

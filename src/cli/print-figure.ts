@@ -14,7 +14,7 @@ import { listed, quoted } from '../engine/text/phrases.ts';
 import { diagnosticText } from './diagnostic-text.ts';
 import { raiseStatus, Refusal, statusOf } from './exit-status.ts';
 import { findStep } from './find-step.ts';
-import { load, reportFault } from './load.ts';
+import { load, reportFault, reportProblems } from './load.ts';
 import { strategyOf } from './options.ts';
 import { print, printError } from './terminal.ts';
 
@@ -45,13 +45,12 @@ export async function printFigure(paths: string[], options: GraphOptions): Promi
   const settings = { start, strategy: strategyOf(options), order, maxSteps };
 
   const { source, grammar } = await load(paths);
-  const problems = grammar.diagnostics.filter(({ severity }) => severity !== 'note');
-  for (const each of problems) printError(diagnosticText(source, each));
+  reportProblems({ source, grammar });
   const sketches = chosen(sketchNetworks(outlineOf(grammar)), options.network);
 
   let step: FigureStep | undefined;
   if (sentence !== undefined) {
-    if (problems.some(({ severity }) => severity === 'error')) return;
+    if (grammar.error) return;
     try {
       step = findStep(grammar, sentence, settings, options.step);
     } catch (error) {

@@ -2,7 +2,7 @@
 const CONTROLS = /[^\P{Cc}\t\n]|[\u202a-\u202e\u2066-\u2069]/gu;
 
 /** A grammar must not drive the terminal. Each control becomes one visible character, so columns still hold. */
-export const harmless = (text: string): string =>
+const harmless = (text: string): string =>
   text.replace(CONTROLS, (control) =>
     control < ' ' ? String.fromCharCode(0x2400 + control.charCodeAt(0)) : '�',
   );

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { EngineHost } from './engine-host.ts';
-import { NO_RESULTS, type EngineEvent, type StepTarget } from './messages.ts';
+import { NO_RESULTS, type EngineEvent } from './messages.ts';
 
 /** n words have 2^n parses. */
 const DOUBLING = `(defnode s (cat a s) (cat a s) (up 'done)) (defun types (word) '(a)) (example "x" :parses 2)`;
@@ -24,8 +24,8 @@ function open(text: string) {
         (all, event) => (event.type === 'results' ? { ...all, ...event.change } : all),
         NO_RESULTS,
       ),
-    seek: (target: StepTarget, slices?: number) => {
-      host.seek(target, 0);
+    seek: (index, slices?: number) => {
+      host.seek(index, 0);
       work(slices);
       return events.findLast((event) => event.type === 'step')?.view;
     },
@@ -61,10 +61,10 @@ test('shows either search, and counts only the steps that the guided one needs',
     `(defnode s (cat b end) (cat a stuck) (cat a end)) (defnode stuck) (defnode end (up 1)) (defun types (w) '(a))`,
   );
   parse(1);
-  expect(seek({ index: 2 })).toMatchObject({ kind: 'take', cut: false });
+  expect(seek(2)).toMatchObject({ kind: 'take', cut: false });
   host.showSearch(true);
-  expect(seek({ index: 1 })).toMatchObject({ kind: 'fail', cut: false });
-  expect(seek({ index: 2 })).toMatchObject({ kind: 'fail', cut: true });
+  expect(seek(1)).toMatchObject({ kind: 'fail', cut: false });
+  expect(seek(2)).toMatchObject({ kind: 'fail', cut: true });
   expect(await host.stepCounts('counts')).toMatchObject({ book: { steps: 6 }, guided: { steps: 3 } });
 });
 
@@ -72,7 +72,7 @@ test('a step jumps the queue, and a new sentence drops the old work', () => {
   const { events, parse, work, results, seek } = open(DOUBLING);
   parse(60);
   work(2);
-  expect(seek({ index: 3 }, 3)?.index).toBe(3);
+  expect(seek(3, 3)?.index).toBe(3);
   events.length = 0;
   parse(1, 2);
   work();
@@ -83,7 +83,7 @@ test('a step jumps the queue, and a new sentence drops the old work', () => {
 test('a step past the end is the last', () => {
   const { parse, seek } = open(DOUBLING);
   parse(1);
-  expect(seek({ index: 1e9 })?.kind).toBe('end');
+  expect(seek(1e9)?.kind).toBe('end');
 });
 
 test('runs the examples', () => {

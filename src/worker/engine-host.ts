@@ -36,7 +36,6 @@ import { parseQuestions } from './parse-questions.ts';
 import { Questions } from './questions.ts';
 import { reportTimer, Scheduler, type Job } from './scheduler.ts';
 import { statisticsQuestions } from './statistics-questions.ts';
-import type { StepTarget } from './step-target.ts';
 import { TraceWalker } from './trace-walker.ts';
 import { Traces, type StepCounts } from './traces.ts';
 import { whyQuestions } from './why-questions.ts';
@@ -185,16 +184,16 @@ export class EngineHost {
     if (this.listing) this.scheduler.start('more', this.listing.listFrom(number), true);
   }
 
-  seek(target: StepTarget, ticket: number): void {
-    if (this.traces) this.scheduler.start('seek', this.seekThenRunAhead(this.traces, target, ticket), true);
+  seek(index: number, ticket: number): void {
+    if (this.traces) this.scheduler.start('seek', this.seekThenRunAhead(this.traces, index, ticket), true);
     else this.emit({ type: 'step', run: this.run, ticket, view: null });
   }
 
-  private *seekThenRunAhead(traces: Traces, target: StepTarget, ticket: number): Job {
+  private *seekThenRunAhead(traces: Traces, index: number, ticket: number): Job {
     const { run } = this;
     const trace = this.islands ?? (yield* traces.shown());
     const walker = (this.walker ??= new TraceWalker(trace, (event) => this.emit({ ...event, run })));
-    yield* walker.seek(target, ticket);
+    yield* walker.seek(index, ticket);
     this.scheduler.start('trace', walker.runAhead());
   }
 

@@ -2,7 +2,6 @@ import type { IslandTrace } from '../engine/trace/island-trace.ts';
 import type { Trace } from '../engine/trace/trace.ts';
 import type { RunEvent } from './messages.ts';
 import { reportTimer, type Job } from './scheduler.ts';
-import type { StepTarget } from './step-target.ts';
 
 const BUDGET = 2_000;
 /** How far the trace runs ahead of the user, so that an endless search does not run for nobody. */
@@ -18,10 +17,10 @@ export class TraceWalker {
     private readonly emit: (event: RunEvent) => void,
   ) {}
 
-  *seek(target: StepTarget, ticket: number): Job {
+  *seek(index: number, ticket: number): Job {
     // One step further, to know whether this one is the last.
-    yield* this.extendUntil(() => this.trace.length > target.index + 1);
-    const view = this.trace.view(target.index);
+    yield* this.extendUntil(() => this.trace.length > index + 1);
+    const view = this.trace.view(index);
     this.standing = view.index;
     this.reportProgress();
     this.emit({ type: 'step', ticket, view });

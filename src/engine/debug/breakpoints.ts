@@ -3,10 +3,9 @@ import type { Grammar, Register } from '../grammar/grammar.ts';
 import { eql, keyOf } from '../lisp/values.ts';
 import { valueOf, type Binding, type Configuration } from '../search/configuration.ts';
 import type { Walk } from '../search/walk.ts';
-import type { StepKind } from '../trace/step-view.ts';
+import { triesArc, type StepKind } from '../trace/step-view.ts';
 import type { Trace } from '../trace/trace.ts';
 import { compileProbe, Probe } from './probe.ts';
-import { triesArc } from './scan-steps.ts';
 
 /** A search stops when it enters a state, tries an arc, takes a word or changes a register. */
 export type BreakpointKind = 'state' | 'arc' | 'word' | 'register';

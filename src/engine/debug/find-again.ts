@@ -1,10 +1,10 @@
 import type { Arc, Grammar } from '../grammar/grammar.ts';
 import { outlineOf } from '../grammar/outline.ts';
 import type { Configuration } from '../search/configuration.ts';
-import type { StepKind } from '../trace/step-view.ts';
+import { triesArc, type StepKind } from '../trace/step-view.ts';
 import type { Trace } from '../trace/trace.ts';
 import { matchOutlines } from './match-outlines.ts';
-import { firstAfter, triesArc, type Scan } from './scan-steps.ts';
+import { firstAfter, type Scan } from './scan-steps.ts';
 
 /** A step, told by how the search came to it, which an edit changes less than its number. */
 export interface Landmark {

@@ -16,7 +16,7 @@ import { Machine } from '../search/machine.ts';
 import { starAt } from '../search/take-arc.ts';
 import type { Walk } from '../search/walk.ts';
 
-export const PROBE_STEPS = 100_000;
+const PROBE_STEPS = 100_000;
 
 /** An expression to ask of a search. It runs on a machine of its own, so whatever it sets or prints is lost. */
 export class Probe {

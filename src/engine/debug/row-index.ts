@@ -1,5 +1,6 @@
 import type { Configuration } from '../search/configuration.ts';
 import type { Walk } from '../search/walk.ts';
+import { countUpTo } from '../trace/count-up-to.ts';
 import type { StepKind } from '../trace/step-view.ts';
 import { CHECKPOINT_EVERY, type Trace } from '../trace/trace.ts';
 
@@ -9,17 +10,6 @@ export interface Sieve {
   enter?(block: number, walk: Walk): void;
   keeps(step: number, kind: StepKind, before: Configuration, walk: Walk): boolean;
   leave?(block: number): void;
-}
-
-/** How many of some ascending numbers are at most `value`. */
-export function countUpTo(ascending: readonly number[], value: number): number {
-  let [low, high] = [0, ascending.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (ascending[middle]! <= value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** A block is the steps between two checkpoints. The first has step 0 as well. */

@@ -12,9 +12,6 @@ export type StepTest = (kind: StepKind, before: Configuration, walk: Walk, index
 /** How much is done between two yields, Lisp included. */
 const BUDGET = 2_000;
 
-export const triesArc = (kind: StepKind): boolean =>
-  kind !== 'start' && kind !== 'backtrack' && kind !== 'end';
-
 /** The last known step that can be replayed, which one that ends in an error cannot. */
 const lastSound = (trace: Trace): number => trace.length - (trace.error ? 2 : 1);
 

@@ -1,6 +1,7 @@
 import type { Trace } from '../trace/trace.ts';
 import { Branches } from './branches.ts';
-import { countUpTo, RowIndex } from './row-index.ts';
+import { countUpTo } from '../trace/count-up-to.ts';
+import { RowIndex } from './row-index.ts';
 import { FIRST_STEPS, stepRow, type RowPage, type RowRequest, type StepRow } from './step-row.ts';
 
 export interface TreeRow extends StepRow {

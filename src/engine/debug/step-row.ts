@@ -3,7 +3,7 @@ import { narrate } from '../trace/narration.ts';
 import { isCut } from '../trace/step.ts';
 import type { Trace } from '../trace/trace.ts';
 import type { ShownKind } from './kind-labels.ts';
-import { countUpTo } from './row-index.ts';
+import { countUpTo } from '../trace/count-up-to.ts';
 
 /** A step on one line. Its place is where its arc was tried, or where a backtrack returned to. */
 export interface StepRow {

@@ -1,4 +1,5 @@
 import { isCut } from '../trace/step.ts';
+import { triesArc } from '../trace/step-view.ts';
 import type { Trace } from '../trace/trace.ts';
 import { KIND_LABELS, type ShownKind } from './kind-labels.ts';
 import { RowIndex, type Sieve } from './row-index.ts';
@@ -37,7 +38,7 @@ function sieveOf({ grammar, sentence }: Trace, filter: TraceFilter): Sieve {
       const { state, position } = kind === 'backtrack' ? walk.configuration : before;
       if (!stateWanted[state.index]) return false;
       if (filter.position !== undefined && position !== filter.position) return false;
-      const arc = kind === 'start' || kind === 'backtrack' || kind === 'end' ? null : walk.arc;
+      const arc = triesArc(stepKind) ? walk.arc : null;
       if (filter.arc !== undefined && arc?.id !== filter.arc) return false;
       if (allTerms === 0) return true;
       const found = inKind.get(kind)! | inState[state.index]! | inWord[position]!;

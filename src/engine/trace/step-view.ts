@@ -124,3 +124,6 @@ export interface HeldView {
   /** What this step did to it. `restored` and `undone` are by a backtrack. */
   readonly change: 'added' | 'restored' | 'taken' | 'dropped' | 'undone' | null;
 }
+
+export const triesArc = (kind: StepKind): boolean =>
+  kind !== 'start' && kind !== 'backtrack' && kind !== 'end';

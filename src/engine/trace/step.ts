@@ -6,7 +6,7 @@ import type { Value } from '../lisp/values.ts';
 import type { Refusal } from '../search/machine.ts';
 import { NoBackup } from '../search/no-backup.ts';
 import type { Checkpoint, Walk } from '../search/walk.ts';
-import type { StepKind } from './step-view.ts';
+import { triesArc, type StepKind } from './step-view.ts';
 import { watchArc, type Inside } from './watch-arc.ts';
 
 /** One step of a search, with the walk as it was on either side. */
@@ -51,13 +51,12 @@ export function takeStep(walk: Walk, index: number, error: Diagnostic | null): S
     if (!error) throw thrown;
     kind = 'error';
   }
-  const triedArc = kind !== 'start' && kind !== 'backtrack' && kind !== 'end';
   const step: Step = {
     index,
     kind,
     before,
     after: walk.save(),
-    arc: triedArc ? walk.arc : null,
+    arc: triesArc(kind) ? walk.arc : null,
     refusal: kind === 'fail' ? machine.refusal : null,
     sense: machine.sense,
     star: machine.star,

@@ -5,6 +5,7 @@ import type { SearchOptions } from '../search/search.ts';
 import { startWalk } from '../search/start-search.ts';
 import type { Walk } from '../search/walk.ts';
 import { Checkpoints, KEPT_EVERY } from './checkpoints.ts';
+import { countUpTo } from './count-up-to.ts';
 import { describeStep } from './describe-step.ts';
 import { takeStep, type Step } from './step.ts';
 import type { StepView } from './step-view.ts';
@@ -64,7 +65,7 @@ export class Trace {
 
   view(index: number): StepView {
     const step = this.stepAt(Math.max(0, Math.min(index, this.length - 1)));
-    return describeStep(this.grammar, this.sentence, step, this.parsesUpTo(step.index));
+    return describeStep(this.grammar, this.sentence, step, countUpTo(this.parseSteps, step.index));
   }
 
   stepAt(index: number): Step {
@@ -92,15 +93,5 @@ export class Trace {
       if (step % CHECKPOINT_EVERY === 0) this.checkpoints.add(step / CHECKPOINT_EVERY, walk.save());
     }
     return walk;
-  }
-
-  private parsesUpTo(index: number): number {
-    let [low, high] = [0, this.parseSteps.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.parseSteps[middle]! <= index) low = middle + 1;
-      else high = middle;
-    }
-    return low;
   }
 }

@@ -33,7 +33,7 @@ function seek(index: number, stop: Landing | null = null): void {
   if (finding) void engineLink.host?.stop('move');
   finding = false;
   useStepper.setState({ wanted: index, stop });
-  void engineLink.host?.seek({ index }, ++latestTicket);
+  void engineLink.host?.seek(index, ++latestTicket);
 }
 
 /** Acts on the worker's answer, unless another move has begun since. It is null if the user stopped the work. */

@@ -16,7 +16,7 @@ export function arcAt(draft: Draft, stateId: string, priority: number): Arc {
 }
 
 /** The items of a state that hold its arcs, one for each. In On Lisp, an `if` or `cond` may hold several. */
-export function holdersOf(draft: Draft, state: State): Syntax[] {
+function holdersOf(draft: Draft, state: State): Syntax[] {
   const { body } = draft.definitionsOf(state.id).at(-1)!;
   return state.arcs.map(({ form }) => body.find((item) => within(item, form))!);
 }
