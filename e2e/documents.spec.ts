@@ -5,6 +5,7 @@ import {
   button,
   chooseFromMenu,
   documentMenu,
+  openFromGallery,
   downloadedText,
   owls,
   pick,
@@ -85,7 +86,7 @@ test('an immediate reload keeps an edit of a text that is too large for localSto
 
 test('the gallery neither overwrites work nor litters the list', async ({ page }) => {
   await startWith(page);
-  await chooseFromMenu(page, /^Garden path/);
+  await openFromGallery(page, 'Lesson 4: Backtracking');
   await expect(documentMenu(page)).toContainText('Garden path');
   await sentenceBox(page).fill('the boats');
   await page.reload();
@@ -165,7 +166,7 @@ for (const [cause, errorName] of [
     }, errorName);
     await startWith(page);
     await expect(page.getByRole('region', { name: 'Notices' })).toContainText(`storage is ${cause}`);
-    await chooseFromMenu(page, /^Garden path/);
+    await openFromGallery(page, 'Lesson 4: Backtracking');
     await expect(documentMenu(page)).toContainText('Garden path');
     await chooseFromMenu(page, /^owls/);
     await expect(documentMenu(page)).toContainText('owls');

@@ -18,6 +18,11 @@ export async function chooseFromMenu(page: Page, name: string | RegExp): Promise
   await page.getByRole('menuitem', { name }).click();
 }
 
+export async function openFromGallery(page: Page, name: string): Promise<void> {
+  await button(page, 'Gallery').click();
+  await page.getByRole('dialog', { name: 'Gallery' }).getByRole('button', { name, exact: true }).click();
+}
+
 export async function typeAtTop(page: Page, text: string): Promise<void> {
   await page.locator('.monaco-editor .view-line').first().click();
   await page.keyboard.press('ControlOrMeta+Home');

@@ -13,7 +13,7 @@ test('the gallery lists every grammar, and one of them is shown first', () => {
   expect(gallery.filter(({ first }) => first)).toHaveLength(1);
 });
 
-describe.each(gallery)('$title', ({ file, notation, sentence }) => {
+describe.each(gallery)('$title', ({ file, notation, sentence, strategy }) => {
   const text = readFileSync(new URL(file, folder), 'utf8');
   const grammar = readGrammar(text);
 
@@ -23,7 +23,8 @@ describe.each(gallery)('$title', ({ file, notation, sentence }) => {
   });
 
   test('opens with one of its examples', () => {
-    expect(grammar.examples.map((example) => example.sentence)).toContain(sentence);
+    const examples = grammar.examples.filter((example) => !strategy || example.strategy === strategy);
+    expect(examples.map((example) => example.sentence)).toContain(sentence);
   });
 
   test.each(grammar.examples)('passes the example $sentence', (example) => {

@@ -1,13 +1,13 @@
 import { Check, ChevronDown, FileWarning } from 'lucide-react';
 import { DropdownMenu as Menu } from 'radix-ui';
 import type { Command } from '../commands/command.ts';
-import { gallery } from '../gallery/gallery.ts';
+import { GalleryButton } from '../gallery/GalleryButton.tsx';
 import { refreshList } from './autosave.ts';
 import { documentCommands } from './commands.ts';
 import { downloadUnreadable } from './manage.ts';
 import { useNewDialog } from './new-choice.ts';
 import { NewDialog } from './NewDialog.tsx';
-import { openGallery, openSaved } from './open.ts';
+import { openSaved } from './open.ts';
 import { useDocuments } from './store.ts';
 import './DocumentMenu.css';
 
@@ -47,9 +47,10 @@ function DocumentItem({ name, detail, isOpen, open }: DocumentItemProps) {
 }
 
 function Items({ more }: { readonly more: readonly Command[] }) {
-  const { id, name, saved, unreadable } = useDocuments();
+  const { id, saved, unreadable } = useDocuments();
   return (
     <>
+      <CommandItem command={{ ...documentCommands.gallery, label: 'Gallery and lessons' }} />
       <CommandItem command={documentCommands.rename} />
       <CommandItem command={documentCommands.download} />
       <CommandItem command={documentCommands.delete} disabled={id === null} />
@@ -76,18 +77,6 @@ function Items({ more }: { readonly more: readonly Command[] }) {
           )}
         </Menu.Group>
       )}
-      <Menu.Group className="document-menu-group" aria-label="Gallery">
-        <Menu.Label className="pane-title">Gallery</Menu.Label>
-        {gallery.map(({ file, title, teaches }) => (
-          <DocumentItem
-            key={file}
-            name={title}
-            detail={teaches}
-            isOpen={id === null && title === name}
-            open={() => openGallery(file)}
-          />
-        ))}
-      </Menu.Group>
     </>
   );
 }
@@ -106,6 +95,7 @@ export function DocumentMenu({ more }: { readonly more: readonly Command[] }) {
       <Menu.Content className="document-menu" align="start" sideOffset={6} collisionPadding={8}>
         <Items more={more} />
       </Menu.Content>
+      <GalleryButton />
       {isChoosingNew && <NewDialog />}
     </Menu.Root>
   );

@@ -1,5 +1,6 @@
-import { Download, FilePlus2, FolderOpen, Pencil, Trash2 } from 'lucide-react';
+import { Download, FilePlus2, FolderOpen, GraduationCap, Pencil, Trash2 } from 'lucide-react';
 import type { Command } from '../commands/command.ts';
+import { showGallery } from '../gallery/shown.ts';
 import { showDialog } from '../shell/dialogs.ts';
 import { pickFiles } from './files.ts';
 import { deleteCurrent, downloadCurrent } from './manage.ts';
@@ -9,6 +10,7 @@ import { openFiles } from './open.ts';
 const group = 'Documents';
 
 export const documentCommands = {
+  gallery: { label: 'Gallery', group, icon: GraduationCap, run: () => showGallery() },
   new: { label: 'New', group, icon: FilePlus2, run: () => showNewDialog() },
   open: {
     label: 'Open',

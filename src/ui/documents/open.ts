@@ -78,7 +78,8 @@ export const openGallery = (file: string, before?: Place | null): Promise<boolea
     if (!entry) throw new Error(`there is no "${file}" in the gallery`);
     const text = normalizeLineEnds(await (await fetchFile(`grammars/${file}`)).text());
     const place = resumed({ kind: 'gallery', key: file }, before);
-    return () => showVisit(place, entry.title, plainWorkspace(text, entry.sentence));
+    const { title, sentence, strategy = null, order } = entry;
+    return () => showVisit(place, title, { ...plainWorkspace(text, sentence), strategy, order });
   });
 
 export const openLink = (fragment: string, before?: Place | null): Promise<boolean> =>

@@ -1,44 +1,34 @@
-import type { NotationName } from '../../engine/grammar/outline-types.ts';
+import type { GalleryEntry } from './entry.ts';
+import { lessons } from './lessons.ts';
 
-export interface GalleryEntry {
-  /** Its name in public/grammars. */
-  readonly file: string;
-  readonly title: string;
-  readonly teaches: string;
-  readonly notation: NotationName;
-  /** The sentence that it opens with. */
-  readonly sentence: string;
-  /** Shown on a first visit. */
-  readonly first?: true;
-}
-
-export const gallery: readonly GalleryEntry[] = [
-  {
-    file: 'three-nodes.atn',
-    title: 'Three nodes',
-    teaches: 'A first look at nodes, arcs and registers.',
-    notation: 'on-lisp',
-    sentence: 'owls hoot',
-  },
+/** The grammars that are not lessons. */
+export const samples: readonly GalleryEntry[] = [
   {
     file: 'time-flies.atn',
     title: 'Time flies',
-    teaches: 'Sub-networks, and one sentence with two readings.',
+    teaches: 'Words of two categories give one sentence two readings.',
     notation: 'on-lisp',
     sentence: 'time flies like an arrow',
     first: true,
   },
   {
-    file: 'garden-path.atn',
-    title: 'Garden path',
-    teaches: 'Backtracking: the parser guesses wrong, and recovers.',
-    notation: 'on-lisp',
-    sentence: 'the old man the boats',
+    file: 'moons.atn',
+    title: 'Moons',
+    teaches: 'A database front end: a question becomes a query, and gets its answer.',
+    notation: 'woods',
+    sentence: 'which planet has the most moons',
+  },
+  {
+    file: 'russian.atn',
+    title: 'Russian',
+    teaches: 'Case and free word order, in another script.',
+    notation: 'woods',
+    sentence: 'старую книгу читает девочка',
   },
   {
     file: 'moved-phrases.atn',
     title: 'Moved phrases',
-    teaches: 'Questions, with the hold list and registers sent and lifted.',
+    teaches: 'Questions and relative clauses: holding, sending and lifting together.',
     notation: 'woods',
     sentence: 'which sheep did the wolf chase',
   },
@@ -55,13 +45,16 @@ export const gallery: readonly GalleryEntry[] = [
     teaches: 'Parsing outward from any word: easy to please, eager to please.',
     notation: 'carroll',
     sentence: 'John is easy to please',
+    strategy: 'island',
+    order: { kind: 'ranked', ranks: [2, 1, 3, 4, 5] },
   },
   {
     file: 'no-way-back.atn',
     title: 'No way back',
-    teaches: 'A lasting *, and the machine that never backs up.',
+    teaches: 'The machine that never backs up, and a sentence that it gets wrong.',
     notation: 'matuszek',
     sentence: 'go to the light',
+    strategy: 'no-backup',
   },
   {
     file: 'word-endings.atn',
@@ -71,3 +64,5 @@ export const gallery: readonly GalleryEntry[] = [
     sentence: 'the ponies were brushed by the child',
   },
 ];
+
+export const gallery: readonly GalleryEntry[] = [...lessons, ...samples];

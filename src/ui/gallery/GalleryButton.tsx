@@ -1,0 +1,16 @@
+import { CommandButton } from '../controls/CommandButton.tsx';
+import { useMediaQuery } from '../controls/useMediaQuery.ts';
+import { documentCommands } from '../documents/commands.ts';
+import { GalleryDialog } from './GalleryDialog.tsx';
+import { useGallery } from './shown.ts';
+
+export function GalleryButton() {
+  const isShown = useGallery((state) => state.shown);
+  const hasRoom = useMediaQuery('(min-width: 940px)');
+  return (
+    <>
+      <CommandButton command={documentCommands.gallery} showLabel={hasRoom} />
+      {isShown && <GalleryDialog />}
+    </>
+  );
+}
