@@ -16,6 +16,8 @@ export default defineConfig({
     baseURL: url ?? served,
     viewport: { width: 1440, height: 900 },
     launchOptions: chromiumOptions(),
+    // Each test would copy the whole site. Those of e2e/offline.spec.ts do.
+    serviceWorkers: 'block',
     screenshot: 'only-on-failure',
   },
   webServer: url

@@ -1,5 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import { thirdPartyNotices } from './scripts/notices.js';
 
 const policy = [
   "default-src 'self'",
@@ -27,11 +29,39 @@ const contentPolicy: Plugin = {
   ],
 };
 
+const notices: Plugin = {
+  name: 'third-party-notices',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'third-party-notices.txt', source: thirdPartyNotices() });
+  },
+};
+
+/** Builds the service worker, with a list of every file of the workbench. */
+const offline = VitePWA({
+  strategies: 'injectManifest',
+  srcDir: 'src/ui/offline/worker',
+  filename: 'service-worker.ts',
+  injectRegister: false,
+  manifest: false,
+  injectManifest: {
+    globPatterns: ['**/*'],
+    globIgnores: ['embed.html', 'assets/embed/**', 'service-worker.*'],
+    maximumFileSizeToCacheInBytes: 10_000_000,
+    rollupFormat: 'iife',
+    buildPlugins: { vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
+  },
+});
+
+const forWorkbenchOnly = (plugin: Plugin): Plugin => ({
+  ...plugin,
+  applyToEnvironment: ({ name }) => name === 'client',
+});
+
 const embedScripts = 'assets/embed/[name]-[hash].js';
 
 export default defineConfig({
   base: './',
-  plugins: [react(), contentPolicy],
+  plugins: [react(), contentPolicy, ...[notices, ...offline].map(forWorkbenchOnly)],
   worker: { format: 'es' },
   build: {
     outDir: 'dist/app',
@@ -41,7 +71,12 @@ export default defineConfig({
     chunkSizeWarningLimit: 4000,
   },
   // The embedded view is bundled alone, so that it carries none of the workbench's code that it does not use.
-  builder: {},
+  builder: {
+    // Named, since the offline plugin adds an environment for servers.
+    async buildApp(builder) {
+      for (const name of ['client', 'embed']) await builder.build(builder.environments[name]!);
+    },
+  },
   environments: {
     client: {},
     embed: {

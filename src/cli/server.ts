@@ -50,7 +50,8 @@ async function answer(request: IncomingMessage, paths: readonly string[]): Promi
     return { status: 403, body: `The workbench answers only as localhost or ${HOST}.` };
   if (request.method !== 'GET' && request.method !== 'HEAD')
     return { status: 405, body: 'Files can only be read.' };
-  const route = (request.url ?? '/').replace(/\?.*/, '').replace(/^\/$/, '/index.html');
+  const asked = (request.url ?? '/').replace(/\?.*/, '');
+  const route = asked === '/' ? '/index.html' : asked;
   const type = TYPES.get(path.extname(route));
   if (route === '/files.json' && paths.length > 0) {
     const since = new URLSearchParams(request.url?.split('?')[1]).get('since');
@@ -60,7 +61,8 @@ async function answer(request: IncomingMessage, paths: readonly string[]): Promi
   const file = new Map(appFiles()).get(route);
   if (!file) return { status: 404, body: 'There is no such page.' };
   const body = await readFile(file);
-  if (route !== '/index.html' || paths.length === 0)
+  // The offline copy is made from /index.html, and must not name the files.
+  if (asked !== '/' || paths.length === 0)
     return { status: 200, type, body, isPublic: route.startsWith('/assets/') };
   const meta = '<meta name="atn-files" content="files.json">';
   return { status: 200, type, body: body.toString().replace('</head>', `${meta}</head>`) };

@@ -7,6 +7,7 @@ import { createRoot } from 'react-dom/client';
 import { bindShortcuts } from './commands/shortcuts.ts';
 import { commands } from './commands/table.ts';
 import { startDocuments } from './documents/startup.ts';
+import { startOffline } from './offline/offline.ts';
 import { connectEngine } from './session/connect.ts';
 import { App } from './shell/App.tsx';
 import { startTheme } from './theme/theme.ts';
@@ -15,6 +16,7 @@ startTheme();
 connectEngine();
 bindShortcuts(commands);
 void startDocuments();
+startOffline();
 
 createRoot(document.getElementById('root') ?? document.body).render(
   <StrictMode>

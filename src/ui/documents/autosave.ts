@@ -40,6 +40,8 @@ export function saveNow(): Promise<void> {
   return saving;
 }
 
+export const hasUnsavedWork = (): boolean => drafts.size > 0;
+
 async function saveDrafts(): Promise<void> {
   const results = await Promise.allSettled([...drafts.values()].map(saveDraft));
   const failure = results.find((result) => result.status === 'rejected');

@@ -19,6 +19,11 @@ async function openFirstDocument(): Promise<void> {
     return;
   }
   if (servedUrl && (await openServed(place))) return;
+  // The page may have come from the offline copy.
+  if (!servedUrl && place?.kind === 'served')
+    notify(`The atn command no longer serves "${place.key}". Run it with that file, and reload the page.`, {
+      tone: 'error',
+    });
   if (place?.kind === 'gallery' && (await openGallery(place.key, place))) return;
   await openDefault(lastDocumentId());
 }

@@ -1,6 +1,6 @@
-// Writes the licences of all that is built into the page, its workers, the command and the library.
+// The licences of all that is built into the page, its workers, the command and the library.
 // It follows the source's imports, as the bundler's own list leaves out workers and fonts.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { graphvizVersion } from '@viz-js/viz';
 
@@ -59,13 +59,27 @@ ${standardText('EPL-2.0')}`,
 Included in object code form, as part of @viz-js/viz. See https://libexpat.github.io.
 
 ${mitText('Thai Open Source Software Center Ltd, Clark Cooper and the Expat maintainers')}`,
+  `Emscripten's runtime, with the musl C library (MIT)
+
+Included in object code form, as part of @viz-js/viz. See https://emscripten.org and https://musl.libc.org.
+
+${mitText('the Emscripten authors; Rich Felker and the contributors to musl')}`,
 ];
 
-const packages = [...withDependencies(importedPackages(), root)].map(packageNotice);
-const sections = [
-  `ATN Workbench\n\n${read('LICENSE')}\nIt includes the software below.`,
-  ...INSIDE_VIZ,
-  ...packages.toSorted((a, b) => a.localeCompare(b, 'en')),
-];
-const target = path.resolve(root, process.argv[2] ?? 'dist/app', 'third-party-notices.txt');
-writeFileSync(target, `${sections.map((section) => section.trim()).join(`\n\n${'='.repeat(80)}\n`)}\n`);
+/** The bundlers add a few helpers of their own, and nothing of their dependencies. */
+const BUNDLERS = ['vite', 'rolldown'].map((name) => {
+  const { version, license } = manifestOf(`node_modules/${name}`);
+  const file = readdirSync(path.join(root, 'node_modules', name)).find((each) => each.startsWith('LICENSE'));
+  const [own] = read('node_modules', name, file).split('# Licenses of bundled dependencies');
+  return `${name} ${version} (${license})\n\n${own}`;
+});
+
+export function thirdPartyNotices() {
+  const packages = [...withDependencies(importedPackages(), root)].map(packageNotice).concat(BUNDLERS);
+  const sections = [
+    `ATN Workbench\n\n${read('LICENSE')}\nIt includes the software below.`,
+    ...INSIDE_VIZ,
+    ...packages.toSorted((a, b) => a.localeCompare(b, 'en')),
+  ];
+  return `${sections.map((section) => section.trim()).join(`\n\n${'='.repeat(80)}\n`)}\n`;
+}

@@ -1,0 +1,37 @@
+// The page's side of worker/service-worker.ts.
+import { offerReload } from './offer-reload.ts';
+
+/** Whether this page is of the worker's version. The question also lets the worker remove old files. */
+function isCurrent(worker: ServiceWorker): Promise<boolean> {
+  const { port1, port2 } = new MessageChannel();
+  worker.postMessage(document.querySelector<HTMLScriptElement>('script[type=module]')?.src, [port2]);
+  return new Promise((resolve) => (port1.onmessage = ({ data }) => resolve(data === true)));
+}
+
+async function keepCopy(workers: ServiceWorkerContainer): Promise<void> {
+  workers.addEventListener('controllerchange', async () => {
+    if (workers.controller && !(await isCurrent(workers.controller)))
+      offerReload('A new version of the workbench is ready.');
+  });
+  // The answer may be no because the page is the newer of the two, so nothing is offered.
+  if (workers.controller) void isCurrent(workers.controller);
+  await workers.register('service-worker.js');
+  const registration = await workers.ready;
+  document.addEventListener('visibilitychange', () => {
+    if (!document.hidden) registration.update().catch(() => {});
+  });
+}
+
+export function startOffline(): void {
+  addEventListener('vite:preloadError', () =>
+    offerReload('A part of the workbench did not load. The connection is down, or there is a new version.'),
+  );
+  if (!import.meta.env.PROD) return;
+  addEventListener('load', async () => {
+    try {
+      await keepCopy(navigator.serviceWorker);
+    } catch {
+      // Over plain HTTP, or with storage blocked, the page works but needs its server.
+    }
+  });
+}
