@@ -1,11 +1,36 @@
+import { BookOpen, GraduationCap, Signpost } from 'lucide-react';
+import { flushSync } from 'react-dom';
+import type { Command } from '../commands/command.ts';
 import { keyCaps } from '../commands/keys.ts';
 import { commands } from '../commands/table.ts';
 import { Dialog } from '../controls/Dialog.tsx';
+import { showManual, showTutorial } from '../manual/store.ts';
 import { closeDialog } from '../shell/dialogs.ts';
+import { startTour } from '../tour/store.ts';
 import './HelpDialog.css';
 
+/** The network handles these keys itself, since the table would take them from every text box. */
+const networkKeys: readonly Omit<Command, 'run'>[] = [
+  { label: 'Undo, on the network', group: 'Drawing', keys: ['Mod+Z'] },
+  { label: 'Redo, on the network', group: 'Drawing', keys: ['Mod+Shift+Z'] },
+];
+
+const guides = [
+  { label: 'Take the tour', about: 'The page, in a minute', icon: Signpost, run: startTour },
+  { label: 'Tutorial', about: 'Write a first grammar', icon: GraduationCap, run: showTutorial },
+  { label: 'Manual', about: 'Every page, with a search', icon: BookOpen, run: () => showManual() },
+];
+
+/** The help hands the focus back as it closes, and only then may the next thing take it. */
+function leaveFor(next: () => void): void {
+  flushSync(closeDialog);
+  setTimeout(next);
+}
+
 function Shortcuts({ group }: { readonly group: string }) {
-  const members = commands.filter((command) => command.group === group && command.keys?.length);
+  const members = [...commands, ...networkKeys].filter(
+    (command) => command.group === group && command.keys?.length,
+  );
   if (members.length === 0) return null;
   return (
     <table className="help-table">
@@ -45,6 +70,16 @@ export function HelpDialog() {
           <b>Play</b> to watch the search, or go a step at a time, forward and back.
         </li>
       </ol>
+      <div className="help-guides">
+        {guides.map(({ label, about, icon: Icon, run }) => (
+          <button key={label} type="button" className="button" onClick={() => leaveFor(run)}>
+            <Icon aria-hidden />
+            <span>
+              {label} <span className="hint">{about}</span>
+            </span>
+          </button>
+        ))}
+      </div>
       <h3 className="help-heading">Shortcuts</h3>
       <p className="hint help-note">Plain keys rest while you type in a text box.</p>
       <div className="help-tables">

@@ -1,10 +1,12 @@
 import { TriangleAlert } from 'lucide-react';
 import { CommandButton } from '../controls/CommandButton.tsx';
+import { useMediaQuery } from '../controls/useMediaQuery.ts';
 import { documentCommands } from '../documents/commands.ts';
 import { DocumentMenu } from '../documents/DocumentMenu.tsx';
 import { useDocuments } from '../documents/store.ts';
 import { exportCommands } from '../export/commands.ts';
 import { teachingCommands } from '../present/commands.ts';
+import { TourOffer } from '../tour/TourOffer.tsx';
 import { shellCommands } from './commands.ts';
 import icon from './icon.svg';
 import './Header.css';
@@ -28,21 +30,27 @@ function SaveStatus({ compact }: { readonly compact: boolean }) {
 
 export function Header({ compact }: { readonly compact: boolean }) {
   const fileCommands = [documentCommands.new, documentCommands.open];
+  const isWide = useMediaQuery('(min-width: 1400px)');
   return (
-    <header className="header">
-      <img src={icon} alt="" width={26} height={26} />
-      <h1 className={compact ? 'visually-hidden' : 'header-title'}>ATN Workbench</h1>
-      <DocumentMenu more={compact ? [...fileCommands, shellCommands.theme] : []} />
-      {!compact &&
-        fileCommands.map((command) => <CommandButton key={command.label} command={command} showLabel />)}
-      <SaveStatus compact={compact} />
-      <div className="header-end">
-        <CommandButton command={shellCommands.share} showLabel={!compact} />
-        <CommandButton command={exportCommands.export} showLabel={!compact} />
-        <CommandButton command={teachingCommands.present} showLabel={!compact} />
-        <CommandButton command={shellCommands.help} showLabel={!compact} />
-        {!compact && <CommandButton command={shellCommands.theme} />}
+    <header>
+      <div className="header">
+        <img src={icon} alt="" width={26} height={26} />
+        <h1 className={compact ? 'visually-hidden' : 'header-title'}>ATN Workbench</h1>
+        <DocumentMenu more={compact ? [...fileCommands, shellCommands.theme] : []} />
+        {!compact &&
+          fileCommands.map((command) => <CommandButton key={command.label} command={command} showLabel />)}
+        <SaveStatus compact={compact} />
+        {isWide && <TourOffer />}
+        <div className="header-end">
+          <CommandButton command={shellCommands.share} showLabel={!compact} />
+          <CommandButton command={exportCommands.export} showLabel={!compact} />
+          <CommandButton command={teachingCommands.present} showLabel={!compact} />
+          <CommandButton command={shellCommands.help} showLabel={!compact} />
+          {!compact && <CommandButton command={shellCommands.manual} />}
+          {!compact && <CommandButton command={shellCommands.theme} />}
+        </div>
       </div>
+      {!isWide && <TourOffer />}
     </header>
   );
 }

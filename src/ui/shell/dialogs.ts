@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-type DialogName = 'share' | 'help' | 'rename';
+type DialogName = 'share' | 'help' | 'manual' | 'rename';
 
 export const useDialog = create<{ readonly shown: DialogName | null }>(() => ({ shown: null }));
 
