@@ -22,7 +22,8 @@ test('a grammar and its dictionary open together in any encoding, and the words 
     },
   ]);
   const notation = page.getByRole('combobox', { name: 'Notation' });
-  await expect(notation.locator(':checked')).toHaveText('Carroll (detected)');
+  await expect(notation.locator(':checked')).toHaveText('Carroll');
+  await expect(notation).toHaveValue('');
   await partsOf(page).sentence.fill('cafés');
   await expect(partsOf(page).parses).toContainText('café');
 

@@ -32,7 +32,10 @@ test('counts exactly, and goes straight to a parse by its number', async ({ page
 test('steps through the guided search, with its cuts, and shares a step of it', async ({ page, context }) => {
   const { narration, scrubber, button } = partsOf(page);
   await openGrammar(page, FISH, { sentence: 'fish swim' });
-  await expect(page.getByRole('button', { name: /^Book \d+ steps/ })).toHaveAttribute('aria-pressed', 'true');
+  await expect(page.getByRole('button', { name: /^Every arc \d+ steps/ })).toHaveAttribute(
+    'aria-pressed',
+    'true',
+  );
   await page.getByRole('button', { name: 'Guided 6 steps' }).click();
   await scrubber.fill('3');
   await expect(narration).toContainText(/Cut off.*no parse lies that way/);
@@ -60,7 +63,9 @@ test('rejects at once, and looks only so far for the causes', async ({ page }) =
   const { status, parses, button } = partsOf(page);
   await openGrammar(page, DOUBLING, { sentence: `${'n '.repeat(60)}v` });
   await expect(status).toHaveText('no parse');
-  await expect(page.getByRole('button', { name: 'Book 2,000,000+ steps' })).toBeVisible({ timeout: 20_000 });
+  await expect(page.getByRole('button', { name: 'Every arc 2,000,000+ steps' })).toBeVisible({
+    timeout: 20_000,
+  });
   await expect(parses).toContainText(/from the first 3,0[\d,]+ steps/, { timeout: 20_000 });
   await button('Look further').click();
   await expect(parses.getByRole('progressbar')).toBeVisible();

@@ -20,12 +20,12 @@ test('islands grow and shrink on the stepper, and the other tabs follow', async 
   await button('Next parse').click();
   await expect(narration).toContainText('the sentence parses');
   await tab('Statistics').click();
-  await expect(page.getByRole('row', { name: 'Pop arcs' })).toContainText('1');
+  await expect(page.locator('.islands-figures div', { hasText: 'Pop arcs' })).toContainText('1');
   await tab('Trace').click();
   await page.getByRole('button', { name: /seeds a new island/ }).click();
   await expect(narration).toContainText('seeds');
   await tab('Search').click();
-  await button('Switch to the book’s search').click();
+  await button('Switch to backtrack').click();
   await expect(tab('Islands')).toBeHidden();
 });
 

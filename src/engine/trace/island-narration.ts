@@ -15,8 +15,8 @@ export function narrateEvent(search: IslandSearch, { kind, position, island, fai
       expected.length > 0 ? `Predicted there: ${listed(expected, 'or')}.` : 'Nothing was predicted there.';
     const trouble = {
       seed: `${word} cannot seed an island.`,
-      'extend-left': `${word} cannot join the island on its right.`,
-      'extend-right': `${word} cannot join the island on its left.`,
+      'extend-left': `${word} cannot join the left of its island.`,
+      'extend-right': `${word} cannot join the right of its island.`,
       coalesce: `The islands that meet before ${word} do not fit together.`,
       finish: 'The island has every word, but the grammar cannot end here.',
     };

@@ -5,23 +5,29 @@ import { keyOf } from '../../engine/lisp/values.ts';
 import { Dialog } from '../controls/Dialog.tsx';
 import { useAnswer } from '../session/use-answer.ts';
 import { useResults } from '../stores/results.ts';
+import { isIsland, useWorkspace } from '../stores/workspace.ts';
 import { AddBreakpoint } from './AddBreakpoint.tsx';
 import { describeBreakpoint } from './describe.ts';
 import { changeBreakpoint, removeAllBreakpoints, removeBreakpoint, showBreakpoints } from './store.ts';
-import { targetIn, useBreakpoints, type KeptBreakpoint } from './store.ts';
+import { NOT_ON_ISLANDS, targetIn, useBreakpoints, type KeptBreakpoint } from './store.ts';
 import './BreakpointList.css';
 
 export default function BreakpointList() {
   const breakpoints = useBreakpoints((state) => state.breakpoints);
   const plain = breakpoints.map(({ id, kind, target, condition }) => ({ id, kind, target, condition }));
   const { answer } = useAnswer('breakpoints', JSON.stringify(plain), (host) => host.moves.review(plain));
+  const island = useWorkspace(isIsland);
   const body = useRef<HTMLDivElement>(null);
   // The button that was pressed goes, and would take the focus with it.
   const keepFocus = () => body.current?.querySelector('select')?.focus();
   return (
     <Dialog
       title="Breakpoints"
-      description="Play and Continue stop when the search enters a state, tries an arc, takes a word or changes a register."
+      description={
+        island
+          ? NOT_ON_ISLANDS
+          : 'Play and Continue stop when the search enters a state, tries an arc, takes a word or changes a register.'
+      }
       onClose={() => showBreakpoints(false)}
     >
       <div className="breakpoint-list" ref={body}>

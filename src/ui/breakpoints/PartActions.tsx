@@ -1,6 +1,7 @@
 import { ArrowRightToLine, Octagon } from 'lucide-react';
 import { usePicture } from '../network/picture-store.ts';
 import { useSelection } from '../stores/selection.ts';
+import { isIsland, useWorkspace } from '../stores/workspace.ts';
 import { useBreakpointLook } from './BreakpointSign.tsx';
 import { runToChosenState, toggleChosenBreakpoint } from './chosen-part.ts';
 import './PartActions.css';
@@ -11,8 +12,9 @@ export function PartActions({ part }: { part: string }) {
   const arc = usePicture(({ arcs }) => arcs.get(part));
   const state = usePicture(({ states }) => states.get(part));
   const look = useBreakpointLook(arc ? 'arc' : 'state', part);
+  const island = useWorkspace(isIsland);
   const name = arc?.label ?? state?.name;
-  if (!chosen || name === undefined || state?.missing) return null;
+  if (!chosen || island || name === undefined || state?.missing) return null;
   return (
     <div className="part-actions" role="group" aria-label={`Debug ${name}`}>
       <strong>{name}</strong>

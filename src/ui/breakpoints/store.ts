@@ -3,7 +3,9 @@ import type { Breakpoint, BreakpointKind } from '../../engine/debug/breakpoints.
 import { matchOutlines } from '../../engine/debug/match-outlines.ts';
 import type { GrammarOutline } from '../../engine/grammar/outline-types.ts';
 import { keyOf } from '../../engine/lisp/values.ts';
+import { notify } from '../controls/notices.ts';
 import { useAnalysis } from '../stores/analysis.ts';
+import { isIsland, useWorkspace } from '../stores/workspace.ts';
 
 export interface KeptBreakpoint extends Breakpoint {
   readonly enabled: boolean;
@@ -68,10 +70,16 @@ export const removeAllBreakpoints = (): void => update(() => []);
 
 export const showBreakpoints = (listOpen = true): void => useBreakpoints.setState({ listOpen });
 
+export const NOT_ON_ISLANDS =
+  'The island parser does not stop at breakpoints. They are kept for the other strategies.';
+
 let lastId = 0;
 
 export function addBreakpoint(kind: BreakpointKind, target: string, seenIn: GrammarOutline): void {
-  const known = breakpointOn(useBreakpoints.getState(), kind, target, seenIn);
+  const state = useBreakpoints.getState();
+  // The open list says so itself.
+  if (isIsland(useWorkspace.getState()) && !state.listOpen) notify(NOT_ON_ISLANDS);
+  const known = breakpointOn(state, kind, target, seenIn);
   if (known) changeBreakpoint(known.id, { enabled: true });
   else update((all) => [...all, { id: ++lastId, kind, target, condition: '', enabled: true, seenIn }]);
 }

@@ -2,7 +2,7 @@ import type { Command } from './command.ts';
 import { matchesKeys, worksWhileTyping } from './keys.ts';
 
 const textBoxes = 'input:not([type=range], [type=checkbox]), textarea, select, [role=textbox], .nokey';
-const overlays = '.dialog, [role=menu]';
+const overlays = '.dialog, [role=menu], .popup-menu';
 const pressable = 'button, a[href], summary, [type=checkbox], [role=button], [role=option]';
 const movable = 'input, [role=slider], [role=separator]';
 

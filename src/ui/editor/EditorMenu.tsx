@@ -2,12 +2,11 @@ import { Check, Ellipsis } from 'lucide-react';
 import { DropdownMenu as Menu } from 'radix-ui';
 import { useRef, useSyncExternalStore } from 'react';
 import type { Command } from '../commands/command.ts';
-import { keyCaps } from '../commands/keys.ts';
+import { CommandItem, PopupMenu } from '../controls/PopupMenu.tsx';
 import { useWorkspace } from '../stores/workspace.ts';
 import { editorCommands as commands } from './commands.ts';
 import { isLarge } from './large-text.ts';
 import { scopesAreShown, watchScopesShown } from './show-scopes.ts';
-import '../documents/DocumentMenu.css';
 
 const groups: readonly (readonly Command[])[] = [
   [commands.complete, commands.explain, commands.renameName, commands.quickFix, commands.format],
@@ -45,31 +44,23 @@ export function EditorMenu() {
       <Menu.Trigger className="button icon quiet" aria-label="Editing commands" title="Editing commands">
         <Ellipsis aria-hidden />
       </Menu.Trigger>
-      <Menu.Content
-        className="document-menu editor-pane-menu"
-        align="end"
-        sideOffset={6}
-        collisionPadding={8}
-        onCloseAutoFocus={runChosen}
-      >
+      <PopupMenu align="end" onCloseAutoFocus={runChosen}>
         {groups.map((group, i) => (
           <Menu.Group key={group[0]?.label} className={i > 0 ? 'document-menu-group' : undefined}>
             {group.map((command) => (
-              <Menu.Item
+              <CommandItem
                 key={command.label}
-                className="document-menu-item"
+                command={command}
+                showIcon={false}
                 onSelect={() => (chosen.current = command)}
-              >
-                {command.label}
-                <span className="hint">{keyCaps(command.keys?.[0] ?? '').join('+')}</span>
-              </Menu.Item>
+              />
             ))}
           </Menu.Group>
         ))}
         <Menu.Group className="document-menu-group">
           <ScopesItem />
         </Menu.Group>
-      </Menu.Content>
+      </PopupMenu>
     </Menu.Root>
   );
 }

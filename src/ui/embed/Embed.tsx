@@ -33,7 +33,7 @@ function TabbedPanes() {
 
 function BadLink({ problem }: { problem: string }) {
   return (
-    <main className="embed-bad-link">
+    <main className="app-message embed-bad-link">
       <Unlink aria-hidden />
       <div role="alert">
         <h1>This grammar cannot be shown</h1>

@@ -3,6 +3,7 @@ import { sentenceCase } from '../../engine/text/phrases.ts';
 import { CommandButton } from '../controls/CommandButton.tsx';
 import { Working } from '../controls/Working.tsx';
 import { ParseStatus } from '../sentence/ParseStatus.tsx';
+import { SentenceInput } from '../sentence/SentenceInput.tsx';
 import { WordStrip } from '../sentence/WordStrip.tsx';
 import { stepperCommands } from '../stepper/commands.ts';
 import { Narration } from '../stepper/Narration.tsx';
@@ -10,7 +11,6 @@ import { Scrubber } from '../stepper/Scrubber.tsx';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useResults } from '../stores/results.ts';
 import { useStepper } from '../stores/stepper.ts';
-import { changeWorkspace, useWorkspace } from '../stores/workspace.ts';
 import '../sentence/SentenceBar.css';
 import './Player.css';
 
@@ -18,21 +18,9 @@ const { play, step, back, nextParse, restart } = stepperCommands;
 const pause = { ...play, label: 'Pause', icon: Pause };
 
 function Sentence() {
-  const sentence = useWorkspace((state) => state.sentence);
   return (
     <div className="embed-player-row">
-      <input
-        className="field"
-        type="text"
-        aria-label="Sentence"
-        value={sentence}
-        placeholder="Type some words to parse"
-        autoCapitalize="none"
-        autoComplete="off"
-        autoCorrect="off"
-        spellCheck={false}
-        onChange={(event) => changeWorkspace({ sentence: event.target.value })}
-      />
+      <SentenceInput className="field" aria-label="Sentence" />
       <ParseStatus />
     </div>
   );
@@ -61,7 +49,7 @@ function Telling() {
   const trouble = useResults((results) => results.trouble);
   const problem = error ? `This grammar has an error. ${sentenceCase(error.message)}` : trouble;
   return (
-    <div className="embed-player-telling">
+    <div className="working-cover">
       {problem ? (
         <p className="embed-player-problem" role="alert" tabIndex={0}>
           {problem}

@@ -2,7 +2,7 @@ import type { ParseText } from '../../worker/export-questions.ts';
 import type { ParseView } from '../../worker/messages.ts';
 import { useDocuments } from '../documents/store.ts';
 import { shortNumber } from '../parses/big-numbers.ts';
-import { listMoreParses } from '../session/engine-link.ts';
+import { MoreParsesButton } from '../parses/MoreParsesButton.tsx';
 import { useAnswer } from '../session/use-answer.ts';
 import { hasMoreParses, useResults } from '../stores/results.ts';
 import { useWorkspace } from '../stores/workspace.ts';
@@ -69,16 +69,7 @@ function ListedParseExport({ parses }: { readonly parses: readonly ParseView[] }
           ))}
         </select>
       )}
-      {more && (
-        <button
-          type="button"
-          className="button quiet"
-          title="List more to choose from"
-          onClick={listMoreParses}
-        >
-          More
-        </button>
-      )}
+      {more && <MoreParsesButton />}
     </ExportPanel>
   );
 }

@@ -16,6 +16,7 @@ export function IslandsPane() {
   return (
     <div className="islands-pane">
       <div className="islands">
+        <Gaps />
         <Spans islands={islands} chosen={chosen} />
         {chosen && (
           <dl className="islands-predictions">
@@ -24,7 +25,6 @@ export function IslandsPane() {
           </dl>
         )}
         {failure && <p>{failure.text}</p>}
-        <Gaps />
         {step === 0 && <p className="hint">Press Step or Play to see islands seed, grow and meet.</p>}
       </div>
       {chosen && (

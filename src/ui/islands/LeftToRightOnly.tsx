@@ -9,7 +9,7 @@ export function LeftToRightOnly() {
       </p>
       <p>
         <button type="button" className="button" onClick={() => changeWorkspace({ strategy: 'backtrack' })}>
-          Switch to the book’s search
+          Switch to backtrack
         </button>
       </p>
     </div>

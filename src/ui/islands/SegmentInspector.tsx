@@ -43,6 +43,7 @@ export function SegmentInspector() {
                 </li>
               ))}
               {rows?.length === 0 && <li className="hint">none</li>}
+              {from < 0 && <li className="hint">no island yet</li>}
             </ol>
           </section>
         </div>

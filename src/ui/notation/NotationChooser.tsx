@@ -39,11 +39,13 @@ export function NotationChooser() {
     <select
       className="field notation-chooser"
       aria-label="Notation"
-      title="The notation in which the grammar is read"
+      title={`The notation in which the grammar is read${declared ? '' : ', detected from its text'}`}
       value={declared}
       onChange={({ target }) => choose(NAMES.find((name) => name === target.value) ?? null)}
     >
-      <option value="">{TITLES[detected]} (detected)</option>
+      <optgroup label="Detected from the text">
+        <option value="">{TITLES[detected]}</option>
+      </optgroup>
       <optgroup label="Always read as">
         {NAMES.map((name) => (
           <option key={name} value={name}>

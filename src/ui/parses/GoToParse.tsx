@@ -24,7 +24,7 @@ export function GoToParse({ count, onClose }: { count: bigint; onClose: () => vo
   return (
     <Dialog
       title="Go to a parse"
-      description="Parses are numbered in the order of the book’s search."
+      description="Parses are numbered in the order in which backtracking finds them."
       onClose={onClose}
     >
       <form className="go-to-parse" onSubmit={submit}>

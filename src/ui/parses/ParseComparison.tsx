@@ -1,7 +1,7 @@
 import { forkOf } from '../../engine/debug/history.ts';
 import type { ParseView } from '../../worker/messages.ts';
-import { listMoreParses } from '../session/engine-link.ts';
 import { shortNumber } from './big-numbers.ts';
+import { MoreParsesButton } from './MoreParsesButton.tsx';
 import { ParseCard } from './ParseCard.tsx';
 import { ParseFork } from './ParseFork.tsx';
 import { ParseMap } from './ParseMap.tsx';
@@ -47,16 +47,7 @@ export function ParseComparison({ parses, form, more }: Props) {
           {chooser('One parse', first, (number) => [number, number === b ? a : b])}
           and
           {chooser('The other parse', second, (number) => [number === a ? b : a, number])}
-          {more && (
-            <button
-              type="button"
-              className="button quiet"
-              title="List more to choose from"
-              onClick={listMoreParses}
-            >
-              More
-            </button>
-          )}
+          {more && <MoreParsesButton />}
         </div>
         {at === null ? (
           <p className="parse-fork">

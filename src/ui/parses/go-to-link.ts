@@ -29,7 +29,7 @@ async function goToPath(path: readonly Turn[]): Promise<void> {
   if (other.step === null) return notify(`Even the guided search does not take this arc ${within}.`);
   showSearch(true);
   goToStep(other.step);
-  notify(`The book’s search does not take this arc ${within}, so this is the guided one.`);
+  notify(`Trying every arc does not reach this one ${within}, so this is the guided search.`);
 }
 
 /** Goes to the step at which a parse takes one link of its history. */

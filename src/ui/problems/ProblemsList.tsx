@@ -1,10 +1,11 @@
-import { CircleCheck, CircleX, Info, TriangleAlert, Wrench } from 'lucide-react';
+import { BookOpen, CircleCheck, CircleX, Info, TriangleAlert, Wrench } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { Diagnostic } from '../../engine/diagnostics/diagnostic.ts';
 import { LineIndex } from '../../engine/text/line-index.ts';
 import type { Span } from '../../engine/text/span.ts';
 import { useOutlineIsCurrent } from '../editor/current-outline.ts';
 import { editText } from '../editor/edit-text.ts';
+import { explainProblem } from '../manual/store.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { revealSource } from '../stores/selection.ts';
 import { bySeverity } from './by-severity.ts';
@@ -57,6 +58,15 @@ function Problem({ diagnostic, lines }: { readonly diagnostic: Diagnostic; reado
         <span className="problems-message">{message}</span>
         {span && <span className="problems-place">{placeOf(span)}</span>}
       </button>
+      <button
+        type="button"
+        className="button quiet icon problems-explain"
+        aria-label="Explain in the manual"
+        title="Explain in the manual"
+        onClick={() => explainProblem(diagnostic.code)}
+      >
+        <BookOpen aria-hidden />
+      </button>
       {others.length > 0 && (
         <div className="problems-extras hint">
           Also at
@@ -64,14 +74,14 @@ function Problem({ diagnostic, lines }: { readonly diagnostic: Diagnostic; reado
             <button
               key={index}
               type="button"
-              className="problems-link"
+              className="link-button"
               onClick={() => revealSource(other, true)}
             >
               {placeOf(other)}
             </button>
           ))}
           {others.length > shown && (
-            <button type="button" className="problems-link" onClick={() => setShown(shown + MORE_PLACES)}>
+            <button type="button" className="link-button" onClick={() => setShown(shown + MORE_PLACES)}>
               and {others.length - shown} more
             </button>
           )}

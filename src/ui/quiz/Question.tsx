@@ -74,7 +74,7 @@ export function Question({ choice, live }: { readonly choice: ChoiceView; readon
       {!answered && (
         <p className="quiz-hint">
           Pick one<span> here or on the network</span>, or{' '}
-          <button type="button" onClick={() => live && makeGuess(choice, undefined)}>
+          <button type="button" className="link-button" onClick={() => live && makeGuess(choice, undefined)}>
             show the answer
           </button>
           .

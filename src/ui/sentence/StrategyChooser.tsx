@@ -1,7 +1,8 @@
 import { Check, ChevronDown } from 'lucide-react';
-import { Select } from 'radix-ui';
+import { DropdownMenu as Menu } from 'radix-ui';
 import { memo } from 'react';
 import { STRATEGIES, type StrategyName } from '../../engine/search/search.ts';
+import { PopupMenu } from '../controls/PopupMenu.tsx';
 import { changeWorkspace, useWorkspace } from '../stores/workspace.ts';
 import './StrategyChooser.css';
 
@@ -15,37 +16,39 @@ const DESCRIPTIONS: Record<StrategyName, string> = {
 /** What a workspace that names no strategy gets. */
 const [DEFAULT] = STRATEGIES;
 
-function choose(value: string): void {
-  changeWorkspace({ strategy: STRATEGIES.find((name) => name === value && name !== DEFAULT) ?? null });
-}
+const choose = (name: StrategyName) => changeWorkspace({ strategy: name === DEFAULT ? null : name });
 
+/** A menu in the roles of a select, since Radix's own select hides the rest of the page from screen readers. */
 export const StrategyChooser = memo(function StrategyChooser() {
   const strategy = useWorkspace((state) => state.strategy) ?? DEFAULT;
   return (
-    <Select.Root value={strategy} onValueChange={choose}>
-      <Select.Trigger className="field strategy-chooser" aria-label="Strategy" title={DESCRIPTIONS[strategy]}>
-        <Select.Value />
+    <Menu.Root modal={false}>
+      <Menu.Trigger
+        className="field strategy-chooser"
+        role="combobox"
+        aria-haspopup="listbox"
+        aria-label="Strategy"
+        title={DESCRIPTIONS[strategy]}
+      >
+        {strategy}
         <ChevronDown aria-hidden size={14} />
-      </Select.Trigger>
-      <Select.Portal>
-        <Select.Content
-          className="strategy-chooser-list"
-          position="popper"
-          align="end"
-          sideOffset={4}
-          collisionPadding={8}
-        >
-          {STRATEGIES.map((name) => (
-            <Select.Item key={name} value={name} className="strategy-chooser-item">
-              <Select.ItemIndicator className="strategy-chooser-mark">
-                <Check size={15} />
-              </Select.ItemIndicator>
-              <Select.ItemText>{name}</Select.ItemText>
-              <small>{DESCRIPTIONS[name]}</small>
-            </Select.Item>
-          ))}
-        </Select.Content>
-      </Select.Portal>
-    </Select.Root>
+      </Menu.Trigger>
+      <PopupMenu role="listbox" aria-label="Strategies" aria-labelledby={undefined} align="end">
+        {STRATEGIES.map((name) => (
+          <Menu.Item
+            key={name}
+            className="document-menu-item"
+            role="option"
+            aria-selected={name === strategy}
+            onSelect={() => choose(name)}
+          >
+            <Check aria-hidden visibility={name === strategy ? undefined : 'hidden'} />
+            <span>
+              {name} <small className="document-menu-detail">{DESCRIPTIONS[name]}</small>
+            </span>
+          </Menu.Item>
+        ))}
+      </PopupMenu>
+    </Menu.Root>
   );
 });

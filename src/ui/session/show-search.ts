@@ -1,4 +1,5 @@
 import { newRun, useResults } from '../stores/results.ts';
+import { useSelection } from '../stores/selection.ts';
 import { useStepper } from '../stores/stepper.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 import { engineLink } from './engine-link.ts';
@@ -10,6 +11,7 @@ export function showSearch(guided: boolean): void {
   pause();
   useWorkspace.setState({ showsGuided: guided });
   void engineLink.host?.showSearch(guided);
+  useSelection.setState({ parsePath: null });
   useStepper.setState({ progress: { lastStep: 0, complete: false, parseMarks: [] } });
   enterSearch(0);
   useResults.setState({ run: newRun() });

@@ -1,6 +1,5 @@
-import { Copy } from 'lucide-react';
 import { useState } from 'react';
-import { copyText } from '../controls/clipboard.ts';
+import { CopyField } from '../controls/CopyField.tsx';
 import { embedAddress, embedSnippet, type EmbedTheme } from './embed-snippet.ts';
 
 const THEMES: readonly { theme: EmbedTheme; label: string }[] = [
@@ -37,19 +36,7 @@ export function EmbedSnippet({ link, name, isLocal }: Props) {
           ))}
         </select>
       </div>
-      <div className="dialog-row">
-        <input
-          className="field"
-          aria-label="Snippet"
-          readOnly
-          value={snippet}
-          onFocus={(event) => event.target.select()}
-        />
-        <button type="button" className="button" onClick={() => void copyText(snippet, 'Snippet copied.')}>
-          <Copy aria-hidden />
-          Copy snippet
-        </button>
-      </div>
+      <CopyField label="Snippet" text={snippet} />
       <p className="hint share-note">
         Paste it into the page’s HTML. Readers can play the parse and try sentences of their own.{' '}
         {isLocal && 'For them to see it, share from a workbench on a web server. '}

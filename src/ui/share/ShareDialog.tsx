@@ -1,7 +1,6 @@
-import { Copy } from 'lucide-react';
 import { useState } from 'react';
 import { encodeLink } from '../../engine/link/link.ts';
-import { copyText } from '../controls/clipboard.ts';
+import { CopyField } from '../controls/CopyField.tsx';
 import { CommandButton } from '../controls/CommandButton.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { messageOf } from '../controls/notices.ts';
@@ -35,19 +34,7 @@ function makeLink(): Outcome {
 function Link({ url, step }: { readonly url: string; readonly step: number }) {
   return (
     <>
-      <div className="dialog-row">
-        <input
-          className="field"
-          aria-label="Link"
-          readOnly
-          value={url}
-          onFocus={(event) => event.target.select()}
-        />
-        <button type="button" className="button primary" onClick={() => void copyText(url, 'Link copied.')}>
-          <Copy aria-hidden />
-          Copy link
-        </button>
-      </div>
+      <CopyField label="Link" text={url} primary />
       <p className="hint share-note">
         {url.length.toLocaleString('en')} characters.
         {step > 0 && ` It opens at step ${step.toLocaleString('en')}.`}

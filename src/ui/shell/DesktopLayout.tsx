@@ -76,7 +76,7 @@ export function DesktopLayout() {
               {panes.repairs}
             </div>
           </Panel>
-          <Panel id="checks" defaultSize={resultsSize} minSize={32}>
+          <Panel id="checks" defaultSize="30%" minSize={32}>
             {panes.checks}
           </Panel>
         </Split>

@@ -19,7 +19,14 @@ export function ExamplesBadge() {
   if (count === 0) return null;
   return (
     <span className="app-badge" data-tone={failing > 0 ? 'bad' : undefined}>
-      {failing > 0 ? `${failing} of ${count} failing` : count}
+      {failing > 0 ? (
+        <>
+          {failing}
+          <span className="app-badge-detail"> of {count} failing</span>
+        </>
+      ) : (
+        count
+      )}
     </span>
   );
 }

@@ -2,6 +2,7 @@ import { X } from 'lucide-react';
 import { useEffect } from 'react';
 import { counted } from '../../engine/text/phrases.ts';
 import { useResults } from '../stores/results.ts';
+import { isIsland, useWorkspace } from '../stores/workspace.ts';
 import { ArcBand } from './ArcBand.tsx';
 import { CountStatus } from './CountStatus.tsx';
 import { heatMarks, heatRanges, rangeText, UNCOVERED_SIGN, uncoveredMarks } from './marks.ts';
@@ -13,7 +14,8 @@ import './OverlayLegend.css';
 export function OverlayLegend({ overlay }: { readonly overlay: Overlay }) {
   // The figures would be of arcs that the picture no longer has.
   const outOfDate = useResults((results) => results.outOfDate !== null);
-  const Key = overlay === 'heat' ? HeatKey : UncoveredKey;
+  const island = useWorkspace(isIsland);
+  const Key = overlay === 'uncovered' ? UncoveredKey : island ? NoHeat : HeatKey;
   return (
     <div className="overlay-legend" role="group" aria-label="Legend">
       <div className="overlay-legend-key">
@@ -47,6 +49,8 @@ function Sample({ grade }: { readonly grade: number }) {
     </svg>
   );
 }
+
+const NoHeat = () => 'The island parser has no heat map. Choose another strategy to see one.';
 
 function HeatKey() {
   const search = useSearchFigures();

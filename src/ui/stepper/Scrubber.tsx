@@ -1,6 +1,10 @@
+import type { CSSProperties } from 'react';
 import { goToStep } from '../session/stepping.ts';
 import { useStepper } from '../stores/stepper.ts';
 import './Scrubber.css';
+
+/** More marks than this are lined up on a grid, so that neighbours do not run into a smear. */
+const MOST_EXACT_MARKS = 6;
 
 export function Scrubber() {
   const index = useStepper((state) => state.view?.index);
@@ -11,12 +15,16 @@ export function Scrubber() {
   return (
     <div className="scrubber">
       <div className="scrubber-track">
-        <div className="scrubber-marks" aria-hidden>
+        <div
+          className="scrubber-marks"
+          data-many={parseMarks.length > MOST_EXACT_MARKS || undefined}
+          aria-hidden
+        >
           {index !== undefined &&
             parseMarks.map((mark) => (
               <i
                 key={mark}
-                style={{ left: `${(100 * mark) / lastStep}%` }}
+                style={{ '--place': `${(100 * mark) / lastStep}%` } as CSSProperties}
                 data-found={mark <= index || undefined}
               />
             ))}

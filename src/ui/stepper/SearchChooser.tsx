@@ -9,7 +9,11 @@ import './SearchChooser.css';
 const QUESTION = 'step counts';
 
 const SEARCHES = [
-  { key: 'book', label: 'Book', title: 'Step through the book’s search, which tries every arc.' },
+  {
+    key: 'book',
+    label: 'Every arc',
+    title: 'Step through the search of On Lisp, which tries every arc in order.',
+  },
   {
     key: 'guided',
     label: 'Guided',
@@ -47,7 +51,7 @@ export function SearchChooser() {
       {onlyBookStops && !showsGuided && (
         <p className="search-chooser-note">
           <span title={onlyBookStops.message}>
-            The guided search {parsed ? 'parses this' : 'finishes'}, but the book’s stops:{' '}
+            The guided search {parsed ? 'parses this' : 'finishes'}, but trying every arc stops:{' '}
             {onlyBookStops.message}
           </span>
           <button type="button" className="button" onClick={() => showSearch(true)}>

@@ -6,7 +6,7 @@ import { CommandButton } from '../controls/CommandButton.tsx';
 import { Working } from '../controls/Working.tsx';
 import { QuizButton } from '../quiz/QuizButton.tsx';
 import { useStepper } from '../stores/stepper.ts';
-import { isGuided, useWorkspace } from '../stores/workspace.ts';
+import { isGuided, isIsland, useWorkspace } from '../stores/workspace.ts';
 import { stepperCommands } from './commands.ts';
 import { MovesMenu } from './MovesMenu.tsx';
 import { Narration } from './Narration.tsx';
@@ -23,7 +23,8 @@ const SPEEDS = [0.25, 0.5, 1, 2, 4, 16];
 
 function BreakpointButtons({ idle }: { idle: boolean }) {
   const count = useBreakpoints((state) => state.breakpoints.length);
-  if (count === 0) return null;
+  const island = useWorkspace(isIsland);
+  if (count === 0 || island) return null;
   return (
     <div className="step-controls-breakpoints">
       <CommandButton command={continueBack} disabled={idle} />
@@ -84,7 +85,7 @@ export function StepControls() {
         </select>
       </div>
       <div className="step-controls-below">
-        <div className="step-controls-telling">
+        <div className="step-controls-telling working-cover">
           <Narration />
           <Working name="move" doing="Searching" />
         </div>

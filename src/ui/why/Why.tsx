@@ -64,7 +64,7 @@ export function Why() {
         <p className="working">
           The guided search cuts a path off before it meets what makes it fail.
           <button type="button" className="button" onClick={() => showSearch(false)}>
-            Show the book’s search
+            Try every arc
           </button>
         </p>
       )}

@@ -39,6 +39,7 @@ function showTheme(): void {
       'editor.inactiveSelectionBackground': `${colour('accent')}20`,
       'editorCursor.foreground': colour('accent'),
       'editorLineNumber.foreground': colour('ink-soft'),
+      'editorLineNumber.dimmedForeground': colour('ink-soft'),
       'editorLineNumber.activeForeground': colour('ink'),
       'editorBracketMatch.background': colour('accent-soft'),
       'editorBracketMatch.border': colour('accent'),
