@@ -1,0 +1,21 @@
+import { expect, test } from 'vitest';
+import { decodeLink, encodeLink } from '../../src/engine/link/link.ts';
+import { formatVersion, readRecord } from '../../src/ui/documents/record.ts';
+import { documents, links, rescueNotes } from './samples.ts';
+
+test.each(links)('a link opens whole: $about', ({ fragment, opensAs }) => {
+  expect(decodeLink(fragment)).toEqual(opensAs);
+  expect(decodeLink(encodeLink(decodeLink(fragment)))).toEqual(opensAs);
+});
+
+test.each(documents)('a saved document opens whole: $about', ({ record, opensAs }) => {
+  expect(readRecord(record)).toEqual(opensAs);
+});
+
+test('the versions that are written today have samples', () => {
+  const versionOf = (fragment: string) => fragment.split('.')[0];
+  const today = encodeLink({ name: '', text: '', sentence: '', start: null, strategy: null, step: 0 });
+  expect(links.map(({ fragment }) => versionOf(fragment))).toContain(versionOf(today));
+  expect(documents.map(({ record }) => record.version)).toContain(formatVersion);
+  expect(rescueNotes.map(({ note }) => JSON.parse(note).version)).toContain(formatVersion);
+});
