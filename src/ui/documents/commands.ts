@@ -1,4 +1,4 @@
-import { Download, FilePlus2, FolderOpen, GraduationCap, Pencil, Trash2 } from 'lucide-react';
+import { Download, FilePlus2, FolderOpen, LibraryBig, Pencil, Trash2 } from 'lucide-react';
 import type { Command } from '../commands/command.ts';
 import { showGallery } from '../gallery/shown.ts';
 import { showDialog } from '../shell/dialogs.ts';
@@ -10,7 +10,7 @@ import { openFiles } from './open.ts';
 const group = 'Documents';
 
 export const documentCommands = {
-  gallery: { label: 'Gallery', group, icon: GraduationCap, run: () => showGallery() },
+  gallery: { label: 'Gallery', group, icon: LibraryBig, run: () => showGallery() },
   new: { label: 'New', group, icon: FilePlus2, run: () => showNewDialog() },
   open: {
     label: 'Open',

@@ -6,7 +6,7 @@ import { useGallery } from './shown.ts';
 
 export function GalleryButton() {
   const isShown = useGallery((state) => state.shown);
-  const hasRoom = useMediaQuery('(min-width: 940px)');
+  const hasRoom = useMediaQuery('(min-width: 1000px)');
   return (
     <>
       <CommandButton command={documentCommands.gallery} showLabel={hasRoom} />

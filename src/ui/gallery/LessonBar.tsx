@@ -2,6 +2,7 @@ import { ArrowLeft, ArrowRight } from 'lucide-react';
 import { openGallery } from '../documents/open.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 import { lessonOf, lessons } from './lessons.ts';
+import { LessonText } from './LessonText.tsx';
 import { showGallery } from './shown.ts';
 import './LessonBar.css';
 
@@ -14,14 +15,13 @@ export function LessonBar() {
   return (
     <nav className="lesson-bar" aria-label="Lessons">
       <p aria-live="polite">
-        <b>
-          Lesson {lesson.number} of {lessons.length}: {lesson.topic}
-        </b>{' '}
-        <span>Read it at the top of the Grammar.</span>
+        Lesson {lesson.number} of {lessons.length}
+        <span className="lesson-roomy">: {lesson.topic}</span>
       </p>
+      <LessonText topic={lesson.topic} />
       <button
         type="button"
-        className="button quiet icon"
+        className="button quiet icon lesson-previous"
         aria-label="Previous lesson"
         title={previous && `Previous lesson: ${previous.topic}`}
         disabled={!previous}
@@ -32,10 +32,14 @@ export function LessonBar() {
       <button
         type="button"
         className="button"
+        aria-label={next ? 'Next lesson' : 'More grammars'}
         title={next && `Next lesson: ${next.topic}`}
         onClick={() => (next ? void openGallery(next.file) : showGallery())}
       >
-        {next ? 'Next lesson' : 'More grammars'}
+        <span>
+          {next ? 'Next' : 'More'}
+          <span className="lesson-roomy">{next ? ' lesson' : ' grammars'}</span>
+        </span>
         <ArrowRight aria-hidden />
       </button>
     </nav>

@@ -38,6 +38,7 @@ const course: readonly Omit<Lesson, 'number'>[] = [
     teaches: 'The parser guesses wrong, and recovers.',
     notation: 'on-lisp',
     sentence: 'the old man the boats',
+    strategy: 'backtrack',
   },
   {
     topic: 'Ambiguity',
