@@ -55,7 +55,8 @@ export class Builtin extends Callable {
     checkCount(caller.span, this.name, this, args.length);
     if (this.lastSite?.span !== caller.span || this.lastSite.resolve !== caller.resolve)
       this.lastSite = { name: this.name, span: caller.span, resolve: caller.resolve };
-    spend(m, caller, 1);
+    // Copying many arguments is work too.
+    spend(m, caller, 1 + (args.length >> 4));
     return this.spread(m, this.lastSite, args);
   }
 

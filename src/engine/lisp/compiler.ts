@@ -15,6 +15,9 @@ import { headKey, isSymbol, spanOf, type SymbolSyntax, type Syntax } from './syn
 import type { Unit } from './units.ts';
 import { T } from './values.ts';
 
+/** Each unknown name keeps its own list of the local names that it might be a slip for. */
+const MOST_LOCALS = 100;
+
 /** Turns forms into closures, within one lexical scope of one unit. */
 export class Compiler {
   constructor(
@@ -32,6 +35,7 @@ export class Compiler {
       compile: (form) => this.compile(form),
       compileTest: (form) => this.compile(form, true),
       truthOnly,
+      consPrice: this.scope?.repeats ? STEPS_PER_CONS : 0,
       note: (fact) => void this.unit.own.push(fact),
       report: this.definitions.report,
     };
@@ -119,7 +123,10 @@ export class Compiler {
   unknown(kind: 'function' | 'variable', symbol: SymbolSyntax): Op {
     const locals: string[] = [];
     for (let scope = this.scope; scope; scope = scope.parent)
-      for (const key of (kind === 'function' ? scope.functions : scope.variables).keys()) locals.push(key);
+      for (const key of (kind === 'function' ? scope.functions : scope.variables).keys()) {
+        if (locals.length === MOST_LOCALS) break;
+        locals.push(key);
+      }
     const { unknown } = this.definitions;
     unknown.add(kind, symbol.value, symbol, locals);
     if (kind === 'function') this.note('calls-unknown', symbol.value.name, symbol);

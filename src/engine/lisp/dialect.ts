@@ -30,6 +30,8 @@ export interface CompileContext<M> {
   compileTest(form: Syntax): Code<M>;
   /** True when only the truth of the present form is wanted: a test of IF, the argument of NULL, and so on. */
   readonly truthOnly: boolean;
+  /** The steps to charge for each cons that the form makes: none, unless it is in a loop or a function. */
+  readonly consPrice: number;
   note(fact: Fact): void;
   readonly report: Report;
 }

@@ -1,13 +1,17 @@
 import { also, builtin } from '../builtin.ts';
 import { car, equal } from '../lists.ts';
-import { isKeyword } from '../procedures.ts';
+import { isKeyword, spend, type Place } from '../procedures.ts';
+import type { Runtime } from '../runtime.ts';
 import { Char, Cons, eql, Procedure, Sym, truth, type Value } from '../values.ts';
 
 const kind = (name: string, what: string, holds: (value: Value) => boolean) =>
   builtin(`(${name} value)`, `T for ${what}.`, (_m, _at, value: Value) => truth(holds(value)));
 
-function sameIgnoringCase(a: Value, b: Value): boolean {
-  if (typeof a === 'string' && typeof b === 'string') return a.toLowerCase() === b.toLowerCase();
+function sameIgnoringCase(m: Runtime, at: Place, a: Value, b: Value): boolean {
+  if (typeof a === 'string' && typeof b === 'string') {
+    spend(m, at, a.length + b.length);
+    return a.toLowerCase() === b.toLowerCase();
+  }
   return a instanceof Char && b instanceof Char ? a.text.toLowerCase() === b.text.toLowerCase() : eql(a, b);
 }
 
@@ -31,7 +35,7 @@ export const PREDICATES = [
   builtin(
     '(equalp a b)',
     'As equal, ignoring the case of strings and characters.',
-    (m, at, a: Value, b: Value) => truth(equal(a, b, m, at.span, sameIgnoringCase)),
+    (m, at, a: Value, b: Value) => truth(equal(a, b, m, at.span, (x, y) => sameIgnoringCase(m, at, x, y))),
   ),
   builtin('(endp list)', 'T for the empty list.', (m, at, value: Value) => {
     car(m, at, value);

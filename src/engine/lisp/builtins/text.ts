@@ -9,7 +9,7 @@ import { toIndex } from './numbers.ts';
 /** The text of a string, a symbol or a character. */
 function textOf(m: Runtime, at: Place, value: Value): string {
   if (value === null) return 'NIL';
-  if (value instanceof Sym) return isKeyword(value) ? value.key.slice(1) : value.key;
+  if (value instanceof Sym) return stringOf(m, at, isKeyword(value) ? value.key.slice(1) : value.key);
   if (value instanceof Char) return value.text;
   return stringOf(m, at, value);
 }

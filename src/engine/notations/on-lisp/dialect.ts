@@ -1,6 +1,7 @@
 import { commandInLisp, malformedForm } from '../../diagnostics/grammar.ts';
 import type { Word } from '../../grammar/lexicon.ts';
 import type { Code, Dialect, SpecialForm } from '../../lisp/dialect.ts';
+import { STEPS_PER_CONS } from '../../lisp/procedures.ts';
 import type { SymbolSyntax } from '../../lisp/syntax.ts';
 import { Cons, elements, eql, list, Sym, type Value } from '../../lisp/values.ts';
 import type { Binding } from '../../search/configuration.ts';
@@ -24,7 +25,7 @@ function registerLists(m: Machine): Value {
         new Cons(new Sym(binding.register.name), binding.several ? binding.value : list([binding.value])),
       );
     }
-    m.steps += pairs.length + 1;
+    m.steps += (3 * pairs.length + 1) * STEPS_PER_CONS;
     return list(pairs);
   };
   const levels = [associations(m.registers)];

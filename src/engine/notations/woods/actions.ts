@@ -3,7 +3,6 @@ import { lispFault } from '../../diagnostics/lisp.ts';
 import type { Register } from '../../grammar/grammar.ts';
 import { spellingOf } from '../../grammar/lexicon.ts';
 import type { Code, SpecialForm } from '../../lisp/dialect.ts';
-import { append } from '../../lisp/lists.ts';
 import { printBrief } from '../../lisp/printer.ts';
 import { isSymbol, symbolKey, toValue, unquoted, type Syntax } from '../../lisp/syntax.ts';
 import { Cons, keyOf, list, type Value } from '../../lisp/values.ts';
@@ -11,7 +10,7 @@ import { bind, valueOf } from '../../search/configuration.ts';
 import type { Machine } from '../../search/machine.ts';
 import { inSequence, type DialectHost } from '../builder.ts';
 import { abort, faulty, note, readRegister, useRegister, type Context } from '../register-forms.ts';
-import { asList } from './buildq.ts';
+import { asList, joiner } from './buildq.ts';
 
 type Store = (m: Machine, register: Register, value: Value) => void;
 
@@ -21,6 +20,9 @@ const STORES: Record<'sets' | 'sends' | 'lifts', Store> = {
   lifts: (m, register, value) =>
     void (m.carry = { ...m.carry, lifted: bind(register, value, m.carry.lifted) }),
 };
+
+/** A register's old values are kept, so each new one takes about this much memory. */
+const CONSES_IN_A_BINDING = 2;
 
 export function setStar(symbol: Syntax, value: Code<Machine>, context: Context): Code<Machine> {
   note(context, 'sets-star', symbol);
@@ -51,8 +53,10 @@ export function actionForms(builder: DialectHost): [string, SpecialForm<Machine>
         wellFormed && useRegister(builder, context, unquoted(name), ...(copies ? ['reads', kind] : [kind]));
       if (!register) return faulty(context, malformedForm(form, `(${builder.source(head!)} REGISTER VALUE)`));
       const [code, store] = [given ?? readRegister(register), STORES[kind]];
+      const price = (CONSES_IN_A_BINDING + values.length) * context.consPrice;
       return (m, frame) => {
         const value = code(m, frame);
+        m.steps += price;
         store(m, register, value);
         return value;
       };
@@ -67,13 +71,16 @@ export function actionForms(builder: DialectHost): [string, SpecialForm<Machine>
         name && values.length > 0 && useRegister(builder, context, unquoted(name), 'reads', 'sets');
       if (!register) return faulty(context, malformedForm(form, `(${builder.source(head!)} REGISTER VALUE)`));
       const { addSplices } = builder.options;
+      const join = joiner(context, form);
+      const price = (CONSES_IN_A_BINDING + values.length) * context.consPrice;
       return (m, frame) => {
         const items = codes.map((code) => code(m, frame));
         const added = addSplices
-          ? items.reduceRight((rest: Value, item) => append(asList(item), rest, form, m), null)
+          ? items.reduceRight((rest: Value, item) => join(m, asList(item), rest), null)
           : list(items);
         const old = asList(valueOf(m.registers, register));
-        const value = side === 'left' ? append(added, old, form, m) : append(old, added, form, m);
+        const value = side === 'left' ? join(m, added, old) : join(m, old, added);
+        m.steps += price;
         STORES.sets(m, register, value);
         return value;
       };
@@ -85,6 +92,7 @@ export function actionForms(builder: DialectHost): [string, SpecialForm<Machine>
     const type = second && (isSymbol(first) ? constant(first.value) : context.compile(first));
     const code = context.compile(second ?? first);
     note(context, 'holds', form);
+    const price = CONSES_IN_A_BINDING * context.consPrice;
     return (m, frame) => {
       const named = type?.(m, frame);
       const value = code(m, frame);
@@ -95,6 +103,7 @@ export function actionForms(builder: DialectHost): [string, SpecialForm<Machine>
           `HOLD needs a type, or a list that begins with one, and got ${printBrief(named ?? value, m.upperCase, 60)}`,
         );
       }
+      m.steps += price;
       m.carry = { ...m.carry, held: { type: keyOf(name), value, depth: m.level!.depth, next: m.carry.held } };
       return value;
     };

@@ -1,7 +1,7 @@
 import { malformedForm } from '../../diagnostics/grammar.ts';
 import { buildqArguments } from '../../diagnostics/woods.ts';
 import type { Code, Frame } from '../../lisp/dialect.ts';
-import { append } from '../../lisp/lists.ts';
+import { append, splice } from '../../lisp/lists.ts';
 import { headKey, isSymbol, symbolKey, toValue, type ListSyntax, type Syntax } from '../../lisp/syntax.ts';
 import { Cons, type Value } from '../../lisp/values.ts';
 import type { Machine } from '../../search/machine.ts';
@@ -19,6 +19,12 @@ interface Part {
 
 export const asList = (value: Value): Value =>
   value === null || value instanceof Cons ? value : new Cons(value, null);
+
+/** As `append`, at the full price where the form can repeat and keep every copy. */
+export function joiner({ consPrice }: Context, span: Syntax): (m: Machine, a: Value, b: Value) => Value {
+  const at = { name: 'append', span };
+  return consPrice > 0 ? (m, a, b) => splice(m, at, a, b) : (m, a, b) => append(a, b, span, m);
+}
 
 export function compileBuildq(builder: DialectHost, form: ListSyntax, context: Context): Code<Machine> {
   const [, template, ...args] = form.items;
@@ -61,17 +67,19 @@ export function compileBuildq(builder: DialectHost, form: ListSyntax, context: C
       return { fill: () => (constant ??= toValue(piece)), slots };
     }
     const mayVanish = dropsEmptySlots && isInner && slots === 'registers';
+    const join = joiner(context, piece);
+    const price = parts.length * context.consPrice + (parts.length >> 3);
     const fill: Fill = (m, frame) => {
       const values = parts.map((part) => part.fill(m, frame));
       const end = tail?.fill(m, frame);
       let filled = tail !== null && tail.slots !== 'none' && end !== undefined;
       let result = end ?? null;
-      m.steps += values.length >> 3;
+      m.steps += price;
       for (let i = values.length - 1; i >= 0; i--) {
         const value = values[i];
         if (value === undefined) continue;
         filled ||= parts[i]!.slots !== 'none';
-        result = appends ? append(asList(value), result, piece, m) : new Cons(value, result);
+        result = appends ? join(m, asList(value), result) : new Cons(value, result);
       }
       return mayVanish && !filled ? undefined : result;
     };
