@@ -145,6 +145,14 @@ export const misspeltDefinition = (name: string, guess: string, span: Span) =>
 export const skippedForm = (name: string, places: readonly Span[]) =>
   diagnostic('note', 'skipped-form', places, `${name} is not part of a grammar, so it is skipped.`);
 
+export const looseState = (name: string, span: Span) =>
+  diagnostic(
+    'note',
+    'loose-state',
+    span,
+    `"${name}" is read as a state, with no arcs to it or from it yet. If it is a call of a function, it is not run.`,
+  );
+
 export const malformedSetting = (span: Span, shape: string) =>
   diagnostic('error', 'malformed-setting', span, `this setting cannot be read. Write ${shape}.`);
 

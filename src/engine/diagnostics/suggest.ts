@@ -4,8 +4,12 @@ import type { Fix } from './diagnostic.ts';
 
 const sortedLetters = (name: string) => name.split('').toSorted().join('');
 
+/** The distance between two names takes time as the square of their length. */
+const LONGEST_NAME = 100;
+
 /** The candidates that `name` could be a slip for, nearest first. */
 export function nearSpellings(name: string, candidates: Iterable<string>): string[] {
+  if (name.length > LONGEST_NAME) return [];
   const wanted = name.toUpperCase();
   const allowed = wanted.length <= 4 ? 1 : 2;
   const near: [number, string][] = [];

@@ -143,12 +143,10 @@ export class GrammarBuilder {
     const { stateNoun } = this.options;
     const defined = [...this.states.values()].filter((state) => !state.missing);
     const names = defined.map((state) => state.name);
+    const spans = defined.map(({ span }) => span).toSorted((a, b) => a.start - b.start);
     let guesses = 0;
     for (const [{ name }, places] of this.missingMentions) {
-      const after = defined.find(
-        ({ span }) => span.start <= places[0]!.start && places[0]!.end <= span.end,
-      )?.span;
-      const at = after?.end ?? this.text.length;
+      const at = spanAround(spans, places[0]!)?.end ?? this.text.length;
       const create = {
         title: `Create the ${stateNoun} "${name}"`,
         edits: [{ span: { start: at, end: at }, text: `\n\n${template(this.source(places[0]!))}` }],
@@ -179,6 +177,18 @@ export class GrammarBuilder {
     if (missing) this.missingMentions.set(state, []);
     return state;
   }
+}
+
+/** The one of `spans`, which are in order and apart, that holds `place`. */
+function spanAround(spans: readonly Span[], place: Span): Span | undefined {
+  let [low, high] = [0, spans.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (spans[middle]!.end < place.end) low = middle + 1;
+    else high = middle;
+  }
+  const span = spans[low];
+  return span && span.start <= place.start ? span : undefined;
 }
 
 /** Runs each in turn, until one aborts the arc, and gives the last value. */

@@ -48,7 +48,9 @@ const SETTINGS = new Map([
 ]);
 /** In 1972 these stood before their arguments, with no parentheses around both. */
 const CALLS_OF_1972 = ['DEFINE*', 'LEXICON', 'GRAMMAR', 'TRACEPARSE', 'CLEARREGS'];
-const CALLS_WITHOUT_ARGUMENTS = ['TERPRI', 'FRESH-LINE', 'EXIT', 'QUIT', 'BYE', 'GC'];
+/** Names that a listing calls with no arguments, alone or before a hyphen, as in `(load-dictionary)`. */
+const CALLED =
+  /^(?:(?:TERPRI|FRESH-LINE|EXIT|QUIT|BYE|GC|INITIALI[SZ]E|SETUP|RESET|CLEAR|CLEARREGS|LOAD|RUN|TRACE|UNTRACE)(?:-|$)|(?:INIT|MAKE|PRINT|TEST)-)/;
 const KNOWN_HEADS = [
   'defnode',
   'defun',
@@ -84,13 +86,20 @@ const isEntry = (form: Syntax) => isCarrollEntry(form) || isSnepsEntry(form);
 
 const isNode = (form: Syntax) => headKey(form) === 'DEFNODE';
 
-function holds(form: Syntax, wanted: (inner: Syntax) => boolean): boolean {
-  return (
-    isList(form) &&
-    !NEVER_WRAPPERS.has(headKey(form) ?? '') &&
-    form.items.some((item) => wanted(item) || holds(item, wanted))
-  );
+/** Makes the test of whether a form wraps a wanted one. It remembers, as each layer of a wrapper asks again. */
+function wrapping(wanted: (inner: Syntax) => boolean): (form: Syntax) => boolean {
+  const known = new WeakMap<Syntax, boolean>();
+  return function wraps(form): boolean {
+    if (!isList(form) || NEVER_WRAPPERS.has(headKey(form) ?? '')) return false;
+    const found = known.get(form) ?? form.items.some((item) => wanted(item) || wraps(item));
+    known.set(form, found);
+    return found;
+  };
 }
+
+const wrapsState = wrapping(isState);
+const wrapsNode = wrapping(isNode);
+const wrapsEntry = wrapping(isEntry);
 
 /** `(denode s …)`, as against a macro call that wraps states, `(DEFATN MAIN (S/ …))`. */
 const mayBeDefinition = (form: ListSyntax, head: string) =>
@@ -140,12 +149,12 @@ class Sorter {
     const hasStates = declared
       ? symbolKey(unquoted(declared)) !== 'ON-LISP'
       : states.length > nodes.length || (nodes.length === 0 && entries.length + marks.size > 0);
-    const taken = new Set([
-      ...CALLS_WITHOUT_ARGUMENTS,
-      ...definitions.map((form) => (headKey(form) === 'DEFUN' ? symbolKey(form.items[1]) : undefined)),
-    ]);
+    const helpers = new Set(
+      definitions.map((form) => (headKey(form) === 'DEFUN' ? symbolKey(form.items[1]) : undefined)),
+    );
     const defined = new Set(states.map(({ name }) => keyOf(name)));
-    const named = new Set<string | undefined>();
+    const start = settings.get('START')?.items[1];
+    const named = new Set([hasStates && start ? symbolKey(unquoted(start)) : undefined]);
     for (const { form } of this.bare.length > 0 ? states : [])
       walk(form, (inner) => {
         if (isList(inner) && (isEnd(inner) || headKey(inner) === 'PUSH'))
@@ -153,7 +162,8 @@ class Sorter {
       });
     for (const form of this.bare) {
       const key = keyOf(nameOf(form.items[0])!);
-      if (!defined.has(key) && (named.has(key) || (hasStates && !taken.has(key)))) this.addState(form, null);
+      const isCall = helpers.has(key) || CALLED.test(key);
+      if (!defined.has(key) && (named.has(key) || (hasStates && !isCall))) this.addState(form, null);
       else if (key === 'START') this.report(malformedSetting(form, SETTINGS.get(key)!));
       else this.skip(form);
     }
@@ -169,9 +179,7 @@ class Sorter {
     else if (wrapsBareStates(form, head)) this.bare.push(...form.items.filter(isList));
     else if (mayBeDefinition(form, head) && this.isMisspelt(form)) return;
     else if (isState(form)) this.addState(form, null);
-    else if (
-      holds(form, (inner) => isNode(inner) || isState(inner) || (isEntry(inner) && !VARIABLES.includes(head)))
-    ) {
+    else if (wrapsState(form) || wrapsNode(form) || (!VARIABLES.includes(head) && wrapsEntry(form))) {
       for (const item of form.items) this.sort(item, true);
     } else if (VARIABLES.includes(head)) this.addVariable(form);
     else if (isArc(form) && head !== 'PUSH' && head !== 'POP') this.report(arcOutsideState(form));
@@ -206,7 +214,7 @@ class Sorter {
     } else if (SETTINGS.has(head)) {
       if (second && nameOf(unquoted(second)) !== undefined && rest.length === 0)
         document.settings.set(head, form);
-      else if (holds(form, isState)) return false;
+      else if (wrapsState(form)) return false;
       else this.report(malformedSetting(form, SETTINGS.get(head)!));
     } else return head === 'TRACEPARSE' || head === 'CLEARREGS';
     return true;
@@ -220,7 +228,7 @@ class Sorter {
       nameSpan: first!,
       body,
       network,
-      amends: network !== null,
+      amends: network !== null || isBareState(form),
     });
   }
 

@@ -1,5 +1,5 @@
 import type { Diagnostic, Report } from '../diagnostics/diagnostic.ts';
-import { noStates } from '../diagnostics/grammar.ts';
+import { looseState, noStates } from '../diagnostics/grammar.ts';
 import { parseTreesUnset } from '../diagnostics/woods.ts';
 import { checkGrammar } from '../grammar/checks.ts';
 import { markCycles } from '../grammar/empty-paths.ts';
@@ -68,7 +68,10 @@ function read(text: string, conjoinFrom: string | null): Grammar {
   };
   if (start) {
     markCycles([...states.values()]);
-    checkGrammar(model, facts, report);
+    const loose = isOnLisp ? new Set<State>() : looseStates(builder, start);
+    for (const { name, nameSpan } of loose) report(looseState(name, nameSpan));
+    const joined = new Map([...states].filter(([, state]) => !loose.has(state)));
+    checkGrammar({ ...model, states: joined }, facts, report);
     const setsParseTrees = /\*parse-trees\*/i.test(text);
     if (options.name === 'sneps' && !setsParseTrees) report(parseTreesUnset(start.nameSpan));
   } else if (![...found.values()].some(({ severity }) => severity === 'error'))
@@ -130,6 +133,15 @@ function readWords(builder: GrammarBuilder, document: Document): Fact[] {
     lexicon.add(dictionary);
   }
   return facts;
+}
+
+/** Each `(NAME)` that nothing leads to. It may be a stray call, so the warnings about states would mislead. */
+function looseStates({ states, arcs }: GrammarBuilder, start: State): Set<State> {
+  const loose = new Set(
+    [...states.values()].filter((state) => state.arcs.length === 0 && !state.missing && state !== start),
+  );
+  for (const { mentions } of arcs) for (const { state } of mentions) loose.delete(state);
+  return loose;
 }
 
 function findStart(builder: GrammarBuilder, document: Document): State | null {
