@@ -20,19 +20,22 @@ const anyPiece = fc.oneof(fc.constantFrom(...ODDITIES), fc.constantFrom(...CASE_
 
 export const pieceSoup = fc.array(anyPiece, { maxLength: 60, size: 'max' }).map((pieces) => pieces.join(' '));
 
-/** A case file with a few of its tokens dropped, replaced, wrapped or added to. */
-export const mutatedCase = fc
-  .tuple(
-    fc.constantFrom(...CASE_TEXTS),
-    fc.array(fc.tuple(fc.noBias(fc.nat()), fc.nat(4), anyPiece), { minLength: 1, maxLength: 8 }),
-  )
-  .map(([text, changes]) => {
-    const pieces = piecesOf(text);
-    const tokens = [...pieces.keys()].filter((i) => /^[^\s;]/.test(pieces[i]!));
-    const atoms = tokens.filter((i) => !/^[()]/.test(pieces[i]!));
-    for (const [place, kind, piece] of changes) {
-      const at = kind === 0 ? tokens[place % tokens.length]! : atoms[place % atoms.length]!;
-      pieces[at] = ['', '', piece, `(${pieces[at]})`, `${pieces[at]} ${piece} `][kind]!;
-    }
-    return pieces.join('');
-  });
+/** One of the texts with a few of its tokens dropped, replaced, wrapped or added to. */
+export const mutated = (texts: readonly string[]) =>
+  fc
+    .tuple(
+      fc.constantFrom(...texts),
+      fc.array(fc.tuple(fc.noBias(fc.nat()), fc.nat(4), anyPiece), { minLength: 1, maxLength: 8 }),
+    )
+    .map(([text, changes]) => {
+      const pieces = piecesOf(text);
+      const tokens = [...pieces.keys()].filter((i) => /^[^\s;]/.test(pieces[i]!));
+      const atoms = tokens.filter((i) => !/^[()]/.test(pieces[i]!));
+      for (const [place, kind, piece] of changes) {
+        const at = kind === 0 ? tokens[place % tokens.length]! : atoms[place % atoms.length]!;
+        pieces[at] = ['', '', piece, `(${pieces[at]})`, `${pieces[at]} ${piece} `][kind]!;
+      }
+      return pieces.join('');
+    });
+
+export const mutatedCase = mutated(CASE_TEXTS);
