@@ -12,7 +12,10 @@ test('a large network draws what is in sight, and any state can still be reached
   await expect(state('N0')).toBeInViewport();
   await expect(state('N90')).toHaveCount(0);
 
-  await page.getByRole('combobox', { name: 'Go to a state' }).selectOption('N90');
+  await page.getByRole('button', { name: 'Find in the network' }).click();
+  await page.keyboard.type('n90');
+  await page.keyboard.press('Enter');
+  await expect(state('N90')).toBeFocused();
   await expect(state('N90')).toBeInViewport();
 
   await state('N0').focus();

@@ -21,6 +21,8 @@ export interface Figure extends Size {
   readonly breaks: readonly number[];
 }
 
+export const isFolded = ({ states }: NetworkShape): boolean => states.length === 0;
+
 function bandSize({ name, width, height }: NetworkShape): Size {
   const title = Math.min(TITLE.widest, textWidth(name.toUpperCase(), TITLE.fontSize));
   return {
@@ -54,7 +56,8 @@ function arrange(items: readonly (Size & { network: NetworkShape })[], breaks: r
     let x = 0;
     for (const item of row) {
       const origin = { x: x + PADDING.left, y: y + PADDING.top + (height - item.height) / 2 };
-      bands.push({ network: item.network, origin, box: { x, y, width: item.width + spare, height } });
+      const box = { x, y, width: item.width + spare, height: isFolded(item.network) ? item.height : height };
+      bands.push({ network: item.network, origin, box });
       x += item.width + spare + GAP;
     }
     y += height + GAP;

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { VERDICTS } from '../../diagram/step-lights.ts';
+import { useDrawing } from '../drawing/store.ts';
 import { Mark } from './ArcLabel.tsx';
 import { useLights } from './lights-store.ts';
-import { usePicture } from './picture-store.ts';
+import { isLarge, usePicture } from './picture-store.ts';
 import './ArcCard.css';
 
 export interface CardRequest {
@@ -33,12 +34,15 @@ function Part({ title, code, children }: { title: string; code: string | null; c
 
 /** All that an arc's label leaves out. */
 export function ArcCard({ arc: id, anchor }: CardRequest) {
-  const { arcs, states } = usePicture();
+  const picture = usePicture();
+  const { arcs, states } = picture;
   const light = useLights((lights) => lights.arcs.get(id));
+  const drawing = useDrawing((store) => store.drawing);
   const arc = arcs.get(id);
   if (!arc) return null;
   const from = states.get(arc.from);
   const to = states.get(arc.to ?? '');
+  const pushed = isLarge(picture) && !drawing ? states.get(arc.pushes ?? '') : undefined;
   const facts = [
     `arc ${arc.priority} of ${from?.name}${to ? `, to ${to.name}` : ''}`,
     arc.type === 'unsupported' && 'cannot be taken',
@@ -59,6 +63,7 @@ export function ArcCard({ arc: id, anchor }: CardRequest) {
         <Mark of="actions" />
       </Part>
       <Part title="Returns" code={arc.value} />
+      {pushed && <p className="hint">Double-click to go to {pushed.name}</p>}
     </div>
   );
 }

@@ -8,12 +8,14 @@ import { BandNode } from './BandNode.tsx';
 import { setFollowing } from './camera-store.ts';
 import { bandElements, contentsOf, dragged } from './flow-elements.ts';
 import type { BandElement, StateElement } from './flow-elements.ts';
+import { useFolded } from './folds-store.ts';
 import { ZOOM, type Pane } from './framing.ts';
 import { setOffset, useOffsets } from './offsets-store.ts';
+import { followingView } from './places.ts';
 import { RouteEdge } from './RouteEdge.tsx';
 import { StateNode } from './StateNode.tsx';
 import { useBandsInSight } from './use-bands-in-sight.ts';
-import { followingView, useCameraWork } from './use-camera-work.ts';
+import { useCameraWork } from './use-camera-work.ts';
 import { partAt, usePointing } from './use-pointing.ts';
 import { ViewOnly } from './view-only.ts';
 import { PartActions } from './work-tools.ts';
@@ -37,7 +39,7 @@ function useFigure({ networks, pane }: Props): Figure {
 }
 
 export function NetworkCanvas(props: Props) {
-  const figure = useFigure(props);
+  const figure = useFigure({ ...props, networks: useFolded(props.networks) });
   const { card, chosen, hideCard, handlers } = usePointing();
   const viewOnly = use(ViewOnly);
   const drawing = useDrawing((store) => store.drawing);
@@ -46,7 +48,7 @@ export function NetworkCanvas(props: Props) {
     <>
       <div className="network-canvas" {...handlers}>
         <ReactFlowProvider>
-          <Flow figure={figure} pane={props.pane} onUserMove={hideCard} />
+          <Flow figure={figure} pane={props.pane} onMove={hideCard} />
         </ReactFlowProvider>
         {card && <ArcCard {...card} />}
       </div>
@@ -58,11 +60,11 @@ export function NetworkCanvas(props: Props) {
 const Flow = memo(function Flow({
   figure,
   pane,
-  onUserMove,
+  onMove,
 }: {
   figure: Figure;
   pane: Pane;
-  onUserMove: () => void;
+  onMove: () => void;
 }) {
   const offsets = useOffsets((store) => store.offsets);
   const drawing = useDrawing((store) => store.drawing);
@@ -101,11 +103,11 @@ const Flow = memo(function Flow({
       onNodesChange={drag}
       onFocus={({ target }) => setFocused(partAt(target)?.state.id ?? null)}
       onMove={(event) => {
+        onMove();
         // A glide that begins just after a turn of the wheel is reported with that turn's event.
         if (!event || event === lastMove.current) return;
         lastMove.current = event;
         setFollowing(false);
-        onUserMove();
       }}
       defaultViewport={firstView}
       minZoom={ZOOM.least}

@@ -1,4 +1,4 @@
-import { Flame } from 'lucide-react';
+import { Flame, Network } from 'lucide-react';
 import { Suspense, use } from 'react';
 import { CommandButton } from '../controls/CommandButton.tsx';
 import { useDrawing } from '../drawing/store.ts';
@@ -6,10 +6,11 @@ import { useStatistics } from '../statistics/store.ts';
 import { useStepper } from '../stores/stepper.ts';
 import { useCamera } from './camera-store.ts';
 import { networkCommands } from './commands.ts';
+import { Finder } from './Finder.tsx';
 import { useOffsets } from './offsets-store.ts';
-import { usePicture } from './picture-store.ts';
-import { StatePicker } from './StatePicker.tsx';
+import { hasManyNetworks, isLarge, usePicture } from './picture-store.ts';
 import { ViewOnly } from './view-only.ts';
+import { useWays } from './ways.ts';
 import { DrawTools } from './work-tools.ts';
 
 const MOST_LEVELS = 5;
@@ -48,12 +49,32 @@ function HeatSwitch({ disabled }: { disabled: boolean }) {
   );
 }
 
+function OverviewSwitch() {
+  const on = useWays((ways) => ways.overview);
+  const { label, keys, run } = networkCommands.overview;
+  return (
+    <button
+      type="button"
+      className="button quiet"
+      aria-label={label}
+      aria-pressed={on}
+      title={`${label}: which sub-network pushes to which, and folding (${keys[0]})`}
+      onClick={run}
+    >
+      <Network aria-hidden />
+      <span>{label}</span>
+    </button>
+  );
+}
+
 export function NetworkHeader() {
   const viewOnly = use(ViewOnly);
   const drawing = useDrawing((store) => store.drawing);
   const following = useCamera((camera) => camera.following);
   const blank = useCamera(({ camera }) => camera === null);
   const states = usePicture((picture) => picture.states);
+  const large = usePicture(isLarge);
+  const manyNetworks = usePicture(hasManyNetworks);
   const moved = useOffsets(({ offsets }) => [...offsets.keys()].some((id) => states.has(id)));
   return (
     <div className="network-pane-header">
@@ -66,7 +87,8 @@ export function NetworkHeader() {
         {!following && !blank && (
           <CommandButton command={networkCommands.followParse} showLabel className="" />
         )}
-        <StatePicker />
+        {large && <Finder />}
+        {manyNetworks && <OverviewSwitch />}
         <Suspense>{!viewOnly && <DrawTools />}</Suspense>
         {!viewOnly && <HeatSwitch disabled={blank} />}
         <CommandButton command={networkCommands.zoomOut} disabled={blank} />

@@ -6,8 +6,11 @@ import { useStatistics } from '../statistics/store.ts';
 import type { Pane } from './framing.ts';
 import { NetworkCanvas } from './NetworkCanvas.tsx';
 import { NetworkHeader } from './NetworkHeader.tsx';
-import { redraw, usePicture, watchOutline } from './picture-store.ts';
+import { Overview } from './Overview.tsx';
+import { hasManyNetworks, isLarge, redraw, usePicture, watchOutline } from './picture-store.ts';
+import { PushLinks } from './PushLinks.tsx';
 import { ViewOnly } from './view-only.ts';
+import { useWays } from './ways.ts';
 import { Drawing, FirstState } from './work-tools.ts';
 import './NetworkPane.css';
 
@@ -78,6 +81,12 @@ export function NetworkPane({ viewOnly = false, magnification = 1 }: Props) {
   const pane = useMemo(() => size && { ...size, magnification }, [size, magnification]);
   const standing = usePicture((picture) => (picture.states.size > 0 ? picture.standing : 'good'));
   const overlay = useStatistics((statistics) => statistics.overlay);
+  const large = usePicture(isLarge);
+  const manyNetworks = usePicture(hasManyNetworks);
+  const overview = useWays((ways) => ways.overview);
+  const room = useRef<HTMLDivElement>(null);
+  const roomSize = useSize(room);
+  const direction = roomSize && roomSize.width < roomSize.height * 1.2 ? 'across' : 'down';
   useEffect(watchOutline, []);
   return (
     <ViewOnly value={viewOnly}>
@@ -93,9 +102,13 @@ export function NetworkPane({ viewOnly = false, magnification = 1 }: Props) {
           On a state, the Down and Up keys go through the states and their arcs.{' '}
           {!viewOnly && 'Enter shows the source, and D switches drawing on.'}
         </p>
-        <div className="network-pane-body" ref={body} data-standing={standing}>
-          {pane && <Picture pane={pane} />}
-          {standing !== 'good' && <p className="network-pane-notice">{NOTICES[standing]}</p>}
+        <div className="network-pane-room" ref={room} data-direction={direction}>
+          <div className="network-pane-body" ref={body} data-standing={standing}>
+            {pane && <Picture pane={pane} />}
+            {standing !== 'good' && <p className="network-pane-notice">{NOTICES[standing]}</p>}
+            {standing === 'good' && large && !drawing && <PushLinks />}
+          </div>
+          {overview && manyNetworks && roomSize && <Overview direction={direction} />}
         </div>
         {overlay && !viewOnly && <OverlayLegend overlay={overlay} />}
         <Suspense>{!viewOnly && <Drawing pane={section} />}</Suspense>

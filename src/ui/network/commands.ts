@@ -1,8 +1,18 @@
-import { Flame, LocateFixed, Maximize, RotateCcw, ZoomIn, ZoomOut } from 'lucide-react';
+import {
+  CornerDownRight,
+  CornerUpLeft,
+  Flame,
+  LocateFixed,
+  Maximize,
+  RotateCcw,
+  ZoomIn,
+  ZoomOut,
+} from 'lucide-react';
 import type { Command } from '../commands/command.ts';
 import { toggleOverlay } from '../statistics/store.ts';
 import { setFollowing, useCamera } from './camera-store.ts';
 import { resetOffsets } from './offsets-store.ts';
+import * as ways from './ways.ts';
 
 const ZOOM_STEP = 1.25;
 const group = 'Network';
@@ -19,6 +29,31 @@ export const networkCommands = {
   },
   fitNetwork: { label: 'Fit the network', group, icon: Maximize, keys: ['0'], run: () => camera()?.fit() },
   followParse: { label: 'Follow', group, icon: LocateFixed, keys: ['F'], run: () => setFollowing(true) },
+  find: { label: 'Find in the network', group, keys: ['/'], run: () => ways.setFinding(true) },
+  overview: { label: 'Overview', group, keys: ['M'], run: ways.toggleOverview },
+  followPush: {
+    label: 'Go to the sub-network of a push',
+    group,
+    icon: CornerDownRight,
+    keys: ['G'],
+    run: () => ways.followPush(),
+  },
+  backToPush: {
+    label: 'Return to the push',
+    group,
+    icon: CornerUpLeft,
+    keys: ['Shift+G'],
+    run: ways.backToPush,
+  },
+  fold: { label: 'Fold or unfold this sub-network', group, keys: ['Z'], run: () => ways.toggleFold() },
+  foldOthers: {
+    label: 'Fold all but this sub-network',
+    group,
+    keys: ['Shift+Z'],
+    run: () => ways.foldOthers(),
+  },
+  foldAll: { label: 'Fold all', group, keys: ['X'], run: ways.foldAll },
+  unfoldAll: { label: 'Unfold all', group, keys: ['Shift+X'], run: ways.unfoldAll },
   heatMap: { label: 'Heat map', group, icon: Flame, keys: ['H'], run: () => toggleOverlay('heat') },
   resetLayout: { label: 'Reset layout', group, icon: RotateCcw, run: resetOffsets },
 } satisfies Record<string, Command>;

@@ -1,10 +1,10 @@
 import { Position, type Edge, type Node } from '@xyflow/react';
-import type { Band, Figure } from '../../diagram/bands.ts';
+import { isFolded, type Band, type Figure } from '../../diagram/bands.ts';
 import { boxAround, ORIGIN, shift, union } from '../../diagram/geometry.ts';
 import type { Box, NetworkShape, Point, RouteShape, StateShape } from '../../diagram/geometry.ts';
 import type { Offsets } from './offsets-store.ts';
 
-export type BandElement = Node<{ name: string; states: readonly StateShape[] }, 'band'>;
+export type BandElement = Node<{ id: string; name: string; folded: boolean }, 'band'>;
 /** `home` is the node's position before any dragging. `leads` marks the first state of a band, `first` of all. */
 export type StateElement = Node<{ state: StateShape; home: Point; leads: boolean; first: boolean }, 'state'>;
 export type RouteElement = Edge<
@@ -45,7 +45,7 @@ export const bandElements = ({ bands }: Figure, offsets: Offsets): BandElement[]
   bands.map((band) => ({
     id: `band-${nodeId(band.network.id)}`,
     type: 'band',
-    data: { name: band.network.name, states: band.network.states },
+    data: { id: band.network.id, name: band.network.name, folded: isFolded(band.network) },
     draggable: false,
     zIndex: -1,
     ...placed(bandBox(band, offsets)),

@@ -29,6 +29,14 @@ export const usePicture = create<PictureState>(() => ({
   failure: null,
 }));
 
+/** A figure with fewer states is taken in at a glance. */
+const MANY_STATES = 20;
+
+export const isLarge = ({ states }: PictureState): boolean => states.size >= MANY_STATES;
+
+export const hasManyNetworks = (picture: PictureState): boolean =>
+  isLarge(picture) && (picture.networks?.length ?? 0) > 1;
+
 async function draw(outline: GrammarOutline, text: string, opened: number): Promise<void> {
   const shown = usePicture.getState();
   if (!outline.balanced && shown.opened === opened && shown.standing !== 'guess' && shown.states.size > 0) {

@@ -1,6 +1,6 @@
 import { useViewportStore } from '@xyflow/react';
 import { useMemo } from 'react';
-import type { Band, Figure } from '../../diagram/bands.ts';
+import { isFolded, type Band, type Figure } from '../../diagram/bands.ts';
 import type { Size } from '../../diagram/geometry.ts';
 import { bandBox } from './flow-elements.ts';
 import type { Offsets } from './offsets-store.ts';
@@ -15,11 +15,12 @@ const MARGIN = 200;
  * the first band, and those at and beside the state that has the focus.
  */
 export function useBandsInSight(
-  { bands }: Figure,
+  figure: Figure,
   pane: Size,
   offsets: Offsets,
   focused: string | null,
 ): readonly Band[] {
+  const bands = useMemo(() => figure.bands.filter(({ network }) => !isFolded(network)), [figure]);
   const boxes = useMemo(() => {
     const states = bands.reduce((sum, { network }) => sum + network.states.length, 0);
     return states > FEW_STATES ? bands.map((band) => bandBox(band, offsets)) : null;

@@ -1,52 +1,37 @@
 import { useReactFlow } from '@xyflow/react';
 import { useEffect, useRef } from 'react';
 import type { Figure } from '../../diagram/bands.ts';
-import { boxAround, ORIGIN, shift, union } from '../../diagram/geometry.ts';
 import { useSelection } from '../stores/selection.ts';
 import { useStepper } from '../stores/stepper.ts';
-import { setFollowing, useCamera } from './camera-store.ts';
-import { bandBox } from './flow-elements.ts';
+import { setFollowing, useCamera, type Destination } from './camera-store.ts';
 import {
   centreOn,
   fitsLegibly,
   isInView,
   viewOfAll,
-  viewOfBand,
   wholeOf,
   ZOOM,
   type Pane,
   type View,
 } from './framing.ts';
-import { useOffsets } from './offsets-store.ts';
 import { usePicture } from './picture-store.ts';
+import { extentOf, followingView, locate, subjectOf, viewOf } from './places.ts';
 
 const GLIDE_MS = 380;
-/** Room kept in view around the current state, for the labels of its arcs. */
-const SURROUNDINGS = { width: 300, height: 140 };
+const DRAWING_MS = 60;
 
-function locate(figure: Figure, id: string | undefined) {
-  const { offsets } = useOffsets.getState();
-  for (const band of figure.bands) {
-    const state = band.network.states.find((each) => each.id === id);
-    if (!state) continue;
-    const centre = shift(shift(state, band.origin), offsets.get(state.id) ?? ORIGIN);
-    return {
-      band: bandBox(band, offsets),
-      circle: boxAround(centre, 2 * state.radius),
-      around: boxAround(centre, SURROUNDINGS.width, SURROUNDINGS.height),
-    };
-  }
-  return null;
-}
+const glideOf = (flow: ReturnType<typeof useReactFlow>, view: View, ms = GLIDE_MS) => {
+  const duration = matchMedia('(prefers-reduced-motion: reduce)').matches ? 0 : ms;
+  return flow.setViewport(view, { duration, interpolate: 'linear' });
+};
 
-const extentOf = (figure: Figure) =>
-  union([wholeOf(figure), ...figure.bands.map((band) => bandBox(band, useOffsets.getState().offsets))]);
-
-/** The view that follows the parse: all of the figure if that is legible, and else the band that the parse is in. */
-export function followingView(figure: Figure, pane: Pane, state = useStepper.getState().view?.state): View {
-  const place = locate(figure, state) ?? locate(figure, figure.bands[0]?.network.id);
-  if (!place || fitsLegibly(figure, pane)) return viewOfAll(extentOf(figure), pane);
-  return viewOfBand(place.circle, place.band, extentOf(figure), pane);
+/** Unless the user has meanwhile gone on to something else. */
+function takeFocus({ state, arc }: Destination): void {
+  const active = document.activeElement;
+  if (active !== document.body && !active?.matches('.network-pane :not(input)')) return;
+  document
+    .querySelector<HTMLElement>(`.network-pane [data-${arc ? 'arc' : 'state'}="${CSS.escape(arc ?? state)}"]`)
+    ?.focus({ preventScroll: true });
 }
 
 /** Moves the view: with the parse, with the selection, and at the word of the commands. */
@@ -56,10 +41,7 @@ export function useCameraWork(figure: Figure, pane: Pane): void {
 
   useEffect(() => {
     const following = () => useCamera.getState().following;
-    const glide = (view: View, ms = GLIDE_MS) => {
-      const duration = matchMedia('(prefers-reduced-motion: reduce)').matches ? 0 : ms;
-      void flow.setViewport(view, { duration, interpolate: 'linear' });
-    };
+    const glide = (view: View, ms?: number) => void glideOf(flow, view, ms);
     const show = (state: string) => {
       const place = locate(figure, state);
       const view = flow.getViewport();
@@ -74,11 +56,7 @@ export function useCameraWork(figure: Figure, pane: Pane): void {
       setFollowing(fitsLegibly(figure, pane));
       glide(viewOfAll(extentOf(figure), pane));
     };
-    const visit = (state: string) => {
-      setFollowing(false);
-      glide(followingView(figure, pane, state));
-    };
-    useCamera.setState({ camera: { show, visit, zoomBy, fit } });
+    useCamera.setState({ camera: { show, zoomBy, fit } });
 
     // An edit moves the view only if it has pushed a part of a small figure out of sight, or left nothing in it.
     const before = framed.current;
@@ -98,13 +76,15 @@ export function useCameraWork(figure: Figure, pane: Pane): void {
       useCamera.subscribe((now, was) => {
         if (now.following && !was.following) glide(followingView(figure, pane));
       }),
-      useStepper.subscribe(({ view, stepMs }, was) => {
+      useStepper.subscribe(({ view, stepMs, arrival }, was) => {
+        if (useCamera.getState().visiting && arrival === 'forward' && view !== was.view)
+          return setFollowing(true);
         if (!view || !following() || fitsLegibly(figure, pane)) return;
         // The stepper starts again after each edit, which must not pull the view from what is being edited.
         if (view.index === was.view?.index && view.state === was.view.state) return;
-        const place = locate(figure, view.state);
+        const place = locate(figure, view.state, view.arc);
         if (!place) return;
-        const subject = fitsLegibly(place.band, pane) ? place.band : place.around;
+        const subject = fitsLegibly(place.band, pane) ? place.band : subjectOf(place, pane, 'state');
         if (!isInView(subject, flow.getViewport(), pane))
           glide(followingView(figure, pane), Math.min(GLIDE_MS, stepMs / 2));
       }),
@@ -120,4 +100,14 @@ export function useCameraWork(figure: Figure, pane: Pane): void {
       useCamera.setState({ camera: null });
     };
   }, [flow, figure, pane]);
+
+  const destination = useCamera((camera) => camera.destination);
+  const reached = useRef(destination);
+  useEffect(() => {
+    if (!destination || destination === reached.current) return;
+    reached.current = destination;
+    const view = viewOf(locate(figure, destination.state, destination.arc), figure, pane, 'arc');
+    // In a large figure, a band is not drawn until the view has come near it.
+    void glideOf(flow, view).then(() => destination.focus && setTimeout(takeFocus, DRAWING_MS, destination));
+  }, [flow, figure, pane, destination]);
 }

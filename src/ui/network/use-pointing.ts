@@ -1,9 +1,11 @@
 import { useCallback, useState, type DOMAttributes, type KeyboardEvent } from 'react';
 import { useDrawing } from '../drawing/store.ts';
-import { useSelection } from '../stores/selection.ts';
 import type { CardRequest } from './ArcCard.tsx';
 import { useCamera } from './camera-store.ts';
+import { useFolds } from './folds-store.ts';
 import { usePicture } from './picture-store.ts';
+import { selectPart } from './select-part.ts';
+import { followPush } from './ways.ts';
 
 /** The state or arc that an element of the picture stands for. */
 export function partAt(target: EventTarget) {
@@ -16,25 +18,11 @@ export function partAt(target: EventTarget) {
   return state ? { element, state, arc } : null;
 }
 
-/** Returns the id of what it selects. */
-function select(target: EventTarget): string | null {
-  const part = partAt(target);
-  const chosen = { state: part?.state.id ?? null, arc: part?.arc?.id ?? null };
-  // The spans of an out-of-date picture point at text that has since moved.
-  if (!part || usePicture.getState().standing === 'stale') useSelection.setState(chosen);
-  else
-    useSelection.setState({
-      ...chosen,
-      reveal: { span: part.arc?.span ?? part.state.nameSpan, focus: false },
-    });
-  return chosen.arc ?? chosen.state;
-}
-
 /** The picture is one tab stop. Down and Up then walk through each state and its arcs. */
 function walk({ target, currentTarget }: KeyboardEvent<HTMLElement>, by: number): void {
   const { networks, states } = usePicture.getState();
   const stops = (networks ?? [])
-    .flatMap((network) => network.states)
+    .flatMap((network) => (useFolds.getState().folded.has(network.id) ? [] : network.states))
     .flatMap(({ id }) => [
       { state: id, id, kind: 'state' },
       ...(states.get(id)?.arcs ?? []).map((arc) => ({ state: id, id: arc.id, kind: 'arc' })),
@@ -60,8 +48,12 @@ export function usePointing() {
   };
   const handlers: DOMAttributes<HTMLElement> = {
     onClick: ({ target }) => {
-      setChosen(select(target));
+      setChosen(selectPart(partAt(target)));
       showCard(target);
+    },
+    onDoubleClick: ({ target }) => {
+      const arc = partAt(target)?.arc;
+      if (arc && !useDrawing.getState().drawing) followPush(arc);
     },
     onPointerOver: ({ target, pointerType, buttons }) => {
       if (pointerType !== 'touch' && buttons === 0) showCard(target);
@@ -75,7 +67,7 @@ export function usePointing() {
     onKeyDown: (event) => {
       if (event.key === 'Escape') hideCard();
       if (event.altKey || event.ctrlKey || event.metaKey || !partAt(event.target)) return;
-      if (event.key === 'Enter' || event.key === ' ') setChosen(select(event.target));
+      if (event.key === 'Enter' || event.key === ' ') setChosen(selectPart(partAt(event.target)));
       else if (event.key === 'ArrowDown' || event.key === 'ArrowUp')
         walk(event, event.key === 'ArrowUp' ? -1 : 1);
       else return;
