@@ -17,7 +17,9 @@ export async function withApp<T>({ dist }: Settings, use: (page: Page) => Promis
     for await (const line of createInterface(server.stdout)) {
       const baseURL = /http:\S+/.exec(line)?.[0];
       if (baseURL)
-        return await use(await browser.newPage({ baseURL, viewport: { width: 1440, height: 900 } }));
+        return await use(
+          await browser.newPage({ baseURL, serviceWorkers: 'block', viewport: { width: 1440, height: 900 } }),
+        );
     }
     throw new Error(`the app in ${dist} did not start. Run "npm run build" first.`);
   } finally {

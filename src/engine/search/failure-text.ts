@@ -6,7 +6,9 @@ export function describeFailure(failure: Failure): string {
   const { unknown } = failure;
   const strangers =
     unknown.length > 0 ? ` The grammar does not know ${listed(unknown.map(quoted), 'or')}.` : '';
-  return `${failure.side && failure.side !== 'end' ? describeJoin(failure) : describeStop(failure)}.${strangers}`;
+  const cause = failure.side ? 'a test or its neighbours rule it out' : 'a test rules it out';
+  const ruledOut = failure.fits ? ` The word fits, but ${cause}.` : '';
+  return `${failure.side && failure.side !== 'end' ? describeJoin(failure) : describeStop(failure)}.${ruledOut}${strangers}`;
 }
 
 function describeStop({ position, word, expected }: Failure): string {

@@ -27,6 +27,8 @@ export interface Failure {
   /** The categories and words that were tried there. */
   readonly expected: readonly string[];
   readonly unknown: readonly string[];
+  /** Present if the word is one of those expected, so that something else ruled it out. */
+  readonly fits?: true;
   /**
    * Under `island`, `position` is the word that could not be joined, and this is where: as a seed, on a side
    * of an island, where two islands met, or at an end of the grammar. `expected` is what was predicted there.

@@ -7,13 +7,13 @@ import {
   tooManySteps,
 } from '../diagnostics/search.ts';
 import type { Arc, Grammar, State } from '../grammar/grammar.ts';
-import { spellingOf } from '../grammar/lexicon.ts';
 import type { Sentence } from '../grammar/sentence.ts';
 import { LIMITS } from '../limits.ts';
 import type { Value } from '../lisp/values.ts';
 import type { StepKind } from '../trace/step-view.ts';
 import { firstConfiguration, type Configuration } from './configuration.ts';
 import { busiestCycle, lastRound, leftRepeats, repeated } from './cycles.ts';
+import { failureAt } from './failure.ts';
 import { Machine } from './machine.ts';
 import { pathTo, type PathLink } from './path.ts';
 import type { Failure, Search, SearchOptions } from './search.ts';
@@ -207,19 +207,3 @@ export abstract class Walk implements Search {
 }
 
 const names = (states: readonly State[]) => states.map((state) => state.name);
-
-export function failureAt(
-  grammar: Grammar,
-  { words }: Sentence,
-  position: number,
-  expecting: Iterable<Arc>,
-): Failure {
-  const expected = new Set<string>();
-  for (const arc of expecting) {
-    if (arc.category)
-      expected.add(grammar.options.upperCase ? arc.category.name.toUpperCase() : arc.category.name);
-    for (const word of arc.words) expected.add(spellingOf(word) ?? 'NIL');
-  }
-  const unknown = new Set(words.filter((word) => !word.known).map((word) => word.text));
-  return { position, word: words[position]?.text ?? null, expected: [...expected], unknown: [...unknown] };
-}

@@ -4,7 +4,7 @@ import { slot } from '../grammar/graph.ts';
 import type { IslandEvent, IslandSearch } from '../search/island/island-search.ts';
 import type { Island } from '../search/island/island.ts';
 import type { Segment } from '../search/island/segment.ts';
-import { failureAt } from '../search/walk.ts';
+import { failureAt } from '../search/failure.ts';
 import { describeSegment } from './describe-segment.ts';
 import { narrateEvent } from './island-narration.ts';
 import type { IslandsView, IslandView, SegmentView } from './island-view.ts';

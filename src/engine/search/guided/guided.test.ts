@@ -6,6 +6,7 @@ import { readSentence } from '../../grammar/sentence.ts';
 import { printValue } from '../../lisp/printer.ts';
 import { readGrammar } from '../../notations/read-grammar.ts';
 import { countWithoutListing, finish } from '../count.ts';
+import { describeFailure } from '../failure-text.ts';
 import { startSearch } from '../start-search.ts';
 import { CHART_BOUNDS } from './chart.ts';
 
@@ -154,3 +155,12 @@ test('its trace shows the arcs that were cut off, and is shorter', () => {
   expect(guided.length).toBeLessThan(plain.length);
   expect(viewsOf(guided).some(({ narration }) => narration.includes('no parse lies that way'))).toBe(true);
 });
+
+test.each(['backtrack', 'guided'])(
+  '%s says when a test, and not the category, ruled a word out',
+  (strategy) => {
+    const reason = (sentence) => describeFailure(run(SHELVES, sentence, { strategy }).search.failure());
+    expect(reason('box sit')).toMatch(/The word fits, but a test rules it out\.$/);
+    expect(reason('box box')).not.toMatch(/fits/);
+  },
+);

@@ -7,7 +7,7 @@ import type { Value } from '../../lisp/values.ts';
 import { obstacleIn } from '../partial/levels.ts';
 import type { PathLink } from '../path.ts';
 import type { Failure, Search, SearchOptions } from '../search.ts';
-import { failureAt } from '../walk.ts';
+import { failureAt } from '../failure.ts';
 import { flowOf, takesWord } from './flow.ts';
 import { Growth } from './growth.ts';
 import { Island, originsUnder } from './island.ts';
