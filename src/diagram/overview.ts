@@ -16,6 +16,8 @@ interface Named {
 export interface Push {
   readonly from: string;
   readonly to: string;
+  /** Each of the two pushes to the other, and one line stands for both. */
+  readonly mutual: boolean;
 }
 
 /** Which sub-network pushes to which. */
@@ -41,10 +43,11 @@ export function sketchOverview(
       const target = pushes === null ? undefined : states.get(pushes);
       if (target) targets.get(network)?.add(target.network);
     }
-  return {
-    networks: networks.map(({ id, name }) => ({ id, name })),
-    pushes: [...targets].flatMap(([from, all]) => [...all].map((to) => ({ from, to }))),
-  };
+  const pushes: Push[] = [];
+  for (const [from, all] of targets)
+    for (const to of all)
+      pushes.push({ from, to, mutual: to !== from && Boolean(targets.get(to)?.delete(from)) });
+  return { networks: networks.map(({ id, name }) => ({ id, name })), pushes };
 }
 
 /** As for a sub-network, Graphviz is given numbers and sizes only. */
@@ -57,7 +60,7 @@ export function layOutOverview(viz: Viz, sketch: OverviewSketch, direction: Dire
   const inches = (points: number) => (points / POINTS_PER_INCH).toFixed(3);
   const dot = [
     'digraph {',
-    `graph [rankdir=${direction === 'down' ? 'TB' : 'LR'} nodesep=0.16 ranksep=0.42 nslimit=4 mclimit=0.5]`,
+    `graph [rankdir=${direction === 'down' ? 'TB' : 'LR'} nodesep=0.13 ranksep=0.36 nslimit=4 mclimit=0.5]`,
     `node [shape=box fixedsize=true label="" height=${inches(PILL.height)}]`,
     'edge [dir=none]',
     ...pills.map(({ width }, index) => `n${index} [width=${inches(width)}]`),

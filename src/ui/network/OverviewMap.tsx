@@ -22,30 +22,43 @@ export function OverviewMap({ shape, here }: { shape: OverviewShape; here: strin
   const [current] = levels;
   const folded = useFolds((folds) => folds.folded);
   const [pointed, setPointed] = useState<string | null>(null);
-  const arrows = useMemo(() => pushes.map((push) => ({ ...push, ...arrowPaths(push.spline) })), [pushes]);
+  const arrows = useMemo(
+    () =>
+      pushes.map((push) => ({
+        ...push,
+        ...arrowPaths(push.spline),
+        tail: push.mutual ? arrowPaths(push.spline.toReversed()).head : '',
+      })),
+    [pushes],
+  );
   const targets = useMemo(() => {
     const names = new Map(networks.map(({ id, name }) => [id, name]));
     const found = new Map(networks.map(({ id }): [string, string[]] => [id, []]));
-    for (const { from, to } of pushes) found.get(from)?.push(names.get(to) ?? to);
+    for (const { from, to, mutual } of pushes) {
+      found.get(from)?.push(names.get(to) ?? to);
+      if (mutual) found.get(to)?.push(names.get(from) ?? from);
+    }
     return found;
   }, [networks, pushes]);
 
-  const bringIn = (selector: string) =>
+  const waitsOn = (from: string, to: string) => levels.some((id, at) => id === to && levels[at + 1] === from);
+  const bringIn = (selector: string) => {
     map.current?.querySelector(selector)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  };
   useEffect(() => bringIn('[data-light=current]'), [current]);
   useEffect(() => bringIn('[data-here]'), [here, shape]);
 
   return (
     <div className="overview-map" ref={map} style={{ width, height }}>
       <svg width={width} height={height} aria-hidden>
-        {arrows.map(({ from, to, line, head }, index) => (
+        {arrows.map(({ from, to, mutual, line, head, tail }, index) => (
           <g
             key={index}
-            data-waiting={levels.some((id, at) => id === to && levels[at + 1] === from) || undefined}
+            data-waiting={waitsOn(from, to) || (mutual && waitsOn(to, from)) || undefined}
             data-faint={(pointed !== null && pointed !== from && pointed !== to) || undefined}
           >
             <path d={line} fill="none" />
-            <path d={head} stroke="none" />
+            <path d={head + tail} stroke="none" />
           </g>
         ))}
       </svg>
