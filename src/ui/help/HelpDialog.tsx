@@ -61,7 +61,7 @@ export function HelpDialog() {
     >
       <ol className="help-steps">
         <li>
-          <b>Write</b> a grammar, drop a file on the page, or choose from the gallery in the document menu.
+          <b>Write</b> a grammar, drop a file on the page, or choose one from the Gallery.
         </li>
         <li>
           <b>Type</b> a sentence. It is parsed as you type, and each parse is drawn as a tree.

@@ -12,19 +12,13 @@ interface Props {
   readonly line: number | undefined;
 }
 
-/** Null for a fragment: a whole grammar has no error, and an example to parse. */
+/** Null for a fragment: a whole grammar has nothing wrong with it, or an example and no error. */
 function linkOf(text: string, name: string): string | null {
-  const { error, examples } = readGrammar(text);
+  const { error, diagnostics, examples } = readGrammar(text);
   const example = examples.find(({ parses }) => parses !== 0);
-  if (error || !example) return null;
-  return encodeLink({
-    name,
-    text,
-    sentence: example.sentence,
-    start: example.start,
-    strategy: null,
-    step: 0,
-  });
+  if (error || (diagnostics.length > 0 && !example)) return null;
+  const { sentence = '', start = null } = example ?? {};
+  return encodeLink({ name, text, sentence, start, strategy: null, step: 0 });
 }
 
 const changes = (diff: string) =>

@@ -1,3 +1,4 @@
+import { useEffect, useRef } from 'react';
 import { chapters, contents, type Page } from './pages.ts';
 import { passagesOf } from './places.ts';
 import { ManualLink } from './ManualLink.tsx';
@@ -39,8 +40,12 @@ function Entry({ label, page, inside = [], current }: EntryProps) {
 }
 
 export function Contents({ current }: { readonly current: Page }) {
+  const list = useRef<HTMLElement>(null);
+  useEffect(() => {
+    list.current?.querySelector('[aria-current]')?.parentElement?.scrollIntoView({ block: 'nearest' });
+  }, [current]);
   return (
-    <nav className="manual-contents" aria-label="Pages of the manual">
+    <nav ref={list} className="manual-contents" aria-label="Pages of the manual">
       <ul>
         <Entry label={contents.title} page={contents} current={current} />
         {chapters.map(({ label, pages: [page, ...inside] }) => (

@@ -17,6 +17,20 @@ const placed =
   ({ node, id, children }: Pick<ComponentProps<'p'>, 'id' | 'children'> & ExtraProps) =>
     createElement(tag, { id, 'data-line': node?.position?.start.line }, children);
 
+type Node = NonNullable<ExtraProps['node']>['children'][number];
+
+const textOf = (node: Node): string =>
+  node.type === 'element' ? node.children.map(textOf).join('') : node.type === 'text' ? node.value : '';
+
+const headCells = (node?: Node): Node[] =>
+  node?.type !== 'element' ? [] : node.tagName === 'th' ? [node] : node.children.flatMap(headCells);
+
+/** On a phone the cells of a row are stacked, and the style sheet names each one's column. */
+const columnNames = (table?: Node) =>
+  Object.fromEntries(
+    headCells(table).map((cell, index) => [`--column-${index + 1}`, JSON.stringify(textOf(cell))]),
+  );
+
 const componentsFor = (page: Page): Components => ({
   // The dialog's title is the h2.
   h1: placed('h3'),
@@ -27,8 +41,8 @@ const componentsFor = (page: Page): Components => ({
   li: placed('li'),
   tr: placed('tr'),
   th: ({ children, style }) => (children ? <th style={style}>{children}</th> : <td />),
-  table: ({ children }) => (
-    <div className="manual-table" tabIndex={0}>
+  table: ({ node, children }) => (
+    <div className="manual-table" tabIndex={0} style={columnNames(node)}>
       <table>{children}</table>
     </div>
   ),
@@ -37,7 +51,7 @@ const componentsFor = (page: Page): Components => ({
     if (code?.type !== 'element') return null;
     return (
       <CodeBlock
-        text={code.children.map((child) => (child.type === 'text' ? child.value : '')).join('')}
+        text={textOf(code)}
         language={String(code.properties['className']).replace('language-', '')}
         name={page.title}
         line={node?.position?.start.line}

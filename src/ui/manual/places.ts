@@ -44,7 +44,7 @@ export function passagesOf(page: Page): Passage[] {
 
 /** Where a link on a page leads. Null if that is not in the manual. */
 export function followLink(from: Page, href: string): Place | null {
-  const root = 'manual:/docs/';
+  const root = 'file:///docs/';
   const isFolder = from.path !== '' && !from.path.endsWith('.md');
   const url = new URL(
     href.startsWith('/') ? root + href.slice(1) : href,

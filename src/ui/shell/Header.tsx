@@ -30,6 +30,7 @@ function SaveStatus({ compact }: { readonly compact: boolean }) {
 
 export function Header({ compact }: { readonly compact: boolean }) {
   const fileCommands = [documentCommands.new, documentCommands.open];
+  const labelled = useMediaQuery('(min-width: 1020px)') && !compact;
   const isWide = useMediaQuery('(min-width: 1400px)');
   return (
     <header>
@@ -38,14 +39,16 @@ export function Header({ compact }: { readonly compact: boolean }) {
         <h1 className={compact ? 'visually-hidden' : 'header-title'}>ATN Workbench</h1>
         <DocumentMenu more={compact ? [...fileCommands, shellCommands.theme] : []} />
         {!compact &&
-          fileCommands.map((command) => <CommandButton key={command.label} command={command} showLabel />)}
+          fileCommands.map((command) => (
+            <CommandButton key={command.label} command={command} showLabel={labelled} />
+          ))}
         <SaveStatus compact={compact} />
         {isWide && <TourOffer />}
         <div className="header-end">
-          <CommandButton command={shellCommands.share} showLabel={!compact} />
-          <CommandButton command={exportCommands.export} showLabel={!compact} />
-          <CommandButton command={teachingCommands.present} showLabel={!compact} />
-          <CommandButton command={shellCommands.help} showLabel={!compact} />
+          <CommandButton command={shellCommands.share} showLabel={labelled} />
+          <CommandButton command={exportCommands.export} showLabel={labelled} />
+          <CommandButton command={teachingCommands.present} showLabel={labelled} />
+          <CommandButton command={shellCommands.help} showLabel={labelled} />
           {!compact && <CommandButton command={shellCommands.manual} />}
           {!compact && <CommandButton command={shellCommands.theme} />}
         </div>

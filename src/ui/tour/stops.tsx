@@ -70,8 +70,8 @@ export const stops: readonly Stop[] = [
     tab: 'Grammar',
     text: (
       <>
-        The network is drawn from this text. Change it, and everything follows as you type. The menu at the
-        top has more grammars, and the tutorial builds one from nothing.
+        The network is drawn from this text. Change it, and everything follows as you type. The Gallery has
+        lessons and more grammars, and the tutorial builds one from nothing.
       </>
     ),
   },
