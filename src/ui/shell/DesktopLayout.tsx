@@ -38,7 +38,8 @@ function Split({ id, orientation, label, children: [first, second] }: SplitProps
   );
 }
 
-const resultsSize = '23%';
+/** A low window gives the results a larger share, so that a tree and its buttons fit. */
+const resultsSize = innerHeight < 800 ? '25%' : '23%';
 
 function ResultsPanel() {
   const panel = usePanelRef();
