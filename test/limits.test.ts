@@ -1,10 +1,13 @@
 import { constants, deflateRawSync } from 'node:zlib';
 import { Inflate } from 'fflate';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { parseFile } from '../src/diagram/tree-figures/parse-file.ts';
 import { LIMITS } from '../src/engine/limits.ts';
 import { checksum } from '../src/engine/link/checksum.ts';
 import { decodeLink, encodeLink } from '../src/engine/link/link.ts';
+import { readStateOffsets } from '../src/engine/link/state-offsets.ts';
 import { printValue } from '../src/engine/lisp/printer.ts';
+import { list, type Value } from '../src/engine/lisp/values.ts';
 import { readGrammar } from '../src/engine/notations/read-grammar.ts';
 import { STRATEGIES } from '../src/engine/search/search.ts';
 import { decodeText } from '../src/engine/text/decode.ts';
@@ -72,6 +75,42 @@ describe('a limit allows its value, and refuses one more', () => {
     const printed = (length: number) => printValue('a'.repeat(length - 2), true);
     expect(printed(LIMITS.valueSize)).toHaveLength(LIMITS.valueSize);
     expect(() => printed(LIMITS.valueSize + 1)).toThrow('the limit is 10,000,000 characters');
+  });
+
+  test('the segments of the island parser, at a lower limit', () => {
+    const { segments } = LIMITS;
+    onTestFinished(() => void Object.assign(LIMITS, { segments }));
+    const parse = () => run('(S (WRD a T (TO S)) (POP T T))', 'a a a', { strategy: 'island' });
+    const { statistics, keys } = parse().search.growth;
+    const needed = Math.ceil(statistics.segmentsMade + keys.size / 8);
+    Object.assign(LIMITS, { segments: needed });
+    expect(parse().parses).toEqual(['T']);
+    Object.assign(LIMITS, { segments: needed - 1 });
+    expect(parse().fault.message).toContain('the island parser passed the limit');
+  });
+
+  const wide = (parts: number) => list(Array.from({ length: parts }, () => 1));
+  const deep = (levels: number): Value => (levels > 1 ? list([1, deep(levels - 1)]) : 1);
+  const bushy = (parts: number) =>
+    list([1, ...Array.from({ length: 49 }, () => deep(10)), deep(parts - 491)]);
+
+  test.each([
+    ['the parts', 'svg', 20_000, wide],
+    ['the depth', 'svg', 500, deep],
+    ['the parts', 'forest', 500, bushy],
+    ['the depth', 'forest', 40, deep],
+    ['a word', 'json', 1_000, (length: number) => 'a'.repeat(length - 2)],
+  ] as const)('%s of a parse exported as %s', (_, format, limit, make) => {
+    const file = (size: number) =>
+      parseFile({ sentence: 'owls', number: 1n, value: make(size), upperCase: false }, format);
+    expect(file(limit)).toContain('owls');
+    expect(() => file(limit + 1)).toThrow(`more than ${limit.toLocaleString('en')} `);
+  });
+
+  test('the offset of a state in a link', () => {
+    expect(readStateOffsets({ A: [100_000, -100_000], B: [0, -100_001] })).toEqual({
+      A: [100_000, -100_000],
+    });
   });
 
   test('the settings of a link', () => {
