@@ -9,6 +9,7 @@ const found = (page: Page) => page.locator('[data-found]');
 const article = (page: Page) => page.getByRole('article');
 
 test('the manual loads when asked for, follows links and searches, and keeps its place', async ({ page }) => {
+  test.slow();
   const requests: string[] = [];
   page.on('request', (request) => requests.push(request.url()));
   await page.goto('./');

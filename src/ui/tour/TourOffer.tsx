@@ -1,11 +1,15 @@
 import { X } from 'lucide-react';
+import { lessonOf } from '../gallery/lessons.ts';
+import { useWorkspace } from '../stores/workspace.ts';
 import { declineTour, startTour, useTour } from './store.ts';
 import './TourOffer.css';
 
 /** It has a place of its own in the header, so it covers nothing. */
 export function TourOffer() {
   const offered = useTour((tour) => tour.offered);
-  if (!offered) return null;
+  // A lesson has a bar of its own, and is guide enough.
+  const inLesson = useWorkspace(({ text }) => offered && Boolean(lessonOf(text)));
+  if (!offered || inLesson) return null;
   return (
     <div className="tour-offer">
       New here?
