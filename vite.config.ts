@@ -29,10 +29,23 @@ const contentPolicy: Plugin = {
   ],
 };
 
+const noticesText = thirdPartyNotices();
+
 const notices: Plugin = {
   name: 'third-party-notices',
   generateBundle() {
-    this.emitFile({ type: 'asset', fileName: 'third-party-notices.txt', source: thirdPartyNotices() });
+    this.emitFile({ type: 'asset', fileName: 'third-party-notices.txt', source: noticesText });
+  },
+};
+
+const noticesCheck: Plugin = {
+  name: 'third-party-notices-check',
+  renderChunk(_, { moduleIds }) {
+    for (const id of moduleIds) {
+      const name = /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(id)?.[1];
+      if (name && !noticesText.includes(`\n${name} `))
+        this.error(`${name} is bundled without a notice. Add it in scripts/notices.js.`);
+    }
   },
 };
 
@@ -48,7 +61,7 @@ const offline = VitePWA({
     globIgnores: ['embed.html', 'assets/embed/**', 'service-worker.*'],
     maximumFileSizeToCacheInBytes: 10_000_000,
     rollupFormat: 'iife',
-    buildPlugins: { vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
+    buildPlugins: { vite: [noticesCheck, { name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
   },
 });
 
@@ -61,14 +74,20 @@ const embedScripts = 'assets/embed/[name]-[hash].js';
 
 export default defineConfig({
   base: './',
-  plugins: [react(), contentPolicy, ...[notices, ...offline].map(forWorkbenchOnly)],
-  worker: { format: 'es' },
+  plugins: [react(), contentPolicy, noticesCheck, ...[notices, ...offline].map(forWorkbenchOnly)],
+  worker: { format: 'es', plugins: () => [noticesCheck] },
   build: {
     outDir: 'dist/app',
     // The policy blocks fonts and workers in data: URLs.
     assetsInlineLimit: 0,
     // Monaco and Graphviz are large, and load after the first paint.
     chunkSizeWarningLimit: 4000,
+    rolldownOptions: {
+      // Libraries carry directives for React's compiler and servers, which this page does not use.
+      onLog: (level, log, show) => {
+        if (log.code !== 'MODULE_LEVEL_DIRECTIVE') show(level, log);
+      },
+    },
   },
   // The embedded view is bundled alone, so that it carries none of the workbench's code that it does not use.
   builder: {

@@ -53,11 +53,16 @@ test('from a sub-path, it works offline after one visit', async ({ page, context
 
   host.isDown = true;
   const later = await context.newPage();
-  await later.goto(`${host.url}?from=mail#${link}`);
+  await later.goto(`${host.url}#${link}`);
   await expectWorking(later);
   await button(later, 'Export').click();
   await expect(later.getByRole('region', { name: 'Preview' })).toBeVisible();
   await later.keyboard.press('Escape');
+  await button(later, 'Gallery').click();
+  await later.getByRole('button', { name: /^Lesson 4/ }).click();
+  await expect(later.getByRole('navigation', { name: 'Lessons' })).toBeVisible();
+  await later.goto(`${host.url}?manual=hosting.md`);
+  await expect(later.getByRole('article')).toContainText('Hosting and installing');
 
   const grammars = readdirSync(new URL('../public/grammars', import.meta.url));
   const files = [...grammars.map((file) => `grammars/${file}`), 'third-party-notices.txt'];

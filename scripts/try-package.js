@@ -63,7 +63,7 @@ function checkContents() {
   const notices = readFileSync(path.join(installed, 'dist/app/third-party-notices.txt'), 'utf8');
   for (const name of ['Graphviz', 'monaco-editor', 'workbox-precaching'])
     assert.ok(notices.includes(`\n${name} `), name);
-  for (const file of readdirSync(installed, { recursive: true }).filter((each) =>
+  for (const file of readdirSync(installed, { recursive: true, encoding: 'utf8' }).filter((each) =>
     /\.(js|ts|css|html|json|txt)$/.test(each),
   )) {
     const text = readFileSync(path.join(installed, file), 'utf8');
