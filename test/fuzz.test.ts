@@ -29,7 +29,7 @@ test('a damaged gallery grammar is formatted without loss, and scoped without a 
     }),
     { seed: SEED, numRuns: 100 },
   );
-}, 30_000);
+});
 
 test('a random program gives a value or a diagnostic under each strategy, and the same parses', () => {
   let parsed = 0;
@@ -46,7 +46,7 @@ test('a random program gives a value or a diagnostic under each strategy, and th
     { seed: SEED, numRuns: 400 },
   );
   expect(parsed).toBeGreaterThan(100);
-}, 30_000);
+});
 
 describe('work that takes time or memory is counted as steps', () => {
   const stepsOf = (code: string) =>
