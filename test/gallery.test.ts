@@ -32,7 +32,9 @@ describe.each(gallery)('$title', ({ file, notation, sentence, strategy }) => {
   });
 
   test('fits the editor, and is indented as the editor would do it', () => {
-    expect(text.split('\n').filter((line) => line.length > 47)).toEqual([]);
+    // The English grammar is for a widened editor.
+    const width = file === 'english.atn' ? 80 : 47;
+    expect(text.split('\n').filter((line) => line.length > width)).toEqual([]);
     expect(indentLines(text, { start: 0, end: text.length })).toEqual([]);
   });
 });

@@ -12,6 +12,13 @@ export const samples: readonly GalleryEntry[] = [
     first: true,
   },
   {
+    file: 'english.atn',
+    title: 'English',
+    teaches: 'A full-size grammar that finds who did what to whom.',
+    notation: 'woods',
+    sentence: 'which book does John believe that Mary will take',
+  },
+  {
     file: 'moons.atn',
     title: 'Moons',
     teaches: 'A database front end: a question becomes a query, and gets its answer.',
