@@ -31,6 +31,12 @@ function bandSize({ name, width, height }: NetworkShape): Size {
   };
 }
 
+/** The band without the width that it was stretched by. */
+export const filledPart = (band: Band): Band => ({
+  ...band,
+  box: { ...band.box, width: bandSize(band.network).width },
+});
+
 function breaksAt(sizes: readonly Size[], limit: number): number[] {
   let used = Infinity;
   return sizes.flatMap(({ width }, index) => {

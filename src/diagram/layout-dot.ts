@@ -1,7 +1,7 @@
 import type { NetworkSketch, RouteSketch } from './geometry.ts';
 import { stackSize } from './lettering.ts';
 
-export const POINTS_PER_INCH = 72;
+const POINTS_PER_INCH = 72;
 /** Beyond this many routes, Graphviz is told to settle for less. */
 const MANY_ROUTES = 150;
 /** Kept clear above a label, so that it lies nearer its own line than the line above. */

@@ -2,13 +2,23 @@ import type { Viz } from '@viz-js/viz';
 import { cutAfter, pointsAlong } from './curves.ts';
 import { boxAround, shift, union } from './geometry.ts';
 import type { NetworkShape, NetworkSketch, Point, RouteShape, Size, Spline, StateShape } from './geometry.ts';
-import { readPoint, type GraphvizOutput } from './graphviz-output.ts';
 import { backRoutes, layoutDot } from './layout-dot.ts';
 import { stackSize } from './lettering.ts';
+
+interface GraphvizOutput {
+  readonly objects?: readonly { name: string; pos?: string }[];
+  readonly edges?: readonly { id: string; pos?: string; lp?: string }[];
+}
 
 /** How far an exit runs on past its label. */
 const EXIT_OVERRUN = 10;
 const FURTHEST_DROP = 12;
+
+function readPoint(text: string | undefined): Point {
+  if (text === undefined) throw new Error('Graphviz left a part of the network without a place');
+  const [x = 0, y = 0] = text.split(',').map(Number);
+  return { x, y: -y };
+}
 
 /** Lowers a label on to its line, since Graphviz can leave it floating between two. */
 function settle(at: Point, { width, height }: Size, spline: Spline): Point {

@@ -1,8 +1,8 @@
-import { instance } from '@viz-js/viz';
 import { expect, test } from 'vitest';
 import { outlineOf } from '../engine/grammar/outline.ts';
 import { readGrammar } from '../engine/notations/read-grammar.ts';
-import { layOutOverview, sketchOverview } from './overview.ts';
+import { pointsAlong } from './curves.ts';
+import { layOutOverview } from './overview.ts';
 
 const { networks, states } = outlineOf(
   readGrammar(`
@@ -12,23 +12,25 @@ const { networks, states } = outlineOf(
     (NP/END (POP T T))
     (PP/ (PUSH NP/ T (TO PP/)) (POP T T))`),
 );
-const sketch = sketchOverview(networks, new Map(states.map((state) => [state.id, state])));
+const shape = layOutOverview(networks, new Map(states.map((state) => [state.id, state])), 24);
 
-test('two sub-networks are joined once, wherever and whichever way they push', () => {
-  expect(sketch.pushes).toEqual([
-    { from: 'S/', to: 'NP/', mutual: false },
-    { from: 'S/', to: 'S/', mutual: false },
-    { from: 'NP/', to: 'PP/', mutual: true },
+test('one arrow stands for all the pushes from one sub-network into another', () => {
+  expect(shape.pushes.map(({ from, to }) => `${from} ${to}`)).toEqual([
+    'S/ NP/',
+    'S/ S/',
+    'NP/ PP/',
+    'PP/ NP/',
   ]);
 });
 
-test.each([
-  ['down', 'y', 'height'],
-  ['across', 'x', 'width'],
-] as const)('laid out %s, each lies beyond the one that pushes to it', async (direction, axis, extent) => {
-  const shape = layOutOverview(await instance(), sketch, direction);
-  const [s, np, pp] = shape.networks.map(({ box }) => box);
-  expect(np![axis]).toBeGreaterThan(s![axis] + s![extent]);
-  expect(pp![axis]).toBeGreaterThan(np![axis] + np![extent]);
-  expect(shape[extent]).toBeGreaterThanOrEqual(pp![axis] + pp![extent]);
+test('an arrow ends on its box, and crosses none', () => {
+  const [left, right] = shape.networks.map(({ box }) => box);
+  for (const { to, spline } of shape.pushes) {
+    const { box } = shape.networks.find(({ id }) => id === to)!;
+    expect(Math.abs(spline.at(-1)!.y - box.y - box.height / 2)).toBeLessThan(box.height / 2);
+    for (const { x } of pointsAlong(spline)) {
+      expect(x).toBeGreaterThanOrEqual(left!.width);
+      expect(x).toBeLessThanOrEqual(right!.x);
+    }
+  }
 });

@@ -1,12 +1,11 @@
-import type { Viz } from '@viz-js/viz';
 import type { StateOutline } from '../engine/grammar/outline-types.ts';
-import { pointsAlong } from './curves.ts';
-import { boxAround, shift, union, type Box, type Point, type Size, type Spline } from './geometry.ts';
-import { readPoint, type GraphvizOutput } from './graphviz-output.ts';
-import { POINTS_PER_INCH } from './layout-dot.ts';
+import type { Box, Size, Spline } from './geometry.ts';
 import { shorten, textWidth } from './lettering.ts';
 
-const PILL = { fontSize: 12.5, height: 26, padding: 11, widest: 120 };
+const BOX = { fontSize: 11.5, padding: 5, narrowest: 44, widest: 96 };
+const GUTTER = 96;
+/** Arrows leave a box this far above its middle, and arrive as far below. */
+const PORT = 3;
 
 interface Named {
   readonly id: string;
@@ -16,78 +15,57 @@ interface Named {
 export interface Push {
   readonly from: string;
   readonly to: string;
-  /** Each of the two pushes to the other, and one line stands for both. */
-  readonly mutual: boolean;
+  readonly spline: Spline;
 }
 
 /** Which sub-network pushes to which. */
-export interface OverviewSketch {
-  readonly networks: readonly Named[];
+export interface OverviewShape extends Size {
+  readonly networks: readonly (Named & { readonly text: string; readonly box: Box })[];
   readonly pushes: readonly Push[];
 }
 
-export interface OverviewShape extends Size {
-  readonly networks: readonly (Named & { readonly text: string; readonly box: Box })[];
-  readonly pushes: readonly (Push & { readonly spline: Spline })[];
-}
-
-export type Direction = 'down' | 'across';
-
-export function sketchOverview(
-  networks: readonly Named[],
-  states: ReadonlyMap<string, StateOutline>,
-): OverviewSketch {
-  const targets = new Map(networks.map(({ id }) => [id, new Set<string>()]));
-  for (const { network, arcs } of states.values())
-    for (const { pushes } of arcs) {
-      const target = pushes === null ? undefined : states.get(pushes);
-      if (target) targets.get(network)?.add(target.network);
-    }
-  const pushes: Push[] = [];
-  for (const [from, all] of targets)
-    for (const to of all)
-      pushes.push({ from, to, mutual: to !== from && Boolean(targets.get(to)?.delete(from)) });
-  return { networks: networks.map(({ id, name }) => ({ id, name })), pushes };
-}
-
-/** As for a sub-network, Graphviz is given numbers and sizes only. */
-export function layOutOverview(viz: Viz, sketch: OverviewSketch, direction: Direction): OverviewShape {
-  const pills = sketch.networks.map((network) => {
-    const text = shorten(network.name.toUpperCase(), PILL.fontSize, PILL.widest);
-    return { ...network, text, width: Math.ceil(textWidth(text, PILL.fontSize)) + 2 * PILL.padding };
+/** Across the gutter, or out into it and back: the further the two are apart, the further out. */
+function splineBetween(from: Box, to: Box): Spline {
+  const port = ({ x, y, width, height }: Box, drop: number) => ({
+    x: x === 0 ? width : x,
+    y: y + height / 2 + drop,
   });
-  const indexes = new Map(pills.map(({ id }, index) => [id, index]));
-  const inches = (points: number) => (points / POINTS_PER_INCH).toFixed(3);
-  const dot = [
-    'digraph {',
-    `graph [rankdir=${direction === 'down' ? 'TB' : 'LR'} nodesep=0.13 ranksep=0.36 nslimit=4 mclimit=0.5]`,
-    `node [shape=box fixedsize=true label="" height=${inches(PILL.height)}]`,
-    'edge [dir=none]',
-    ...pills.map(({ width }, index) => `n${index} [width=${inches(width)}]`),
-    ...sketch.pushes.map(({ from, to }, at) => `n${indexes.get(from)} -> n${indexes.get(to)} [id=${at}]`),
-    '}',
-  ].join('\n');
-  const output = viz.renderJSON(dot) as GraphvizOutput;
-  const nodes = new Map(output.objects?.map((node) => [node.name, node.pos]));
-  const edges = new Map(output.edges?.map((edge) => [Number(edge.id), edge.pos]));
+  const [start, end] = [port(from, -PORT), port(to, PORT)];
+  const reach = from.x === to.x ? Math.min(GUTTER * 0.75, 26 + Math.abs(end.y - start.y) / 5) : GUTTER * 0.6;
+  const out = ({ x }: Box) => (x === 0 ? reach : -reach);
+  return [start, { ...start, x: start.x + out(from) }, { ...end, x: end.x + out(to) }, end];
+}
 
-  const networks = pills.map(({ width, ...pill }, index) => ({
-    ...pill,
-    box: boxAround(readPoint(nodes.get(`n${index}`)), width, PILL.height),
+/**
+ * Two columns of boxes, with every arrow in the gutter between them. A real grammar's pushes are too many and too
+ * circular for a layered drawing to stay small, and here no arrow can cross a name.
+ */
+export function layOutOverview(
+  named: readonly Named[],
+  states: ReadonlyMap<string, StateOutline>,
+  rowHeight: number,
+): OverviewShape {
+  const lettered = named.map(({ id, name }) => ({
+    id,
+    name,
+    text: shorten(name.toUpperCase(), BOX.fontSize, BOX.widest),
   }));
-  const pushes = sketch.pushes.map((push, index) => ({
-    ...push,
-    spline: (edges.get(index) ?? '').split(' ').map(readPoint),
+  const widest = lettered.reduce((most, { text }) => Math.max(most, textWidth(text, BOX.fontSize)), 0);
+  const width = Math.ceil(Math.max(BOX.narrowest, widest)) + 2 * BOX.padding;
+  const networks = lettered.map((network, index) => ({
+    ...network,
+    box: { x: (index % 2) * (width + GUTTER), y: (index >> 1) * rowHeight, width, height: rowHeight - 2 },
   }));
-  const { x, y, width, height } = union([
-    ...networks.map(({ box }) => box),
-    ...pushes.flatMap(({ spline }) => pointsAlong(spline).map((at) => boxAround(at, 4))),
-  ]);
-  const place = (point: Point) => shift(point, { x: -x, y: -y });
-  return {
-    width,
-    height,
-    networks: networks.map((network) => ({ ...network, box: { ...network.box, ...place(network.box) } })),
-    pushes: pushes.map((push) => ({ ...push, spline: push.spline.map(place) })),
-  };
+
+  const boxes = new Map(networks.map(({ id, box }) => [id, box]));
+  const pushes = new Map<string, Push>();
+  for (const { network: from, arcs } of states.values())
+    for (const arc of arcs) {
+      const to = arc.pushes === null ? undefined : states.get(arc.pushes)?.network;
+      const [start, end] = [boxes.get(from), boxes.get(to ?? '')];
+      if (to !== undefined && start && end)
+        pushes.set(JSON.stringify([from, to]), { from, to, spline: splineBetween(start, end) });
+    }
+  const height = Math.ceil(networks.length / 2) * rowHeight;
+  return { networks, pushes: [...pushes.values()], width: 2 * width + GUTTER, height };
 }

@@ -1,20 +1,19 @@
-import { wrap, type Remote } from 'comlink';
+import { wrap } from 'comlink';
 import type { NetworkShape, NetworkSketch } from '../diagram/geometry.ts';
-import type { Direction, OverviewShape, OverviewSketch } from '../diagram/overview.ts';
-import type { Layouts } from './layout.worker.ts';
+import type { LayOut } from './layout.worker.ts';
 
 const PATIENCE_MS = 45_000;
 /** Shapes kept besides those in use, so that an undo is drawn at once. */
 const SPARE_SHAPES = 100;
 
-let connection: { worker: Worker; layouts: Remote<Layouts> } | null = null;
+let connection: { worker: Worker; layOut: LayOut } | null = null;
 const cache = new Map<string, NetworkShape>();
 
 function connect(): NonNullable<typeof connection> {
   if (connection) return connection;
   const worker = new Worker(new URL('./layout.worker.ts', import.meta.url), { type: 'module' });
   worker.addEventListener('error', () => disconnect(worker));
-  connection = { worker, layouts: wrap<Layouts>(worker) };
+  connection = { worker, layOut: wrap<LayOut>(worker) };
   return connection;
 }
 
@@ -29,8 +28,8 @@ export function warmUpLayout(): void {
 }
 
 /** A worker that fails is dropped, since Graphviz may be left in any state. The next request starts another. */
-async function askWorker<Answer>(ask: (layouts: Remote<Layouts>) => Promise<Answer>): Promise<Answer> {
-  const { worker, layouts } = connect();
+async function askWorker(sketches: readonly NetworkSketch[]): Promise<NetworkShape[]> {
+  const { worker, layOut } = connect();
   const done = new AbortController();
   const failure = new Promise<never>((_, reject) => {
     const timer = setTimeout(() => reject(new Error('the layout took too long')), PATIENCE_MS);
@@ -40,7 +39,7 @@ async function askWorker<Answer>(ask: (layouts: Remote<Layouts>) => Promise<Answ
     });
   });
   try {
-    return await Promise.race([ask(layouts), failure]);
+    return await Promise.race([layOut(sketches), failure]);
   } catch (error) {
     disconnect(worker);
     throw error;
@@ -49,17 +48,11 @@ async function askWorker<Answer>(ask: (layouts: Remote<Layouts>) => Promise<Answ
   }
 }
 
-export const askForOverview = (sketch: OverviewSketch, direction: Direction): Promise<OverviewShape> =>
-  askWorker((layouts) => layouts.overview(sketch, direction));
-
 /** An unchanged sub-network comes back as the same object, and is not laid out again. One call at a time. */
 export async function layOutNetworks(sketches: readonly NetworkSketch[]): Promise<NetworkShape[]> {
   const wanted = sketches.map((sketch) => ({ sketch, key: JSON.stringify(sketch) }));
   const unknown = wanted.filter(({ key }) => !cache.has(key));
-  const fresh =
-    unknown.length > 0
-      ? await askWorker((layouts) => layouts.networks(unknown.map(({ sketch }) => sketch)))
-      : [];
+  const fresh = unknown.length > 0 ? await askWorker(unknown.map(({ sketch }) => sketch)) : [];
   const shapes = wanted.flatMap(({ key }) => {
     const shape = cache.get(key) ?? fresh.shift();
     if (!shape) return [];

@@ -20,6 +20,9 @@ const NOTICES = {
   guess: 'Drawn as far as it can be read: the grammar is unbalanced',
 };
 
+/** The least width that holds both the picture and the overview. */
+const ROOM_FOR_BOTH = 520;
+
 /** Null while the element is hidden. */
 function useSize(ref: RefObject<HTMLElement | null>): Size | null {
   const [size, setSize] = useState<Size | null>(null);
@@ -86,7 +89,8 @@ export function NetworkPane({ viewOnly = false, magnification = 1 }: Props) {
   const overview = useWays((ways) => ways.overview);
   const room = useRef<HTMLDivElement>(null);
   const roomSize = useSize(room);
-  const direction = roomSize && roomSize.width < roomSize.height * 1.2 ? 'across' : 'down';
+  const covering = roomSize !== null && roomSize.width < ROOM_FOR_BOTH;
+  const surveying = overview && manyNetworks;
   useEffect(watchOutline, []);
   return (
     <ViewOnly value={viewOnly}>
@@ -102,13 +106,18 @@ export function NetworkPane({ viewOnly = false, magnification = 1 }: Props) {
           On a state, the Down and Up keys go through the states and their arcs.{' '}
           {!viewOnly && 'Enter shows the source, and D switches drawing on.'}
         </p>
-        <div className="network-pane-room" ref={room} data-direction={direction}>
-          <div className="network-pane-body" ref={body} data-standing={standing}>
+        <div className="network-pane-room" ref={room}>
+          <div
+            className="network-pane-body"
+            ref={body}
+            data-standing={standing}
+            inert={surveying && covering}
+          >
             {pane && <Picture pane={pane} />}
             {standing !== 'good' && <p className="network-pane-notice">{NOTICES[standing]}</p>}
             {standing === 'good' && large && !drawing && <PushLinks />}
           </div>
-          {overview && manyNetworks && roomSize && <Overview direction={direction} />}
+          {surveying && <Overview covering={covering} />}
         </div>
         {overlay && !viewOnly && <OverlayLegend overlay={overlay} />}
         <Suspense>{!viewOnly && <Drawing pane={section} />}</Suspense>

@@ -1,9 +1,11 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { arrowPaths } from '../../diagram/curves.ts';
-import type { OverviewShape } from '../../diagram/overview.ts';
+import type { OverviewShape, Push } from '../../diagram/overview.ts';
 import { useStepper } from '../stores/stepper.ts';
 import { networkOf, useFolds } from './folds-store.ts';
-import { goTo } from './ways.ts';
+
+/** Arrows, from the faintest to the strongest. */
+const KINDS = ['other', 'in', 'out', 'waiting'] as const;
 
 /** The sub-networks of the parse's levels, the current one first. */
 function useLevels(): string[] {
@@ -15,52 +17,54 @@ function useLevels(): string[] {
   return joined ? joined.split('\n') : [];
 }
 
-export function OverviewMap({ shape, here }: { shape: OverviewShape; here: string }) {
+interface Props {
+  readonly shape: OverviewShape;
+  readonly here: string;
+  readonly onChoose: (network: string) => void;
+}
+
+export function OverviewMap({ shape, here, onChoose }: Props) {
   const { width, height, networks, pushes } = shape;
   const map = useRef<HTMLDivElement>(null);
   const levels = useLevels();
   const [current] = levels;
   const folded = useFolds((folds) => folds.folded);
   const [pointed, setPointed] = useState<string | null>(null);
-  const arrows = useMemo(
-    () =>
-      pushes.map((push) => ({
-        ...push,
-        ...arrowPaths(push.spline),
-        tail: push.mutual ? arrowPaths(push.spline.toReversed()).head : '',
-      })),
-    [pushes],
+  const subject = pointed ?? here;
+  const arrows = useMemo(() => pushes.map((push) => ({ ...push, ...arrowPaths(push.spline) })), [pushes]);
+  const near = new Set(
+    pushes.flatMap(({ from, to }) => (from === subject || to === subject ? [from, to] : [])),
   );
   const targets = useMemo(() => {
     const names = new Map(networks.map(({ id, name }) => [id, name]));
     const found = new Map(networks.map(({ id }): [string, string[]] => [id, []]));
-    for (const { from, to, mutual } of pushes) {
-      found.get(from)?.push(names.get(to) ?? to);
-      if (mutual) found.get(to)?.push(names.get(from) ?? from);
-    }
+    for (const { from, to } of pushes) found.get(from)?.push(names.get(to) ?? to);
     return found;
   }, [networks, pushes]);
 
-  const waitsOn = (from: string, to: string) => levels.some((id, at) => id === to && levels[at + 1] === from);
+  const kindOf = ({ from, to }: Push) => {
+    if (pointed === null && levels.some((id, at) => id === to && levels[at + 1] === from)) return 'waiting';
+    if (from === subject) return 'out';
+    return to === subject ? 'in' : 'other';
+  };
   const bringIn = (selector: string) => {
     map.current?.querySelector(selector)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   };
   useEffect(() => bringIn('[data-light=current]'), [current]);
-  useEffect(() => bringIn('[data-here]'), [here, shape]);
+  useEffect(() => bringIn('[data-here]'), [here]);
 
   return (
     <div className="overview-map" ref={map} style={{ width, height }}>
       <svg width={width} height={height} aria-hidden>
-        {arrows.map(({ from, to, mutual, line, head, tail }, index) => (
-          <g
-            key={index}
-            data-waiting={waitsOn(from, to) || (mutual && waitsOn(to, from)) || undefined}
-            data-faint={(pointed !== null && pointed !== from && pointed !== to) || undefined}
-          >
-            <path d={line} fill="none" />
-            <path d={head + tail} stroke="none" />
-          </g>
-        ))}
+        {KINDS.map((kind) => {
+          const drawn = arrows.filter((arrow) => kindOf(arrow) === kind);
+          return (
+            <g key={kind} data-pushes={kind}>
+              <path d={drawn.map(({ line }) => line).join('')} fill="none" />
+              <path d={drawn.map(({ head }) => head).join('')} stroke="none" />
+            </g>
+          );
+        })}
       </svg>
       {networks.map(({ id, name, text, box }) => {
         const waiting = id !== current && levels.includes(id);
@@ -83,9 +87,12 @@ export function OverviewMap({ shape, here }: { shape: OverviewShape; here: strin
             title={label}
             data-light={id === current ? 'current' : waiting ? 'waiting' : undefined}
             data-here={id === here || undefined}
+            data-near={near.has(id) || undefined}
             data-folded={folded.has(id) || undefined}
-            onClick={() => goTo(id)}
+            onClick={() => onChoose(id)}
             onPointerEnter={() => setPointed(id)}
+            onFocus={({ target }) => target.matches(':focus-visible') && setPointed(id)}
+            onBlur={() => setPointed(null)}
             onPointerLeave={() => setPointed(null)}
           >
             {text}

@@ -1,5 +1,5 @@
 // Where things are in the figure, and the views that frame them.
-import type { Figure } from '../../diagram/bands.ts';
+import { filledPart, type Figure } from '../../diagram/bands.ts';
 import { boxAround, ORIGIN, shift, union, type Box } from '../../diagram/geometry.ts';
 import { stackSize } from '../../diagram/lettering.ts';
 import { useStepper } from '../stores/stepper.ts';
@@ -36,7 +36,7 @@ export function locate(figure: Figure, id: string | undefined, arc: string | nul
   const route = network.routes.find(({ labels }) => labels.some((label) => label.arc === arc));
   const { width, height } = stackSize(route?.labels ?? []);
   return {
-    band: bandBox(band, offsets),
+    band: bandBox(filledPart(band), offsets),
     circle: boxAround(centre, 2 * state.radius),
     around: boxAround(centre, SURROUNDINGS.width, SURROUNDINGS.height),
     label: route
