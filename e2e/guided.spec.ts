@@ -44,7 +44,7 @@ test('steps through the guided search, with its cuts, and shares a step of it', 
   await expect(page.locator('.step-row', { hasText: 'Cut off' }).first()).toContainText('cat n');
   await button('Share').click();
   const other = await context.newPage();
-  await other.goto(await page.getByRole('dialog').getByRole('textbox').inputValue());
+  await other.goto(await page.getByRole('textbox', { name: 'Link' }).inputValue());
   await expect(partsOf(other).narration).toContainText('Cut off');
 });
 

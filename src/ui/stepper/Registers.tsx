@@ -1,3 +1,4 @@
+import { useEffect, useRef } from 'react';
 import type { Store } from '../../engine/debug/step-that-set.ts';
 import type { LevelView, NamedValue, StepView } from '../../engine/trace/step-view.ts';
 import { goToSetting } from './go-to-setting.ts';
@@ -6,9 +7,26 @@ import './Registers.css';
 const ORIGINS = { sent: 'sent down', lifted: 'lifted up', 'left-over': 'left over' };
 
 export function Registers({ levels, star, depth }: Pick<StepView, 'levels' | 'star' | 'depth'>) {
-  return levels.map((level, index) => (
-    <Level key={depth - index} level={level} depth={depth - index - 1} star={index === 0 ? star : null} />
-  ));
+  const list = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (depth > 0) list.current?.parentElement?.scrollTo({ top: 0 });
+  }, [depth]);
+  useEffect(() => {
+    if (levels.length > 0 && list.current?.parentElement) showChange(list.current.parentElement);
+  }, [levels]);
+  return (
+    <div ref={list}>
+      {levels.map((level, index) => (
+        <Level key={depth - index} level={level} depth={depth - index - 1} star={index === 0 ? star : null} />
+      ))}
+    </div>
+  );
+}
+
+/** Scrolls from the top as little as shows the register that changed. `scrollIntoView` would move an embedding page too. */
+function showChange(pane: HTMLElement): void {
+  const row = pane.querySelector('[data-change]');
+  if (row) pane.scrollTop += row.getBoundingClientRect().bottom - pane.getBoundingClientRect().bottom + 4;
 }
 
 function Level({ level, depth, star }: { level: LevelView; depth: number; star: StepView['star'] }) {
