@@ -2,7 +2,7 @@ import { Fault } from '../diagnostics/diagnostic.ts';
 import type { Grammar } from '../grammar/grammar.ts';
 import { spellingOf } from '../grammar/lexicon.ts';
 import { atomOf, escapeName } from '../lisp/spelling.ts';
-import { headKey, isList, symbolKey, toValue, type Syntax } from '../lisp/syntax.ts';
+import { headKey, isList, toValue, type Syntax } from '../lisp/syntax.ts';
 import { keyOf, T } from '../lisp/values.ts';
 import { sortForms, type EntryForm } from '../notations/document.ts';
 import { readGrammar } from '../notations/read-grammar.ts';
@@ -108,7 +108,7 @@ function formInRootEntry(entries: readonly EntryForm[], word: Description): Text
   const entry = entries.find(
     ({ style, form: { items } }) =>
       style === 'matuszek' &&
-      (symbolKey(items[0]) ?? spellingOf(toValue(items[0]!))?.toUpperCase()) === keyOf(word.root) &&
+      keyOf(spellingOf(toValue(items[0]!)) ?? '') === keyOf(word.root) &&
       word.categories.some((category) => keyOf(category) === headKey(items[1])),
   );
   const pairs = word.features.map(({ name }) => ` (${escapeName(name)} ${wordText(word.spelling)})`);

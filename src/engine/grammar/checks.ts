@@ -15,7 +15,7 @@ import { isSymbol, walk } from '../lisp/syntax.ts';
 import { keyOf } from '../lisp/values.ts';
 import type { Span } from '../text/span.ts';
 import { emptyCycles, statesThatPop } from './empty-paths.ts';
-import { factsOf, type Arc, type Grammar, type State } from './grammar.ts';
+import { factsOf, hasFact, type Arc, type Grammar, type State } from './grammar.ts';
 import { reachable, slot } from './graph.ts';
 
 type Checked = Pick<Grammar, 'states' | 'arcs' | 'start' | 'options' | 'lexicon' | 'examples' | 'forms'>;
@@ -152,11 +152,7 @@ function checkCycles({ states }: Checked, report: Report): void {
       .filter((arc) => takesNothing(arc) && (members.has(arc.to) || members.has(arc.target)));
     const changed = usesOf(inside.flatMap(factsOf), 'sets', 'sends', 'sets-global');
     for (const arc of inside) {
-      const tests = [
-        arc.guard,
-        arc.test,
-        ...arc.actions.filter((action) => action.facts.some((fact) => fact.kind === 'aborts')),
-      ];
+      const tests = [arc.guard, arc.test, ...arc.actions.filter((action) => hasFact(action, 'aborts'))];
       if (
         tests.some((test) =>
           test?.facts.some((fact) => fact.kind.startsWith('reads') && changed.has(keyOf(fact.name))),

@@ -3,6 +3,7 @@ import { isBalanced, isPrefix, type Token } from '../lisp/reading/token.ts';
 import { Tokenizer } from '../lisp/reading/tokenizer.ts';
 import { isList, type ListSyntax, type Syntax } from '../lisp/syntax.ts';
 import { sortForms } from '../notations/document.ts';
+import { normalizeLineEnds } from '../text/decode.ts';
 import { applyEdits } from '../text/span.ts';
 import { indentLines } from './indentation.ts';
 
@@ -48,8 +49,7 @@ function respace(text: string): string {
 
 /** No space at the end of a line, and no two empty lines together. */
 const tidy = (gap: string): string =>
-  gap
-    .replace(/\r\n?/g, '\n')
+  normalizeLineEnds(gap)
     .replace(/(?<![ \t])[ \t]+\n/g, '\n')
     .replace(/\n{3,}/g, '\n\n');
 

@@ -1,7 +1,7 @@
 import { headKey, isList, spanOf, walk, type Syntax } from '../lisp/syntax.ts';
 import { keyOf } from '../lisp/values.ts';
 import { LineIndex } from '../text/line-index.ts';
-import type { Span } from '../text/span.ts';
+import { contains, type Span } from '../text/span.ts';
 import { formsAt, occurrenceAt, occurrencesOf, spelling, type Occurrence, type Source } from './names.ts';
 import { listingsOf, listingsWith } from './words.ts';
 
@@ -13,7 +13,7 @@ export function wordAt({ grammar }: Source, offset: number): { word: string; spa
   if (!word.includes(' ') || grammar.lexicon.lists(word)) return { word, span: spanOf(form) };
   for (const match of grammar.text.slice(form.start, form.end).matchAll(/[^\s",.;:?!]+/g)) {
     const span = { start: form.start + match.index, end: form.start + match.index + match[0].length };
-    if (span.start <= offset && offset <= span.end) return { word: match[0], span };
+    if (contains(span, offset)) return { word: match[0], span };
   }
   return undefined;
 }
