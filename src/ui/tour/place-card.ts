@@ -1,12 +1,4 @@
-interface Size {
-  readonly width: number;
-  readonly height: number;
-}
-
-interface Point {
-  readonly x: number;
-  readonly y: number;
-}
+import type { Point, Size } from '../../diagram/geometry.ts';
 
 const GAP = 10;
 
