@@ -13,6 +13,7 @@ interface GraphvizOutput {
 /** How far an exit runs on past its label. */
 const EXIT_OVERRUN = 10;
 const FURTHEST_DROP = 12;
+const LABEL_GAP = 4;
 
 function readPoint(text: string | undefined): Point {
   if (text === undefined) throw new Error('Graphviz left a part of the network without a place');
@@ -27,6 +28,22 @@ function settle(at: Point, { width, height }: Size, spline: Spline): Point {
   return drop > 0 && beneath.length > 0 ? { x: at.x, y: at.y + Math.min(drop, FURTHEST_DROP) } : at;
 }
 
+/** Graphviz keeps no room for a loop's label beyond its state's width, so it is moved aside from one that it meets. */
+function moveAside(route: RouteShape, all: readonly RouteShape[]): RouteShape {
+  if (route.to !== route.from) return route;
+  const { labelAt } = route;
+  const own = stackSize(route.labels);
+  const shoves = all.flatMap((other) => {
+    const { width, height } = stackSize(other.labels);
+    const apart = labelAt.x - other.labelAt.x;
+    const overlap = (own.width + width) / 2 + LABEL_GAP - Math.abs(apart);
+    const level = Math.abs(labelAt.y - other.labelAt.y) < (own.height + height) / 2;
+    return other !== route && level && overlap > LABEL_GAP ? [Math.sign(apart) * overlap] : [];
+  });
+  const x = Math.max(0, ...shoves) + Math.min(0, ...shoves);
+  return x === 0 ? route : { ...route, labelAt: shift(labelAt, { x, y: 0 }) };
+}
+
 /** Lays out one sub-network, with the top left of its ink at the origin. */
 export function layOutNetwork(viz: Viz, sketch: NetworkSketch): NetworkShape {
   const back = backRoutes(sketch);
@@ -38,7 +55,7 @@ export function layOutNetwork(viz: Viz, sketch: NetworkSketch): NetworkShape {
     ...state,
     ...readPoint(nodes.get(`s${index}`)),
   }));
-  const routes = sketch.routes.map((route, index): RouteShape => {
+  const asPlaced = sketch.routes.map((route, index): RouteShape => {
     const edge = edges.get(index);
     const spline = (edge?.pos ?? '').split(' ').map(readPoint);
     if (back.has(route)) spline.reverse();
@@ -47,6 +64,7 @@ export function layOutNetwork(viz: Viz, sketch: NetworkSketch): NetworkShape {
     const end = labelAt.x + stack.width / 2 + EXIT_OVERRUN;
     return { ...route, labelAt, spline: route.to === null ? cutAfter(spline, end) : spline };
   });
+  const routes = asPlaced.map((route) => moveAside(route, asPlaced));
 
   const { x, y, width, height } = union([
     ...states.map((state) => boxAround(state, 2 * state.radius)),

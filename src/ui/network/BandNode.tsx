@@ -4,7 +4,7 @@ import { counted } from '../../engine/text/phrases.ts';
 import type { BandElement } from './flow-elements.ts';
 import { useLights } from './lights-store.ts';
 import { hasManyNetworks, usePicture } from './picture-store.ts';
-import { toggleFold } from './ways.ts';
+import { goTo, toggleFold } from './ways.ts';
 import './BandNode.css';
 
 export function BandNode({ data: { id, name, folded } }: NodeProps<BandElement>) {
@@ -19,7 +19,8 @@ export function BandNode({ data: { id, name, folded } }: NodeProps<BandElement>)
     Math.min(folded ? 2 : 6, Math.max(1, Math.round(0.8 / zoom))),
   );
   const Chevron = folded ? ChevronRight : ChevronDown;
-  const label = `${folded ? 'Unfold' : 'Fold'} ${name}`;
+  const afar = scale > 1 && !folded;
+  const label = `${afar ? 'Go to' : folded ? 'Unfold' : 'Fold'} ${name}`;
   return (
     <div
       className="band-node"
@@ -30,8 +31,14 @@ export function BandNode({ data: { id, name, folded } }: NodeProps<BandElement>)
       <span className="band-node-title" style={{ fontSize: 12 * scale }}>
         {folds ? (
           // The picture is one tab stop. The keyboard folds by commands, and in the overview.
-          <button type="button" tabIndex={-1} aria-label={label} title={label} onClick={() => toggleFold(id)}>
-            <Chevron aria-hidden />
+          <button
+            type="button"
+            tabIndex={-1}
+            aria-label={label}
+            title={label}
+            onClick={() => (afar ? goTo(id) : toggleFold(id))}
+          >
+            {!afar && <Chevron aria-hidden />}
             {name}
           </button>
         ) : (

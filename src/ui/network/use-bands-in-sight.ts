@@ -6,7 +6,7 @@ import { bandBox } from './flow-elements.ts';
 import type { Offsets } from './offsets-store.ts';
 
 /** A figure with no more states than this is always drawn whole. */
-const FEW_STATES = 200;
+const FEW_STATES = 100;
 /** How far beyond the pane bands are drawn, in pixels, so that they are ready before they slide in. */
 const MARGIN = 200;
 

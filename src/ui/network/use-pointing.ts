@@ -48,6 +48,8 @@ export function usePointing() {
   };
   const handlers: DOMAttributes<HTMLElement> = {
     onClick: ({ target }) => {
+      // A band's title makes its own selection.
+      if (target instanceof Element && target.closest('.band-node')) return;
       setChosen(selectPart(partAt(target)));
       showCard(target);
     },
