@@ -1,0 +1,40 @@
+// The English grammar's examples under `guided`, and under `island` with the words in a shuffled order.
+import { readEnglish, shuffledRanks, sortedParses } from '../test/english-support.ts';
+import { readSentence } from '../src/engine/grammar/sentence.ts';
+import type { Search } from '../src/engine/search/search.ts';
+import { startIslands, startSearch } from '../src/engine/search/start-search.ts';
+import { median, type Benchmark } from './support/benchmark.ts';
+
+const RUNS = 3;
+
+/** The least time to find and print every parse. */
+function leastTime(start: () => Search): number {
+  const times = Array.from({ length: RUNS }, () => {
+    const began = performance.now();
+    sortedParses(start());
+    return performance.now() - began;
+  });
+  return Math.min(...times);
+}
+
+const english: Benchmark = () => {
+  const grammar = readEnglish();
+  const times = grammar.examples.map((example, seed) => {
+    const sentence = readSentence(grammar, example.sentence);
+    const order = shuffledRanks(sentence.words.length, seed);
+    const guided = () => startSearch(grammar, sentence, { strategy: 'guided' });
+    const island = () => startIslands(grammar, sentence, { order });
+    if (sortedParses(island()).join('\n') !== sortedParses(guided()).join('\n'))
+      throw new Error(`"${example.sentence}" in the order ${order.join(' ')}: the parses differ.`);
+    return { guided: leastTime(guided), island: leastTime(island) };
+  });
+  const [guided, island] = [times.map((time) => time.guided), times.map((time) => time.island)];
+  return Promise.resolve([
+    { label: `guided: median of ${times.length} examples`, value: median(guided), unit: 'ms', goal: 5 },
+    { label: 'guided: slowest', value: Math.max(...guided), unit: 'ms' },
+    { label: 'island, shuffled, same parses: median', value: median(island), unit: 'ms', goal: 100 },
+    { label: 'island, shuffled, same parses: slowest', value: Math.max(...island), unit: 'ms' },
+  ]);
+};
+
+export default english;
