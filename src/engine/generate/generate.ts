@@ -21,6 +21,7 @@ export interface GenerateOptions {
 }
 
 const PATIENCE = 300_000;
+const USUAL_TRIES = 20;
 const MOST_WORDS = 30;
 const LONGEST_SHORTEST = 500;
 /** How many words longer than the shortest a sentence is meant to be, until those run short. */
@@ -57,7 +58,9 @@ export function* generateSentences(
   const given = new Set<string>();
   const { patience = PATIENCE } = options;
 
-  for (let misses = 0, lastFound = 0; drafter.work - lastFound < patience; misses++) {
+  for (let tries = 0, repeats = 0, lastFound = 0; drafter.work - lastFound < patience; tries++) {
+    // In a grammar with many tests most tries find nothing, which is no sign that short sentences have run out.
+    const misses = Math.min(tries, repeats + Math.max(0, tries - USUAL_TRIES));
     const words = Math.min(most, shortest + below(random, SPREAD + Math.min(most, misses)));
     // What is still missing may be long, and chance alone seldom goes round a loop many times.
     const urge = misses % 3 === 2 ? misses : 1;
@@ -66,13 +69,16 @@ export function* generateSentences(
       if (!draft) continue;
       const taken = draft.words.filter((word) => word !== null);
       const key = taken.map((word) => word.key).join('\n');
-      if (drafted.has(key)) continue;
+      if (drafted.has(key)) {
+        repeats++;
+        continue;
+      }
       drafted.add(key);
       const text = taken.length > 0 ? yield* checked(written, named, taken, drafter) : null;
       if (text === null || given.has(keyOf(text))) continue;
       given.add(keyOf(text));
       wanderer.remember(draft);
-      [misses, lastFound] = [0, drafter.work];
+      [tries, repeats, lastFound] = [0, 0, drafter.work];
       yield text;
       break;
     }

@@ -99,7 +99,7 @@ export class Wanderer {
       if (arc.type === 'virtual') weight *= 2;
       // Every push has a twin that conjoins, and those would take over.
       if (arc.target?.implied) weight /= 6;
-      if (arc.type !== 'pop') weight /= 1 + (onPath.get(arc) ?? 0);
+      if (arc.type !== 'pop') weight /= (1 + (onPath.get(arc) ?? 0)) ** (aim.urge > 1 ? 1 : 3);
       return { arc, weight: weight / Math.sqrt(1 + (this.uses.get(arc) ?? 0)) };
     });
   }
