@@ -57,7 +57,7 @@ export function compileFunctionArgument(c: Compiler, form: Syntax): Op {
   return c.compile(form);
 }
 
-export function compileCall(c: Compiler, form: ListSyntax, truthOnly: boolean): Op {
+export function compileCall(c: Compiler, form: ListSyntax): Op {
   const [head, ...args] = form.items as [Syntax, ...Syntax[]];
   if (form.tail) throw malformed(form, 'a call cannot have a dot. Quote the list if it is data.');
   if (isList(head) && headKey(head) === 'LAMBDA') {
@@ -80,11 +80,11 @@ export function compileCall(c: Compiler, form: ListSyntax, truthOnly: boolean): 
     return (m, f) => lambda.enter(m, values(m, f), null, at);
   }
   const own = c.definitions.dialect.forms.get(key);
-  if (own) return own(form, c.context(truthOnly));
+  if (own) return own(form, c.context());
   const special = c.definitions.forms.get(key);
   if (special) {
     checkCount(form, name, special, args.length);
-    return special.compile(c, args, form, truthOnly);
+    return special.compile(c, args, form);
   }
   const found = BUILTINS.get(key);
   return found ? compileBuiltin(c, found, args, form) : c.unknown('function', head);
@@ -117,7 +117,7 @@ function compileBuiltin(c: Compiler, found: Builtin, args: readonly Syntax[], fo
   if (PRINTING.has(key) && !(key === 'FORMAT' && isNil(args[0]))) c.note('prints', '', form);
   const codes = args.map((arg, i) => {
     const role = positional[i] ?? (keywords.length > 0 ? symbolKey(args[i - 1]) : undefined) ?? '';
-    return FUNCTION_PARAMETERS.has(role) ? compileFunctionArgument(c, arg) : c.compile(arg, role === 'test');
+    return FUNCTION_PARAMETERS.has(role) ? compileFunctionArgument(c, arg) : c.compile(arg);
   });
   const at = c.site(name, form);
   const code = inline(c, codes, at) ?? callBuiltin(found, codes, at);

@@ -30,23 +30,21 @@ export class Compiler {
     return new Compiler(this.definitions, this.unit, scope);
   }
 
-  context(truthOnly: boolean): CompileContext<Runtime> {
+  context(): CompileContext<Runtime> {
     return {
       compile: (form) => this.compile(form),
-      compileTest: (form) => this.compile(form, true),
-      truthOnly,
       consPrice: this.scope?.repeats ? STEPS_PER_CONS : 0,
       note: (fact) => void this.unit.own.push(fact),
       report: this.definitions.report,
     };
   }
 
-  compile(form: Syntax | undefined, truthOnly = false): Op {
+  compile(form: Syntax | undefined): Op {
     if (!form) return NIL;
     try {
-      if (isSymbol(form)) return this.variable(form, truthOnly);
+      if (isSymbol(form)) return this.variable(form);
       if (form.kind === 'atom') return constant(form.value);
-      return form.items.length === 0 ? NIL : compileCall(this, form, truthOnly);
+      return form.items.length === 0 ? NIL : compileCall(this, form);
     } catch (thrown) {
       return this.recover(form, thrown);
     }
@@ -56,13 +54,13 @@ export class Compiler {
     return forms.map((form) => this.compile(form));
   }
 
-  body(forms: readonly Syntax[], truthOnly = false): Op {
+  body(forms: readonly Syntax[]): Op {
     const kept = forms.filter((form) => headKey(form) !== 'DECLARE');
-    return sequence(kept.map((form, i) => this.compile(form, truthOnly && i === kept.length - 1)));
+    return sequence(this.compileAll(kept));
   }
 
   /** The body of a form that has bound `scope`. A name from a defvar is rebound for callees too. */
-  bindingBody(scope: Scope, forms: readonly Syntax[], truthOnly = false): Op {
+  bindingBody(scope: Scope, forms: readonly Syntax[]): Op {
     const special: [Global, number][] = [];
     for (const [key, { index, symbol }] of scope.variables) {
       const global = this.special(symbol);
@@ -70,7 +68,7 @@ export class Compiler {
       special.push([global, index]);
       scope.variables.delete(key);
     }
-    const body = this.body(forms, truthOnly);
+    const body = this.body(forms);
     if (special.length === 0) return body;
     return (m, f) => {
       const before = m.globals;
@@ -142,7 +140,7 @@ export class Compiler {
     );
   }
 
-  private variable(symbol: SymbolSyntax, truthOnly: boolean): Op {
+  private variable(symbol: SymbolSyntax): Op {
     const { key, name } = symbol.value;
     if (key === 'T') return constant(T);
     if (isKeyword(symbol.value)) return constant(symbol.value);
@@ -150,11 +148,11 @@ export class Compiler {
     if (address) return readSlot(address);
     const { dialect, globals } = this.definitions;
     const own = dialect.variables.get(key);
-    if (own) return own(symbol, this.context(truthOnly));
+    if (own) return own(symbol, this.context());
     const global = globals.find(key);
     if (!global) {
       if (key === ',') throw malformed(symbol, 'a comma must be inside a backquote');
-      return dialect.freeVariable?.(symbol, this.context(truthOnly)) ?? this.unknown('variable', symbol);
+      return dialect.freeVariable?.(symbol, this.context()) ?? this.unknown('variable', symbol);
     }
     this.note('reads-global', name, symbol);
     this.unit.reaches.add(this.definitions.reachGlobal(global));

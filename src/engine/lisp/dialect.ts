@@ -14,7 +14,8 @@ export type Code<M> = (machine: M, frame: Frame | null) => Value;
 
 /**
  * Something that a form may do when it runs, as seen by the compiler. The Lisp notes `reads-global`,
- * `sets-global`, `prints` and `calls-unknown` (an undefined function). A dialect notes its own kinds.
+ * `sets-global`, `prints`, `calls-unknown` (an undefined function) and `calls-computed` (a function that is
+ * known only at run time). A dialect notes its own kinds.
  */
 export interface Fact {
   readonly kind: string;
@@ -26,10 +27,6 @@ export interface Fact {
 export interface CompileContext<M> {
   /** Compiles a subform in the present lexical scope. */
   compile(form: Syntax): Code<M>;
-  /** As `compile`, for a form of which only the truth is wanted. */
-  compileTest(form: Syntax): Code<M>;
-  /** True when only the truth of the present form is wanted: a test of IF, the argument of NULL, and so on. */
-  readonly truthOnly: boolean;
   /** The steps to charge for each cons that the form makes: none, unless it is in a loop or a function. */
   readonly consPrice: number;
   note(fact: Fact): void;

@@ -56,13 +56,13 @@ export class Program<M extends Runtime> {
       });
   }
 
-  compile(form: Syntax, truthOnly = false): Compiled<M> {
-    return this.compileWith((context) => (truthOnly ? context.compileTest(form) : context.compile(form)));
+  compile(form: Syntax): Compiled<M> {
+    return this.compileWith((context) => context.compile(form));
   }
 
   compileWith(build: (context: CompileContext<M>) => Code<M>): Compiled<M> {
     const unit = new Unit();
-    const code = build(new Compiler(this.definitions, unit, null).context(false));
+    const code = build(new Compiler(this.definitions, unit, null).context());
     return { code, facts: this.factsOf(unit) };
   }
 

@@ -90,8 +90,8 @@ export class GrammarBuilder {
     return register;
   }
 
-  expression(form: Syntax, truthOnly = false): Expression {
-    return Object.assign(this.program.compile(form, truthOnly), { forms: [form] });
+  expression(form: Syntax): Expression {
+    return Object.assign(this.program.compile(form), { forms: [form] });
   }
 
   assemble(forms: readonly Syntax[], build: (context: CompileContext<Machine>) => Code<Machine>): Expression {

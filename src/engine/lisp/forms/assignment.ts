@@ -26,7 +26,7 @@ function assign(c: Compiler, place: Syntax | undefined, form: Syntax, value: Op)
   }
   const { dialect, globals } = c.definitions;
   const setter = dialect.setters?.get(key);
-  if (setter) return setter(symbol, value, c.context(false));
+  if (setter) return setter(symbol, value, c.context());
   if (dialect.variables.has(key))
     throw malformed(symbol, `"${name}" belongs to the parser, and cannot be assigned`);
   const global = globals.declare(symbol);

@@ -10,20 +10,15 @@ import { specialForm, type Form } from './form.ts';
 const bindingsOf = (list: Syntax | undefined, form: Syntax): Parameter[] =>
   listItems(list, form, 'a list of bindings, ((name value)…),').map((item) => parameter(item, 2));
 
-function compileLet(
-  c: Compiler,
-  bindings: readonly Parameter[],
-  body: readonly Syntax[],
-  truthOnly: boolean,
-): Op {
+function compileLet(c: Compiler, bindings: readonly Parameter[], body: readonly Syntax[]): Op {
   const values = gather(bindings.map(({ initial }) => c.compile(initial)));
   const scope = new Scope(c.scope);
   for (const { name } of bindings) scope.bind(name);
-  const run = c.within(scope).bindingBody(scope, body, truthOnly);
+  const run = c.within(scope).bindingBody(scope, body);
   return (m, f) => run(m, { values: values(m, f), parent: f });
 }
 
-const compileLetStar: Form['compile'] = (outer, [list, ...body], form, truthOnly) => {
+const compileLetStar: Form['compile'] = (outer, [list, ...body], form) => {
   const scope = new Scope(outer.scope);
   const c = outer.within(scope);
   const bindings = bindingsOf(list, form);
@@ -36,7 +31,7 @@ const compileLetStar: Form['compile'] = (outer, [list, ...body], form, truthOnly
   });
   const later: Syntax = { ...form, items: listItems(list, form, 'a list').slice(count) };
   const inner = count < bindings.length ? [{ ...form, items: form.items.with(1, later) }] : body;
-  const run = c.bindingBody(scope, inner, truthOnly);
+  const run = c.bindingBody(scope, inner);
   return (m, f) => {
     const frame: Frame = { values: [], parent: f };
     for (const initial of initials) frame.values.push(initial(m, frame));
@@ -46,7 +41,7 @@ const compileLetStar: Form['compile'] = (outer, [list, ...body], form, truthOnly
 
 const localFunctions =
   (recursive: boolean): Form['compile'] =>
-  (outer, [list, ...body], form, truthOnly) => {
+  (outer, [list, ...body], form) => {
     const scope = new Scope(outer.scope);
     const c = outer.within(scope);
     const definitions = listItems(list, form, 'a list of functions').map((item) => {
@@ -59,7 +54,7 @@ const localFunctions =
     const lambdas = definitions.map(({ name, arity, forms }) =>
       new Lambda(name, arity).compile(recursive ? c : outer, arity, forms),
     );
-    const run = c.body(body, truthOnly);
+    const run = c.body(body);
     return c.allocating(2 * lambdas.length, (m, f) => {
       const frame: Frame = { values: [], parent: f };
       for (const lambda of lambdas) frame.values.push(new Closure(lambda, recursive ? frame : f));
@@ -67,12 +62,12 @@ const localFunctions =
     });
   };
 
-const compileDestructuring: Form['compile'] = (outer, [pattern, source, ...body], form, truthOnly) => {
+const compileDestructuring: Form['compile'] = (outer, [pattern, source, ...body], form) => {
   const scope = new Scope(outer.scope);
   const c = outer.within(scope);
   const value = outer.compile(source);
   const bind = compileBinder(c, scope, parseLambdaList(pattern, form, true));
-  const run = c.bindingBody(scope, body, truthOnly);
+  const run = c.bindingBody(scope, body);
   const at = c.site('destructuring-bind', form);
   return (m, f) => {
     const frame: Frame = { values: [], parent: f };
@@ -85,7 +80,7 @@ export const BINDING_FORMS = [
   specialForm(
     '(let ((name value)…) form…)',
     'Binds the names, all at once, and runs the forms.',
-    (c, [list, ...body], form, truthOnly) => compileLet(c, bindingsOf(list, form), body, truthOnly),
+    (c, [list, ...body], form) => compileLet(c, bindingsOf(list, form), body),
   ),
   specialForm(
     '(let* ((name value)…) form…)',

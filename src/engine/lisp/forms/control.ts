@@ -47,11 +47,10 @@ function clauseParts(clause: Syntax, shape: string): [Syntax, Syntax[]] {
   return [first, body];
 }
 
-function compileCond(c: Compiler, args: readonly Syntax[], _: Syntax, truthOnly: boolean): Op {
+function compileCond(c: Compiler, args: readonly Syntax[]): Op {
   const clauses = args.map((clause) => {
     const [test, body] = clauseParts(clause, '(test form…)');
-    const bare = body.length === 0;
-    return { test: c.compile(test, truthOnly || !bare), body: bare ? undefined : c.body(body, truthOnly) };
+    return { test: c.compile(test), body: body.length > 0 ? c.body(body) : undefined };
   });
   if (clauses.length <= 4)
     return clauses.reduceRight(
@@ -67,13 +66,7 @@ function compileCond(c: Compiler, args: readonly Syntax[], _: Syntax, truthOnly:
   };
 }
 
-function compileCase(
-  c: Compiler,
-  args: readonly Syntax[],
-  form: ListSyntax,
-  truthOnly: boolean,
-  strict = false,
-): Op {
+function compileCase(c: Compiler, args: readonly Syntax[], form: ListSyntax, strict = false): Op {
   const subject = c.compile(args[0]);
   const symbols = new Map<unknown, Op>();
   const characters = new Map<unknown, Op>();
@@ -83,7 +76,7 @@ function compileCase(
     if (otherwise)
       throw malformed(clause, 'this clause follows the one for all other values, which must be last');
     const [keys, forms] = clauseParts(clause, '(keys form…)');
-    const body = c.body(forms, truthOnly);
+    const body = c.body(forms);
     if (!strict && ['T', 'OTHERWISE'].includes(symbolKey(keys) ?? '')) otherwise = body;
     else if (!isNil(keys))
       for (const value of (isList(keys) ? keys.items : [keys]).map(toValue)) {
@@ -115,21 +108,14 @@ function keeping(c: Compiler, args: readonly Syntax[], count: number): Op {
 }
 
 export const CONTROL_FORMS = [
-  specialForm(
-    '(if test then [else])',
-    'Then if the test is not NIL, otherwise else.',
-    (c, [test, yes, no], _, truthOnly) =>
-      branch(c.compile(test, true), c.compile(yes, truthOnly), c.compile(no, truthOnly)),
+  specialForm('(if test then [else])', 'Then if the test is not NIL, otherwise else.', (c, [test, yes, no]) =>
+    branch(c.compile(test), c.compile(yes), c.compile(no)),
   ),
-  specialForm(
-    '(when test form…)',
-    'Runs the forms if the test is not NIL.',
-    (c, [test, ...body], _, truthOnly) => branch(c.compile(test, true), c.body(body, truthOnly), NIL),
+  specialForm('(when test form…)', 'Runs the forms if the test is not NIL.', (c, [test, ...body]) =>
+    branch(c.compile(test), c.body(body), NIL),
   ),
-  specialForm(
-    '(unless test form…)',
-    'Runs the forms if the test is NIL.',
-    (c, [test, ...body], _, truthOnly) => branch(c.compile(test, true), NIL, c.body(body, truthOnly)),
+  specialForm('(unless test form…)', 'Runs the forms if the test is NIL.', (c, [test, ...body]) =>
+    branch(c.compile(test), NIL, c.body(body)),
   ),
   specialForm('(cond (test form…)…)', 'Runs the first clause whose test is not NIL.', compileCond),
   specialForm(
@@ -142,33 +128,21 @@ export const CONTROL_FORMS = [
     'As case, but a fault if no clause lists the value.',
     (...given) => compileCase(...given, true),
   ),
-  specialForm(
-    '(and form…)',
-    'NIL at the first form that is NIL, otherwise the last value.',
-    (c, args, _, truthOnly) => all(args.map((arg, i) => c.compile(arg, truthOnly || i < args.length - 1))),
+  specialForm('(and form…)', 'NIL at the first form that is NIL, otherwise the last value.', (c, args) =>
+    all(c.compileAll(args)),
   ),
-  specialForm('(or form…)', 'The first value that is not NIL.', (c, args, _, truthOnly) =>
-    any(args.map((arg) => c.compile(arg, truthOnly))),
-  ),
-  specialForm('(nor form…)', 'T if every form is NIL.', (c, args) =>
-    negation(any(args.map((arg) => c.compile(arg, true)))),
-  ),
-  specialForm('(nand form…)', 'T if some form is NIL.', (c, args) =>
-    negation(all(args.map((arg) => c.compile(arg, true)))),
-  ),
-  specialForm('(progn form…)', 'Runs the forms, and gives the last value.', (c, args, _, truthOnly) =>
-    c.body(args, truthOnly),
-  ),
+  specialForm('(or form…)', 'The first value that is not NIL.', (c, args) => any(c.compileAll(args))),
+  specialForm('(nor form…)', 'T if every form is NIL.', (c, args) => negation(any(c.compileAll(args)))),
+  specialForm('(nand form…)', 'T if some form is NIL.', (c, args) => negation(all(c.compileAll(args)))),
+  specialForm('(progn form…)', 'Runs the forms, and gives the last value.', (c, args) => c.body(args)),
   specialForm('(prog1 first form…)', 'Runs the forms, and gives the first value.', (c, args) =>
     keeping(c, args, 1),
   ),
   specialForm('(prog2 first second form…)', 'Runs the forms, and gives the second value.', (c, args) =>
     keeping(c, args, 2),
   ),
-  specialForm(
-    '(the type form)',
-    'The value of the form. The type is not checked.',
-    (c, [, form], _, truthOnly) => c.compile(form, truthOnly),
+  specialForm('(the type form)', 'The value of the form. The type is not checked.', (c, [, form]) =>
+    c.compile(form),
   ),
   specialForm('(declare declaration…)', 'Is ignored.', () => NIL),
 ];

@@ -8,7 +8,7 @@ export interface Form extends Arity {
   readonly signature: string;
   readonly help: string;
   /** The number of `args` has been checked. Throws a `Fault` if the form is malformed. */
-  readonly compile: (c: Compiler, args: readonly Syntax[], form: ListSyntax, truthOnly: boolean) => Op;
+  readonly compile: (c: Compiler, args: readonly Syntax[], form: ListSyntax) => Op;
 }
 
 /** The signature gives the arity: `[x]` is optional, and `x…` stands any number of times. */

@@ -129,7 +129,7 @@ function compileGuard(builder: GrammarBuilder, conditions: readonly Condition[])
     conditions.map(({ test }) => test),
     (context) => {
       const checks = conditions.map(({ test, wanted, answers, shared }): Code<Machine> => {
-        const code = context.compileTest(test);
+        const code = context.compile(test);
         const isFirst = !shared.compiled;
         shared.compiled = true;
         return (m, frame) => {

@@ -111,7 +111,7 @@ export function actionForms(builder: DialectHost): [string, SpecialForm<Machine>
 
   const verify: SpecialForm<Machine> = (form, context) => {
     if (form.items.length !== 2) return faulty(context, malformedForm(form, '(VERIFY TEST)'));
-    const [test, fail] = [context.compileTest(form.items[1]!), abort(form, context)];
+    const [test, fail] = [context.compile(form.items[1]!), abort(form, context)];
     return (m, frame) => test(m, frame) ?? fail(m, frame);
   };
 

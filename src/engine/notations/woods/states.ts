@@ -143,7 +143,7 @@ export class StateReader {
     const test = scoped?.[2] ?? form;
     return symbolKey(test) === 'T'
       ? null
-      : Object.assign(this.builder.expression(test, true), scoped && { scope: scoped[1]! });
+      : Object.assign(this.builder.expression(test), scoped && { scope: scoped[1]! });
   }
 
   private moveOf(type: ArcType, end: string): Move {
