@@ -10,7 +10,7 @@ import { engineLink } from './engine-link.ts';
 import { startStateOf } from './start-state.ts';
 import { enterSearch, markPlace, pause, receiveStep } from './stepping.ts';
 
-const TEXT_DEBOUNCE_MS = 150;
+const TEXT_DEBOUNCE_MS = 100;
 const SENTENCE_DEBOUNCE_MS = 15;
 const STALLED =
   'The parser stopped answering, so it was restarted. A test or action may be running without end: change the grammar or the sentence.';
