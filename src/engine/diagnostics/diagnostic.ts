@@ -9,7 +9,7 @@ export interface Fix {
   readonly repair?: boolean;
 }
 
-/** Made only by the named constructors in this folder. `code` is its heading in docs/diagnostics.md. */
+/** Made only by the named constructors in this folder. `code` names its row in docs/diagnostics/. */
 export interface Diagnostic {
   readonly code: string;
   readonly severity: Severity;

@@ -1,23 +1,23 @@
 import { LIMITS } from '../limits.ts';
+import { spanOf } from '../lisp/syntax.ts';
 import type { Span } from '../text/span.ts';
 import { Fault, type Diagnostic, type Severity } from './diagnostic.ts';
 import { didYouMean, respell } from './suggest.ts';
 
 type Places = readonly [Span, ...Span[]];
 
-const plain = ({ start, end }: Span): Span => ({ start, end });
 const grouped = (n: number) => n.toLocaleString('en-US');
 const argumentsText = (n: number) => `${n} argument${n === 1 ? '' : 's'}`;
 
 function diagnostic(code: string, severity: Severity, span: Span | null, message: string): Diagnostic {
-  return { code, severity, message, span: span && plain(span) };
+  return { code, severity, message, span: span && spanOf(span) };
 }
 
 function warnAtAll(code: string, [first, ...others]: Places, message: string, guess?: string): Diagnostic {
   return {
     ...diagnostic(code, 'warning', first, message + didYouMean(guess)),
-    others: others.map(plain),
-    fixes: respell(guess, ...[first, ...others].map(plain)),
+    others: others.map(spanOf),
+    fixes: respell(guess, ...[first, ...others].map(spanOf)),
   };
 }
 
@@ -57,7 +57,7 @@ export const redefinedHelper = (name: string, span: Span, earlier: Span): Diagno
     span,
     `"${name}" is defined again here, and this definition replaces the earlier one`,
   ),
-  others: [plain(earlier)],
+  others: [spanOf(earlier)],
 });
 
 /** What was a warning at load is an error once it is reached. */

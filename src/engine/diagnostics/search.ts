@@ -5,7 +5,7 @@ import type { Span } from '../text/span.ts';
 import { Fault } from './diagnostic.ts';
 import { didYouMean, nearest } from './suggest.ts';
 
-export const stop = (kind: Fault['kind'], code: string, span: Span | null, message: string): Fault =>
+const stop = (kind: Fault['kind'], code: string, span: Span | null, message: string): Fault =>
   new Fault(kind, { code, severity: 'error', span: span && spanOf(span), message });
 
 export const route = (states: readonly string[]): string =>

@@ -6,7 +6,7 @@ import { headKey, isList, toValue, type Syntax } from '../lisp/syntax.ts';
 import { keyOf, T } from '../lisp/values.ts';
 import { sortForms, type EntryForm } from '../notations/document.ts';
 import { readGrammar } from '../notations/read-grammar.ts';
-import { applyEdits, type Span, type TextEdit } from '../text/span.ts';
+import { applyEdits, insertion, type Span, type TextEdit } from '../text/span.ts';
 import {
   carrollEntry,
   caseClause,
@@ -24,8 +24,6 @@ export interface NewWord {
   /** As typed: `plural person=3`. */
   readonly features: string;
 }
-
-const insertion = (at: number, text: string): TextEdit => ({ span: { start: at, end: at }, text });
 
 /**
  * The smallest edit, in the document's own style, that gives the word these senses. Each way is tried by

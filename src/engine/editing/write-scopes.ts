@@ -4,9 +4,7 @@ import { scopeText, unwrittenScopes, type UnwrittenScope } from '../language/sco
 import { headKey, isList } from '../lisp/syntax.ts';
 import { readGrammar } from '../notations/read-grammar.ts';
 import { isCommentForm } from '../notations/shapes.ts';
-import { applyEdits, type TextEdit } from '../text/span.ts';
-
-const insert = (at: number, text: string): TextEdit => ({ span: { start: at, end: at }, text });
+import { applyEdits, insertion, type TextEdit } from '../text/span.ts';
 
 /** The text with a SCOPE clause around each test and action that has to wait. All else stays as it was written. */
 export function writeScopes(grammar: Grammar): string {
@@ -33,7 +31,7 @@ function asClause({ text, forms }: Grammar, { arc, expression, form, scope }: Un
   const test = isFirst && expression !== arc.test ? `${space}T ` : '';
   // A bracket that closes the form's parent closes the clause too.
   const close = parent?.end === form.end ? '' : ')';
-  return [insert(form.start, `${test}(SCOPE ${scopeText(scope)} `), insert(form.end, close)];
+  return [insertion(form.start, `${test}(SCOPE ${scopeText(scope)} `), insertion(form.end, close)];
 }
 
 /** On Lisp has no SCOPE form. A comment from an earlier run is replaced. */

@@ -3,7 +3,7 @@ import { escapeName } from '../lisp/spelling.ts';
 import { walk } from '../lisp/syntax.ts';
 import { keyOf } from '../lisp/values.ts';
 import { LineIndex } from '../text/line-index.ts';
-import { applyEdits, contains, type Span, type TextEdit } from '../text/span.ts';
+import { applyEdits, contains, insertion, type Span, type TextEdit } from '../text/span.ts';
 import { occurrenceAt, occurrencesOf, readSource, spelling, type Occurrence, type Source } from './names.ts';
 
 export interface Refusal {
@@ -86,7 +86,7 @@ export function rename(source: Source, offset: number, wanted: string): { edits:
   if (start && after.grammar.start?.index !== start.index) {
     const at = forms[0]!.start;
     const startName = start.id === target.key ? name : text.slice(start.nameSpan.start, start.nameSpan.end);
-    edits.unshift({ span: { start: at, end: at }, text: `(start ${startName})\n\n` });
+    edits.unshift(insertion(at, `(start ${startName})\n\n`));
   }
   return { edits };
 }

@@ -3,7 +3,7 @@ import { nameOf } from './builder.ts';
 
 // A form's shape, and not its first word, tells what it is: `(TO (cat PREP))` is a dictionary entry.
 
-export const ENDS = new Set(['TO', 'JUMP', 'TO*', 'HOP']);
+const ENDS = new Set(['TO', 'JUMP', 'TO*', 'HOP']);
 
 const NAMING_ARCS = new Set(['CAT', 'TST', 'JUMP', 'PUSH', 'VIR', 'VIRT', 'CALL', 'RCALL']);
 const OTHER_ARCS = new Set(['WRD', 'MEM', 'POP', 'EVPUSH']);

@@ -11,6 +11,8 @@ export interface TextEdit {
 
 export const contains = (span: Span, offset: number): boolean => span.start <= offset && offset <= span.end;
 
+export const insertion = (at: number, text: string): TextEdit => ({ span: { start: at, end: at }, text });
+
 /** The edits must not overlap. */
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   let result = '';

@@ -4,8 +4,8 @@ import type { StateForm } from '../../notations/builder.ts';
 import { statesInUse } from '../../notations/detect.ts';
 import { sortForms, type Document } from '../../notations/document.ts';
 import { readGrammar } from '../../notations/read-grammar.ts';
-import { applyEdits, type Span, type TextEdit } from '../../text/span.ts';
-import { insertion, Page, replacement } from './page.ts';
+import { applyEdits, insertion, type Span, type TextEdit } from '../../text/span.ts';
+import { Page, replacement } from './page.ts';
 import { Refused } from './refusal.ts';
 
 /** A part of the first text, or text that has been put in. */

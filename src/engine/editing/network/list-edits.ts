@@ -1,5 +1,5 @@
-import type { Span, TextEdit } from '../../text/span.ts';
-import { insertion, reindent, replacement, type Page } from './page.ts';
+import { insertion, type Span, type TextEdit } from '../../text/span.ts';
+import { reindent, replacement, type Page } from './page.ts';
 
 const BLANK = ' \t\r\n';
 

@@ -3,7 +3,6 @@ import { isList, walk, type Syntax } from '../../lisp/syntax.ts';
 import { isCommentForm } from '../../notations/shapes.ts';
 import type { Span, TextEdit } from '../../text/span.ts';
 
-export const insertion = (at: number, text: string): TextEdit => ({ span: { start: at, end: at }, text });
 export const replacement = ({ start, end }: Span, text: string): TextEdit => ({ span: { start, end }, text });
 export const within = (outer: Span, inner: Span): boolean =>
   outer.start <= inner.start && inner.end <= outer.end;
