@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { finished } from '../engine/editing/finished-for-test.ts';
 import { readGrammar } from '../engine/notations/read-grammar.ts';
+import { finish } from '../engine/search/count.ts';
 import { DictionaryIndex } from './dictionary-index.ts';
 
 const TEXT = `(S (WRD please T (TO S)) (CAT noun T (TO S)) (POP T T))
@@ -9,7 +9,7 @@ const TEXT = `(S (WRD please T (TO S)) (CAT noun T (TO S)) (POP T T))
 (butterfly (cat noun) (features pretty)) (adverbial (cat adj))`;
 
 const pageOf = (query: string, text = TEXT, from = 0) =>
-  finished(new DictionaryIndex(readGrammar(text)).page(query, from, 10));
+  finish(new DictionaryIndex(readGrammar(text)).page(query, from, 10));
 
 test.each([
   ['', 'adverbial butterfly flew fly please'],

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { traceOf, viewsOf } from '../../../test/support.ts';
-import { finished } from '../editing/finished-for-test.ts';
 import { readGrammar } from '../notations/read-grammar.ts';
+import { finish } from '../search/count.ts';
 import { choiceAt, explainPick, firstChoice } from './choices.ts';
 
 const grammar = readGrammar(`
@@ -13,7 +13,7 @@ const grammar = readGrammar(`
   (defnode np (cat adj np) (cat n np/n))
   (defnode np/n (cat n np/n) (up 'np))`);
 
-const at = (sentence: string, step: number) => finished(choiceAt(traceOf(grammar, sentence, {}, 0), step));
+const at = (sentence: string, step: number) => finish(choiceAt(traceOf(grammar, sentence, {}, 0), step));
 
 test('a state with one arc is no choice, nor is the failure of an arc', () => {
   expect([0, 1, 2, 3].map((step) => at('fish swim', step)?.stateName)).toEqual([
@@ -47,8 +47,8 @@ test('the answer to each choice is what the stepper goes on to do', () => {
       const views = viewsOf(traceOf(grammar, words.join(' '), { strategy }));
       const trace = traceOf(grammar, words.join(' '), { strategy }, 0);
       const passed = new Set<number>();
-      for (let step; (step = finished(firstChoice(trace, 0, Infinity, passed))) !== null; passed.add(step)) {
-        const { options, outcome } = finished(choiceAt(trace, step))!;
+      for (let step; (step = finish(firstChoice(trace, 0, Infinity, passed))) !== null; passed.add(step)) {
+        const { options, outcome } = finish(choiceAt(trace, step))!;
         const next = views.slice(step + 1).find(({ kind }) => kind !== 'fail')!;
         const failed = views.slice(step + 1, next.index).map(({ arc }) => arc);
         expect(outcome).toMatchObject({ step: next.index, arc: next.arc });

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { traceOf } from '../../../test/support.ts';
-import { finished } from '../editing/finished-for-test.ts';
 import { outlineOf } from '../grammar/outline.ts';
 import { readGrammar } from '../notations/read-grammar.ts';
+import { finish } from '../search/count.ts';
 import { findAgain, landmarkAt } from './find-again.ts';
 import { matchOutlines } from './match-outlines.ts';
 
@@ -32,7 +32,7 @@ test('arcs are followed when they move or change, and not when they go', () => {
 function afterEdit(text: string, choose: (parses: number[]) => number) {
   const [before, after] = [traceOf(GRAMMAR, SENTENCE), traceOf(text, SENTENCE, {}, 0)];
   const old = choose(before.parseSteps);
-  const view = after.view(finished(findAgain(after, landmarkAt(before, old))));
+  const view = after.view(finish(findAgain(after, landmarkAt(before, old))));
   return { view, moved: view.index - old };
 }
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { finished } from '../editing/finished-for-test.ts';
 import { traceOf, viewsOf } from '../../../test/support.ts';
+import { finish } from '../search/count.ts';
 import type { Breakpoint } from './breakpoints.ts';
 import { makeMove, type Move } from './moves.ts';
 
@@ -15,7 +15,7 @@ const GRAMMAR = `
 
 // 1 push, 2 fail, 3 take, 4 take, 5 fail, 6 pop, 7 fail, 8 backtrack, 9 pop, 10 take, 11 parse, 12 end.
 const land = (from: number, move: Move, breakpoints: Breakpoint[] = [], sentence = 'fish swim') =>
-  finished(makeMove(traceOf(GRAMMAR, sentence, {}, 0), from, move, breakpoints));
+  finish(makeMove(traceOf(GRAMMAR, sentence, {}, 0), from, move, breakpoints));
 
 const on = (kind: Breakpoint['kind'], target: string, condition = '') => [{ id: 1, kind, target, condition }];
 
@@ -77,7 +77,7 @@ test('continues to the same steps that the views show, across checkpoints', () =
       const expected = backwards
         ? (indexes.findLast((index) => index < from) ?? 0)
         : (indexes.find((index) => index > from) ?? trace.length - 1);
-      expect(finished(makeMove(words, from, { type: 'continue', backwards }, breakpoints)).index).toBe(
+      expect(finish(makeMove(words, from, { type: 'continue', backwards }, breakpoints)).index).toBe(
         expected,
       );
     }),

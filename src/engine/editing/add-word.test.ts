@@ -2,16 +2,16 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../limits.ts';
 import { readGrammar } from '../notations/read-grammar.ts';
+import { finish } from '../search/count.ts';
 import { applyEdits } from '../text/span.ts';
 import { addWord, type NewWord } from './add-word.ts';
-import { finished } from './finished-for-test.ts';
 
 const NET = '(S (CAT N T (TO S)) (CAT V T (TO S)) (POP T T))\n';
 const NODE = '(defnode s (cat N s) (up 1))\n';
 
 function added(text: string, word: Partial<NewWord> = {}): string | null {
   const whole = { spelling: 'owls', categories: ['N'], root: '', features: '', ...word };
-  const edit = finished(addWord(readGrammar(text), whole));
+  const edit = finish(addWord(readGrammar(text), whole));
   return edit && applyEdits(text, [edit]);
 }
 

@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { outlineOf } from '../grammar/outline.ts';
 import { readGrammar } from '../notations/read-grammar.ts';
-import { finished } from './finished-for-test.ts';
+import { finish } from '../search/count.ts';
 import { repairAll } from './repair-all.ts';
 
-const repaired = (text: string) => finished(repairAll(text));
+const repaired = (text: string) => finish(repairAll(text));
 const arcsOf = (text: string) =>
   outlineOf(readGrammar(text)).states.map(({ id, arcs }) => [id, arcs.map(({ type, to }) => [type, to])]);
 
