@@ -4,6 +4,9 @@ import type { Fix } from './diagnostic.ts';
 
 const sortedLetters = (name: string) => name.split('').toSorted().join('');
 
+/** Each guess is a pass over all the names, so only the first faults of a kind get one. */
+export const MOST_GUESSES = 200;
+
 /** The distance between two names takes time as the square of their length. */
 const LONGEST_NAME = 100;
 

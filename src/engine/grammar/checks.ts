@@ -9,7 +9,7 @@ import {
   unreachableState,
 } from '../diagnostics/checks.ts';
 import type { Report } from '../diagnostics/diagnostic.ts';
-import { nearest } from '../diagnostics/suggest.ts';
+import { MOST_GUESSES, nearest } from '../diagnostics/suggest.ts';
 import type { Fact } from '../lisp/dialect.ts';
 import { isSymbol, walk } from '../lisp/syntax.ts';
 import { keyOf } from '../lisp/values.ts';
@@ -19,9 +19,6 @@ import { factsOf, hasFact, type Arc, type Grammar, type State } from './grammar.
 import { reachable, slot } from './graph.ts';
 
 type Checked = Pick<Grammar, 'states' | 'arcs' | 'start' | 'options' | 'lexicon' | 'examples' | 'forms'>;
-
-// Looking for a near name costs a pass over all the names, so a text with very many faults gets fewer guesses.
-const MOST_GUESSES = 200;
 
 /** Warns of what loads, and is probably not what its writer meant. */
 export function checkGrammar(grammar: Checked, facts: readonly Fact[], report: Report): void {

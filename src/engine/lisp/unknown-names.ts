@@ -1,6 +1,6 @@
 import type { Diagnostic, Report } from '../diagnostics/diagnostic.ts';
 import { unknownFunction, unknownVariable, unsupportedFunction } from '../diagnostics/lisp.ts';
-import { nearest } from '../diagnostics/suggest.ts';
+import { MOST_GUESSES, nearest } from '../diagnostics/suggest.ts';
 import type { Span } from '../text/span.ts';
 import type { Sym } from './values.ts';
 
@@ -51,9 +51,6 @@ const ADVICE: readonly [names: string, advice: string][] = [
 const UNSUPPORTED = new Map(
   ADVICE.flatMap(([names, advice]) => names.split(' ').map((key) => [key, advice])),
 );
-
-/** Each guess scans every name, so a text with thousands of unknown ones gets guesses for the first only. */
-const MOST_GUESSES = 200;
 
 type Kind = 'function' | 'variable';
 

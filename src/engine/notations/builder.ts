@@ -1,6 +1,6 @@
 import type { Report } from '../diagnostics/diagnostic.ts';
 import { stateRedefined, undefinedState } from '../diagnostics/grammar.ts';
-import { nearest } from '../diagnostics/suggest.ts';
+import { MOST_GUESSES, nearest } from '../diagnostics/suggest.ts';
 import type { Arc, Expression, Mention, Register, State } from '../grammar/grammar.ts';
 import { Lexicon, spellingOf } from '../grammar/lexicon.ts';
 import type { NotationOptions } from '../grammar/options.ts';
@@ -35,9 +35,6 @@ export interface DialectHost extends Pick<GrammarBuilder, 'options' | 'register'
 export function nameOf(form: Syntax | undefined): string | undefined {
   return form?.kind === 'atom' && typeof form.value !== 'string' ? spellingOf(form.value) : undefined;
 }
-
-// Looking for a near name costs a pass over all the names, so a text with very many faults gets fewer guesses.
-const MOST_GUESSES = 200;
 
 /** Collects what a notation reads into the one model. */
 export class GrammarBuilder {

@@ -1,6 +1,6 @@
 import type { Report } from '../diagnostics/diagnostic.ts';
 import { malformedExample } from '../diagnostics/grammar.ts';
-import { didYouMean, nearest } from '../diagnostics/suggest.ts';
+import { nearest } from '../diagnostics/suggest.ts';
 import type { Example } from '../grammar/example.ts';
 import { spellingOf } from '../grammar/lexicon.ts';
 import {
@@ -86,12 +86,8 @@ export function readExample(form: ListSyntax, report: Report): Example | undefin
     const option = KEYS.get(symbolKey(key) ?? '');
     if (!option) {
       const names = [...KEYS.keys()].map((name) => name.toLowerCase());
-      return skip(
-        key,
-        `this is not one of ${names.join(' ')}${didYouMean(nearest(nameOf(key) ?? '', names))
-          .replace(' D', ' (d')
-          .replace(/\?$/, '?)')}`,
-      );
+      const guess = nearest(nameOf(key) ?? '', names);
+      return skip(key, `this is not one of ${names.join(' ')}${guess ? ` (did you mean "${guess}"?)` : ''}`);
     }
     const read = value && option.read(unquoted(value));
     if (read === undefined) return skip(value ?? key, `${nameOf(key)} needs ${option.needs}`);
