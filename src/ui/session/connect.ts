@@ -25,14 +25,10 @@ const sameQuestion = (a: WorkspaceState, b: WorkspaceState): boolean =>
   a.strategy === b.strategy &&
   a.order === b.order;
 
-/** Keeps the analysis, results and stepper stores in step with the workspace. Returns a function that ends it. */
-export function connectEngine({ runsExamples = true } = {}): () => void {
+/** Keeps the analysis, results and stepper stores in step with the workspace. */
+export function connectEngine({ runsExamples = true } = {}): void {
   const connection = new Connection(runsExamples);
-  const unsubscribe = useWorkspace.subscribe((now, before) => connection.onChange(now, before));
-  return () => {
-    unsubscribe();
-    connection.close();
-  };
+  useWorkspace.subscribe((now, before) => connection.onChange(now, before));
 }
 
 class Connection {
@@ -57,13 +53,6 @@ class Connection {
     this.runsExamples = runsExamples;
     engineLink.retry = () => this.replaceWorker(true);
     this.update();
-  }
-
-  close(): void {
-    clearTimeout(this.timer);
-    pause();
-    this.engine.stop();
-    engineLink.host = null;
   }
 
   onChange(now: WorkspaceState, before: WorkspaceState): void {

@@ -5,7 +5,7 @@ import { messageOf, notify } from '../controls/notices.ts';
 import { answeredSteps, showQuiz, useQuiz } from '../quiz/store.ts';
 import { useSelection } from '../stores/selection.ts';
 import { useStepper } from '../stores/stepper.ts';
-import { useWorkspace } from '../stores/workspace.ts';
+import { isIsland, useWorkspace } from '../stores/workspace.ts';
 import { engineLink } from './engine-link.ts';
 
 /** In play, a parse stays this many times longer than other steps. */
@@ -24,7 +24,7 @@ let nextEntry: number | null = null;
 export const isLastStep = (view: StepView | null): boolean =>
   view?.kind === 'end' || view?.kind === 'error' || view?.islands?.kind === 'finish';
 
-const onIslands = (): boolean => useWorkspace.getState().strategy === 'island';
+const onIslands = (): boolean => isIsland(useWorkspace.getState());
 
 const quizzing = (): boolean => useQuiz.getState().on;
 

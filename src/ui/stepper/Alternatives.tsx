@@ -2,15 +2,10 @@ import { useEffect } from 'react';
 import type { ArcOutline } from '../../engine/grammar/outline-types.ts';
 import type { StepView } from '../../engine/trace/step-view.ts';
 import { useResults } from '../stores/results.ts';
-import { revealSource, useSelection } from '../stores/selection.ts';
+import { pointAway, revealSource, useSelection } from '../stores/selection.ts';
 import type { Names } from './names.ts';
 
 const UNWOUND_SHOWN = 3;
-
-function pointAway(): void {
-  const { pointedArcs, pointedWords } = useSelection.getState();
-  if (pointedArcs.length > 0 || pointedWords) useSelection.setState({ pointedArcs: [], pointedWords: null });
-}
 
 /** The arcs that the search may yet try, under those that this step struck off. */
 export function Alternatives({ view, names }: { view: StepView; names: Names }) {

@@ -2,8 +2,6 @@ import { create } from 'zustand';
 import type { GrammarOutline } from '../../engine/grammar/outline-types.ts';
 import type { ExampleResult } from '../../worker/messages.ts';
 
-export type { ExampleResult };
-
 /** What the engine makes of the text. It lags the text a little. */
 interface AnalysisState {
   readonly outline: GrammarOutline | null;

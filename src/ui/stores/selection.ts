@@ -37,3 +37,8 @@ export const useSelection = create<SelectionState>(() => ({
 
 export const revealSource = (span: Span, focus = false): void =>
   useSelection.setState({ reveal: { span, focus } });
+
+export function pointAway(): void {
+  const { pointedArcs, pointedWords } = useSelection.getState();
+  if (pointedArcs.length > 0 || pointedWords) useSelection.setState({ pointedArcs: [], pointedWords: null });
+}

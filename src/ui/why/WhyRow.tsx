@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect } from 'react';
 import { goToStep } from '../session/stepping.ts';
 import { useAnalysis } from '../stores/analysis.ts';
-import { revealSource, useSelection } from '../stores/selection.ts';
+import { pointAway, revealSource, useSelection } from '../stores/selection.ts';
 import { useStepper } from '../stores/stepper.ts';
 
 interface Props {
@@ -11,11 +11,6 @@ interface Props {
   /** Whether a click also shows the first arc in the editor. */
   readonly reveals?: boolean;
   readonly children: ReactNode;
-}
-
-function pointAway(): void {
-  const { pointedArcs, pointedWords } = useSelection.getState();
-  if (pointedArcs.length > 0 || pointedWords) useSelection.setState({ pointedArcs: [], pointedWords: null });
 }
 
 function revealArc(id: string | undefined): void {
