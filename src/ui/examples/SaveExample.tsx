@@ -3,8 +3,12 @@ import { editText } from '../editor/edit-text.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useResults } from '../stores/results.ts';
 import { revealSource } from '../stores/selection.ts';
-import { isIsland, useWorkspace } from '../stores/workspace.ts';
+import { useWorkspace } from '../stores/workspace.ts';
 import { appendExample } from './example-form.ts';
+
+/** Guided and backtrack find the same parses, so an example names only the other strategies. */
+const named = (strategy?: string | null): string | null =>
+  strategy === 'island' || strategy === 'no-backup' ? strategy : null;
 
 function save(): void {
   const { text, sentence, start, strategy } = useWorkspace.getState();
@@ -15,6 +19,7 @@ function save(): void {
   const edit = appendExample(text, {
     sentence,
     start: state?.name ?? null,
+    strategy: named(strategy),
     ranks,
     count: fits ? count : null,
   });
@@ -25,12 +30,12 @@ function save(): void {
 export function SaveExample() {
   const sentence = useWorkspace((workspace) => workspace.sentence.trim());
   const start = useWorkspace((workspace) => workspace.start);
-  const island = useWorkspace(isIsland);
+  const strategy = useWorkspace((workspace) => named(workspace.strategy));
   const saved = useAnalysis(({ outline }) =>
     outline?.examples.some(
       (example) =>
         example.sentence === sentence &&
-        (example.strategy?.toLowerCase() === 'island') === island &&
+        named(example.strategy?.toLowerCase()) === strategy &&
         (example.start ?? outline.start) === (start ?? outline.start),
     ),
   );

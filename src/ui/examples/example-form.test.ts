@@ -17,3 +17,9 @@ test('quotes, backslashes and odd names read back as they were', () => {
   expect(grammar.diagnostics).toEqual([]);
   expect(grammar.examples.map((example) => example.sentence)).toEqual([sentence]);
 });
+
+test('an example keeps the strategy that its count is of', () => {
+  expect(append('', { sentence: 'an owl', start: null, strategy: 'no-backup', count: '0' })).toBe(
+    '(example "an owl"\n  :strategy no-backup\n  :parses 0)\n',
+  );
+});

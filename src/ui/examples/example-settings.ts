@@ -6,7 +6,12 @@ import type { Workspace } from '../stores/workspace.ts';
 export type Settings = Pick<Workspace, 'sentence' | 'start' | 'strategy' | 'order'>;
 
 /** What the workspace must hold to run an example. */
-export const settingsOf = ({ sentence, start, strategy, order }: ExampleOutline): Settings => ({
+export const settingsOf = ({
+  sentence,
+  start,
+  strategy,
+  order,
+}: Pick<ExampleOutline, keyof Settings>): Settings => ({
   sentence,
   start,
   strategy: STRATEGIES.find((name) => name === strategy?.toLowerCase()) ?? null,

@@ -3,6 +3,7 @@ import { encodeLink } from '../../engine/link/link.ts';
 import { readGrammar } from '../../engine/notations/read-grammar.ts';
 import { copyText } from '../controls/clipboard.ts';
 import { closeManual } from './store.ts';
+import { settingsOf } from '../examples/example-settings.ts';
 
 interface Props {
   readonly text: string;
@@ -17,8 +18,8 @@ function linkOf(text: string, name: string): string | null {
   const { error, diagnostics, examples } = readGrammar(text);
   const example = examples.find(({ parses }) => parses !== 0);
   if (error || (diagnostics.length > 0 && !example)) return null;
-  const { sentence = '', start = null } = example ?? {};
-  return encodeLink({ name, text, sentence, start, strategy: null, step: 0 });
+  const settings = settingsOf(example ?? { sentence: '', start: null, strategy: null, order: null });
+  return encodeLink({ name, text, ...settings, step: 0 });
 }
 
 const changes = (diff: string) =>

@@ -1,4 +1,4 @@
-import { lazy, useEffect } from 'react';
+import { lazy } from 'react';
 import { type Tab, Tabs } from '../controls/Tabs.tsx';
 import { EventList } from '../islands/EventList.tsx';
 import { IslandFigures } from '../islands/IslandFigures.tsx';
@@ -8,7 +8,7 @@ import { ParsesPane } from '../parses/ParsesPane.tsx';
 import { QuizPane } from '../quiz/QuizPane.tsx';
 import { useQuiz } from '../quiz/store.ts';
 import { chooseResults, useResultsTab } from '../stores/results-tab.ts';
-import { useWorkspace } from '../stores/workspace.ts';
+import { isIsland, useWorkspace } from '../stores/workspace.ts';
 import { guarded } from './Guard.tsx';
 
 const SearchPane = lazy(async () => ({ default: (await import('../steps/SearchPane.tsx')).SearchPane }));
@@ -40,11 +40,7 @@ const islandTabs: readonly Tab[] = [
 ];
 
 export function ResultTabs() {
-  const onIslands = useWorkspace(({ strategy }) => strategy === 'island');
-  useEffect(() => {
-    if (onIslands) chooseResults('Islands');
-    else if (useResultsTab.getState().label === 'Islands') chooseResults('Parses');
-  }, [onIslands]);
+  const onIslands = useWorkspace(isIsland);
   const chosen = useResultsTab((tab) => tab.label);
   const quizzing = useQuiz((quiz) => quiz.on);
   if (quizzing) return <QuizPane />;
