@@ -1,8 +1,8 @@
 // The English grammar's examples under `guided`, and under `island` with the words in a shuffled order.
-import { readEnglish, shuffledRanks, sortedParses } from '../test/english-support.ts';
 import { readSentence } from '../src/engine/grammar/sentence.ts';
 import type { Search } from '../src/engine/search/search.ts';
 import { startIslands, startSearch } from '../src/engine/search/start-search.ts';
+import { readEnglish, shuffledRanks, sortedParses } from '../test/english-support.ts';
 import { median, type Benchmark } from './support/benchmark.ts';
 
 const RUNS = 3;
@@ -20,10 +20,11 @@ function leastTime(start: () => Search): number {
 const english: Benchmark = () => {
   const grammar = readEnglish();
   const times = grammar.examples.map((example, seed) => {
-    const sentence = readSentence(grammar, example.sentence);
-    const order = shuffledRanks(sentence.words.length, seed);
-    const guided = () => startSearch(grammar, sentence, { strategy: 'guided' });
-    const island = () => startIslands(grammar, sentence, { order });
+    // A sentence keeps its chart, so each run reads a new one.
+    const read = () => readSentence(grammar, example.sentence);
+    const order = shuffledRanks(read().words.length, seed);
+    const guided = () => startSearch(grammar, read(), { strategy: 'guided' });
+    const island = () => startIslands(grammar, read(), { order });
     if (sortedParses(island()).join('\n') !== sortedParses(guided()).join('\n'))
       throw new Error(`"${example.sentence}" in the order ${order.join(' ')}: the parses differ.`);
     return { guided: leastTime(guided), island: leastTime(island) };
