@@ -1,6 +1,7 @@
 import { shownName, type Arc, type Grammar } from '../grammar/grammar.ts';
 import type { Sentence } from '../grammar/sentence.ts';
-import { heldFor, type PathLink } from '../search/path.ts';
+import type { PathLink } from '../search/path.ts';
+import { heldFor } from '../search/take-arc.ts';
 import { sensesFor } from '../trace/senses.ts';
 import { printShort } from '../trace/step.ts';
 

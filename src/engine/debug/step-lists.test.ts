@@ -2,16 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { HARBOUR, harbourSentence } from '../../../test/harbour.ts';
 import { traceOf } from '../../../test/support.ts';
+import { finish } from '../search/count.ts';
 import { KIND_LABELS } from './kind-labels.ts';
 import { SearchTree } from './search-tree.ts';
 import { TraceList } from './trace-list.ts';
-
-function finish(work) {
-  for (;;) {
-    const { done, value } = work.next();
-    if (done) return value;
-  }
-}
 
 function scanned(list) {
   finish(list.index.scanTo(Infinity));

@@ -1,16 +1,10 @@
 import { expect, test } from 'vitest';
 import { traceOf } from '../../../test/support.ts';
+import { finish } from '../search/count.ts';
 import { readGrammar } from '../notations/read-grammar.ts';
 import { FailureScan } from './failure-scan.ts';
 import { nearWords } from './near-words.ts';
 import { explainFailure } from './why.ts';
-
-function finish<Answer>(work: Generator<unknown, Answer>): Answer {
-  for (;;) {
-    const step = work.next();
-    if (step.done) return step.value;
-  }
-}
 
 function explain(text: string, sentence: string, options = {}) {
   const trace = traceOf(text, sentence, options, 0);

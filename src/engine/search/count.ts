@@ -1,7 +1,7 @@
 import type { Search } from './search.ts';
 
 /** Runs a job that yields between its slices to its end. */
-export function finish<Result>(job: Generator<void, Result>): Result {
+export function finish<Result>(job: Generator<unknown, Result>): Result {
   for (;;) {
     const { done, value } = job.next();
     if (done) return value;

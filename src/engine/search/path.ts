@@ -1,7 +1,7 @@
 import type { Arc } from '../grammar/grammar.ts';
-import type { Configuration, Held } from './configuration.ts';
+import type { Configuration } from './configuration.ts';
 import type { Machine } from './machine.ts';
-import { wordToMatch } from './take-arc.ts';
+import { heldFor, wordToMatch } from './take-arc.ts';
 import type { Choice } from './walk.ts';
 
 /** One arc of a parse. A push comes before the arcs of its lower level. */
@@ -55,12 +55,4 @@ export function pathTo(machine: Machine, last: Configuration, pop: Arc, choices:
 function waysToTake(machine: Machine, at: Configuration, arc: Arc): number {
   if (arc.type === 'cat') return wordToMatch(machine, at)?.byCategory[arc.category!.index]?.length ?? 1;
   return arc.type === 'virtual' ? heldFor(at, arc).length : 1;
-}
-
-/** The held items that a virtual arc tries in turn. */
-export function heldFor({ carry, level }: Configuration, arc: Arc): Held[] {
-  const items: Held[] = [];
-  for (let item = carry.held; item; item = item.next)
-    if (item.type === arc.heldType && (!arc.heldHereOnly || item.depth === level.depth)) items.push(item);
-  return items;
 }

@@ -92,13 +92,19 @@ function takeWord(m: Machine, from: Configuration, arc: Arc): Outcome {
   return passes(m, arc) ? follow(m, from, arc, arc) : null;
 }
 
+/** The held items that a virtual arc tries in turn. */
+export function heldFor({ carry, level }: Configuration, arc: Arc): Held[] {
+  const items: Held[] = [];
+  for (let item = carry.held; item; item = item.next)
+    if (item.type === arc.heldType && (!arc.heldHereOnly || item.depth === level.depth)) items.push(item);
+  return items;
+}
+
 function takeHeld(m: Machine, from: Configuration, arc: Arc, choice: number): Outcome {
   const items: Held[] = [];
   for (let item = from.carry.held; item !== null; item = item.next) items.push(item);
   m.steps += items.length;
-  const fitting = items.filter(
-    (item) => item.type === arc.heldType && (!arc.heldHereOnly || item.depth === from.level.depth),
-  );
+  const fitting = heldFor(from, arc);
   const taken = fitting[choice];
   if (taken === undefined) return refuse(m, 'nothing-held');
   m.hasAnother = choice + 1 < fitting.length;

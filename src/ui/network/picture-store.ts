@@ -3,6 +3,7 @@ import type { NetworkShape } from '../../diagram/geometry.ts';
 import { sketchNetworks } from '../../diagram/sketch.ts';
 import type { ArcOutline, GrammarOutline, StateOutline } from '../../engine/grammar/outline-types.ts';
 import { layOutNetworks, warmUpLayout } from '../../worker/layout-client.ts';
+import { messageOf } from '../controls/notices.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 
 /** What is drawn, and the outline that it was drawn from. */
@@ -67,7 +68,7 @@ export async function redraw(): Promise<void> {
   try {
     await draw(outline, text, opened);
   } catch (error) {
-    usePicture.setState({ failure: error instanceof Error ? error.message : String(error) });
+    usePicture.setState({ failure: messageOf(error) });
   }
   drawing = false;
   const latest = useAnalysis.getState();
