@@ -98,10 +98,10 @@ interface Model extends AnyGrammar {
 /** Reads a grammar in any notation, or imports one. Throws `GrammarError` if it has an error. */
 export function loadGrammar(text: string): Grammar {
   if (typeof text !== 'string') throw new TypeError('loadGrammar needs the text of a grammar, as a string');
-  const model = { ...readAnyGrammar([text]), original: text };
+  const model = Object.assign(readAnyGrammar([text]), { original: text });
   const { grammar } = model;
-  const diagnostics = locate(model, model.diagnostics);
-  if (grammar.error) throw new GrammarError(diagnostics);
+  if (grammar.error) throw new GrammarError(locate(model, model.diagnostics));
+  let diagnostics: Diagnostic[] | undefined;
 
   const begin = (sentence: string, options: ParseOptions | undefined): Search => {
     try {
@@ -111,7 +111,9 @@ export function loadGrammar(text: string): Grammar {
     }
   };
   return {
-    diagnostics,
+    get diagnostics() {
+      return (diagnostics ??= locate(model, model.diagnostics));
+    },
     parse: (sentence, options) => new Parses(model, begin(sentence, options)),
     count(sentence, options) {
       const search = begin(sentence, options);

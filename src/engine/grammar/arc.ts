@@ -144,26 +144,43 @@ export const actionsBefore = (arc: Arc): readonly Expression[] => (arc.type === 
 
 /** All the Lisp of an arc, in the order in which it runs. */
 export function expressionsOf(arc: Arc): Expression[] {
-  return [arc.guard, arc.test, ...afterTest(arc)].filter((part) => part !== null);
+  const all: Expression[] = [];
+  forEachExpression(arc, (expression) => all.push(expression));
+  return all;
 }
 
-function afterTest(arc: Arc): readonly (Expression | null)[] {
+function forEachExpression(arc: Arc, visit: (expression: Expression) => void): void {
+  if (arc.guard) visit(arc.guard);
+  if (arc.test) visit(arc.test);
   switch (arc.type) {
     case 'push':
-      return [arc.targetForm, ...arc.before, ...arc.actions];
+      if (arc.targetForm) visit(arc.targetForm);
+      arc.before.forEach(visit);
+      return arc.actions.forEach(visit);
     case 'pop':
-      return [...arc.actions, arc.value];
+      arc.actions.forEach(visit);
+      if (arc.value) visit(arc.value);
+      return;
     case 'cat':
     case 'word':
     case 'test':
     case 'jump':
     case 'virtual':
     case 'unsupported':
-      return arc.actions;
+      return arc.actions.forEach(visit);
   }
 }
 
-export const factsOf = (arc: Arc): Fact[] => expressionsOf(arc).flatMap((part) => part.facts);
+export function factsOfAll(arcs: readonly Arc[]): Fact[] {
+  const all: Fact[] = [];
+  const add = ({ facts }: Expression) => {
+    for (let i = 0; i < facts.length; i++) all.push(facts[i]!);
+  };
+  for (const arc of arcs) forEachExpression(arc, add);
+  return all;
+}
+
+export const factsOf = (arc: Arc): Fact[] => factsOfAll([arc]);
 
 /** A copy that runs `codeOf` each expression in place of the expression's own code. */
 export function withCode<A extends Arc>(arc: A, codeOf: (expression: Expression) => Code<Machine>): A;

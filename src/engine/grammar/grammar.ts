@@ -30,6 +30,7 @@ export interface Grammar {
   readonly lexicon: Lexicon;
   readonly program: Program<Machine>;
   readonly examples: readonly Example[];
+  /** The checks that only warn are run when this is first read. */
   readonly diagnostics: readonly Diagnostic[];
   /** The first error. A grammar that has one cannot parse. */
   readonly error: Diagnostic | null;

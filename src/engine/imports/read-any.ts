@@ -74,7 +74,13 @@ export function readAnyGrammar(texts: readonly string[]): AnyGrammar {
   const conversion = convertTexts(texts);
   if (conversion) return readConversion(conversion);
   const grammar = readGrammar(texts.join('\n'));
-  return { grammar, diagnostics: grammar.diagnostics, inOriginal: (span) => span };
+  return {
+    grammar,
+    get diagnostics() {
+      return grammar.diagnostics;
+    },
+    inOriginal: (span) => span,
+  };
 }
 
 export function readConversion({ text, diagnostics: own, originOf }: Conversion): AnyGrammar {
@@ -93,7 +99,21 @@ export function readConversion({ text, diagnostics: own, originOf }: Conversion)
     return { start: from, end: isCopied ? from + end - start : from + 1 };
   };
   const grammar = readConverted(text);
-  const found = grammar.diagnostics.map((each) => diagnosticInOriginal({ inOriginal }, each));
+  let diagnostics: Diagnostic[] | undefined;
+  return {
+    grammar,
+    get diagnostics() {
+      return (diagnostics ??= merged(
+        own,
+        grammar.diagnostics.map((each) => diagnosticInOriginal({ inOriginal }, each)),
+      ));
+    },
+    inOriginal,
+  };
+}
+
+/** What the importers said, and what was `found` in the grammar that they wrote, with no cause given twice. */
+function merged(own: readonly Diagnostic[], found: readonly Diagnostic[]): Diagnostic[] {
   const [warned, foundAt] = [warnedPlaces(own), warnedPlaces(found)];
   // A dictionary beside the rules may give the words of a name that they leave undefined.
   const hasWords = !found.some(({ code }) => code === 'no-dictionary');
@@ -105,6 +125,5 @@ export function readConversion({ text, diagnostics: own, originOf }: Conversion)
     .filter(({ severity, span }) => severity !== 'warning' || !warned.has(span?.start))
     // It is usual in rules, and their writer can do nothing about the network.
     .map((each): Diagnostic => (each.code === 'left-recursion' ? { ...each, severity: 'note' } : each));
-  const diagnostics = [...standing, ...later].toSorted((a, b) => (a.span?.start ?? 0) - (b.span?.start ?? 0));
-  return { grammar, diagnostics, inOriginal };
+  return [...standing, ...later].toSorted((a, b) => (a.span?.start ?? 0) - (b.span?.start ?? 0));
 }

@@ -29,8 +29,9 @@ function faultsOf({ tokens }: Tokenizer): number {
 const isSound = (scan: Tokenizer) => !scan.hasUnclosedString && isBalanced(scan.tokens);
 
 function tokenize(text: string): Tokenizer {
+  const quick = new Tokenizer(text, { wholeLists: true });
+  if (isSound(quick)) return quick;
   let trusting = new Tokenizer(text);
-  if (isSound(trusting)) return trusting;
   if (trusting.hasOddProse) {
     const literal = new Tokenizer(text, { literal: true });
     if (!literal.hasUnclosedString && faultsOf(literal) < faultsOf(trusting)) trusting = literal;

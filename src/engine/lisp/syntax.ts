@@ -34,12 +34,15 @@ export const isList = (form: Syntax | null | undefined): form is ListSyntax => f
 export const isNil = (form: Syntax | undefined): boolean =>
   form?.kind === 'atom' ? form.value === null : form?.items.length === 0;
 
+// These two are called more than all else while a grammar loads, so they call nothing themselves.
 export const symbolKey = (form: Syntax | null | undefined): string | undefined =>
-  isSymbol(form) ? form.value.key : undefined;
+  form?.kind === 'atom' && form.value instanceof Sym ? form.value.key : undefined;
 
 /** The key of a list's first item, if that is a symbol. */
-export const headKey = (form: Syntax | null | undefined): string | undefined =>
-  isList(form) ? symbolKey(form.items[0]) : undefined;
+export function headKey(form: Syntax | null | undefined): string | undefined {
+  const head = form?.kind === 'list' ? form.items[0] : undefined;
+  return head?.kind === 'atom' && head.value instanceof Sym ? head.value.key : undefined;
+}
 
 export const unquoted = (form: Syntax): Syntax =>
   (isList(form) && headKey(form) === 'QUOTE' && form.items[1]) || form;
@@ -55,10 +58,21 @@ export function toValue(form: Syntax): Value {
     : list(itemsAsData(form).map(toValue), form.tail && toValue(form.tail));
 }
 
+/** The first item from the place `from` on that passes the test. */
+export function itemFrom(
+  { items }: ListSyntax,
+  from: number,
+  test: (item: Syntax) => boolean,
+): Syntax | undefined {
+  for (let i = from; i < items.length; i++) if (test(items[i]!)) return items[i];
+  return undefined;
+}
+
 /** Visits `form` and everything in it, outside in. */
 export function walk(form: Syntax, visit: (inner: Syntax) => void): void {
   visit(form);
   if (form.kind === 'atom') return;
-  for (const item of form.items) walk(item, visit);
+  const { items } = form;
+  for (let i = 0; i < items.length; i++) walk(items[i]!, visit);
   if (form.tail) walk(form.tail, visit);
 }

@@ -3,10 +3,12 @@ export const keyOf = (name: string): string => name.toUpperCase();
 
 /** Symbols are not interned: each keeps its own spelling, and two are `eq` when their keys are equal. */
 export class Sym {
-  readonly key: string;
+  declare readonly name: string;
+  declare readonly key: string;
 
-  constructor(readonly name: string) {
-    this.key = keyOf(name);
+  constructor(name: string, key = keyOf(name)) {
+    this.name = name;
+    this.key = key;
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Diagnostic, Report } from '../diagnostics/diagnostic.ts';
 import { looseState, noStates, winstonTree } from '../diagnostics/grammar.ts';
-import { factsOf, type Arc } from '../grammar/arc.ts';
+import { factsOfAll, type Arc } from '../grammar/arc.ts';
 import { checkGrammar } from '../grammar/checks.ts';
 import { effectsOf } from '../grammar/effects.ts';
 import { markCycles } from '../grammar/empty-paths.ts';
@@ -37,9 +37,11 @@ export function readConverted(text: string): Grammar {
   return read(text, null, true);
 }
 
+const isError = ({ severity }: Diagnostic) => severity === 'error';
+
 /** `conjoinFrom` is the id of a start state, to read the grammar that a search with conjunctions runs. */
 function read(text: string, conjoinFrom: string | null, anySize: boolean): Grammar {
-  const found = new Map<string, Diagnostic>();
+  let found = new Map<string, Diagnostic>();
   // A form that serves several arcs is compiled for each, and must be reported once.
   const report: Report = (diagnostic) =>
     void found.set(`${diagnostic.span?.start} ${diagnostic.message}`, diagnostic);
@@ -57,7 +59,6 @@ function read(text: string, conjoinFrom: string | null, anySize: boolean): Gramm
   const facts = readWords(builder, reading, document);
   fillTables(builder, document, facts, scratchDialect);
   const rest = withoutWhatRan(builder, document);
-  reportDiscardedValues(arcs, document.definitions, report);
   const unused = unusedDefinitions(builder, document, stateForms, facts);
   const used = document.definitions.filter((form) => !unused.has(form));
   checkForeignMarks(builder, stateForms, used);
@@ -82,23 +83,37 @@ function read(text: string, conjoinFrom: string | null, anySize: boolean): Gramm
     program,
     examples: document.examples,
   };
-  const tree = forms.find((form) => headKey(form) === 'DEFINE-TREE');
-  if (start) {
-    markCycles([...states.values()]);
-    const loose = reading.looseStates?.(builder, start) ?? new Set<State>();
-    for (const { name, nameSpan } of loose) report(looseState(name, nameSpan));
-    const joined = new Map([...states].filter(([, state]) => !loose.has(state)));
-    checkGrammar({ ...model, states: joined }, facts, report);
-    reading.check?.(builder, start);
-    const unseen = hasFact({ facts }, 'calls-computed') ? document.definitions : unused;
-    unreadRegisters(model, writing, facts, unseen, [...found.values()]).forEach(report);
-  } else if (tree) report(winstonTree(tree));
-  else if (![...found.values()].some(({ severity }) => severity === 'error'))
-    report(noStates(comments.length > 0, writing.samples.grammar));
+  if (start) markCycles([...states.values()]);
+  else {
+    const tree = forms.find((form) => headKey(form) === 'DEFINE-TREE');
+    if (tree) report(winstonTree(tree));
+    else if (![...found.values()].some(isError))
+      report(noStates(comments.length > 0, writing.samples.grammar));
+  }
 
-  const diagnostics = quieten(allowForOwnLisp(builder, rest, [...found.values()]), unused, rest).toSorted(
-    (a, b) => (a.span?.start ?? 0) - (b.span?.start ?? 0),
-  );
+  // A helper that a parse reaches by a computed name is compiled then, and what that reports is left out.
+  const foundInReading = new Map(found);
+  /** These checks find no errors, so they can wait until their warnings are wanted. */
+  const check = (): Diagnostic[] => {
+    found = foundInReading;
+    reportDiscardedValues(arcs, document.definitions, report);
+    if (start) {
+      const loose = reading.looseStates?.(builder, start) ?? new Set<State>();
+      for (const { name, nameSpan } of loose) report(looseState(name, nameSpan));
+      const joined = loose.size > 0 ? new Map([...states].filter(([, state]) => !loose.has(state))) : states;
+      checkGrammar({ ...model, states: joined }, facts, report);
+      reading.check?.(builder, start);
+      const unseen = hasFact({ facts }, 'calls-computed') ? document.definitions : unused;
+      unreadRegisters(model, writing, facts, unseen, [...found.values()]).forEach(report);
+    }
+    return quieten(allowForOwnLisp(builder, rest, [...found.values()]), unused, rest).toSorted(
+      (a, b) => (a.span?.start ?? 0) - (b.span?.start ?? 0),
+    );
+  };
+  // They run a `types` function and look at the macros that were used, and a parse may change both.
+  const mayWait =
+    !program.reaches('helper', 'TYPES') && document.macros.length === 0 && ![...found.values()].some(isError);
+  let diagnostics = mayWait ? null : check();
   const notationForm = document.settings.get('NOTATION');
   const computedCallFacts = () => program.computedCallFacts(scratchDialect());
   return {
@@ -108,8 +123,10 @@ function read(text: string, conjoinFrom: string | null, anySize: boolean): Gramm
     detectedNotation: detected.options.name,
     notationTitles: NOTATION_TITLES,
     notationSpan: notationForm ? spanOf(notationForm) : null,
-    diagnostics,
-    error: diagnostics.find(({ severity }) => severity === 'error') ?? null,
+    get diagnostics() {
+      return (diagnostics ??= check());
+    },
+    error: diagnostics?.find(isError) ?? null,
     effects: effectsOf(facts, computedCallFacts),
   };
 }
@@ -142,7 +159,7 @@ function readWords(builder: GrammarBuilder, { dictionary: rules }: Reading, docu
   const { program, lexicon, report } = builder;
   const types = program.helper('types');
   program.finish();
-  const facts = builder.arcs.flatMap(factsOf).concat(types?.facts ?? []);
+  const facts = factsOfAll(builder.arcs).concat(types?.facts ?? []);
 
   lexicon.takesNumerals = builder.arcs.some(asksForNumber);
   const morphology = chosen(document, 'MORPHOLOGY', ['english'], report) !== undefined || rules.morphology;
@@ -157,8 +174,9 @@ function readWords(builder: GrammarBuilder, { dictionary: rules }: Reading, docu
 }
 
 function asksForNumber({ type, test }: Arc): boolean {
+  if (type !== 'test' || !test) return false;
   let asks = false;
-  for (const form of type === 'test' ? (test?.forms ?? []) : [])
+  for (const form of test.forms)
     walk(form, (inner) => (asks ||= ['NUMBERP', 'INTEGERP'].includes(headKey(inner) ?? '')));
   return asks;
 }

@@ -1,6 +1,6 @@
 import type { Report } from '../diagnostics/diagnostic.ts';
 import type { Grammar } from '../grammar/grammar.ts';
-import { headKey, walk } from '../lisp/syntax.ts';
+import { headKey, type Syntax } from '../lisp/syntax.ts';
 import { carroll } from './carroll/notation.ts';
 import { chosen, type Document } from './document/document.ts';
 import { sortForms } from './document/sort-forms.ts';
@@ -41,7 +41,13 @@ export function detectNotation(document: Document): Notation {
     nodes.length > states.length ||
     (nodes.length === states.length && (nodes.length > 0 || entries.length === 0));
   const heads = new Set<string | undefined>(marks);
-  for (const { body } of states) for (const arc of body) walk(arc, (form) => heads.add(headKey(form)));
+  const addHeads = (form: Syntax) => {
+    if (form.kind === 'atom') return;
+    heads.add(headKey(form));
+    form.items.forEach(addHeads);
+    if (form.tail) addHeads(form.tail);
+  };
+  for (const { body } of states) body.forEach(addHeads);
   const signs = { document, heads, entryStyles: new Set(entries.map(({ style }) => style)) };
   return NOTATIONS.findLast(
     ({ stateShape, recognises }) => stateShape === (hasNodes ? 'node' : 'state') && recognises(signs),

@@ -57,6 +57,10 @@ export class FormBuilder {
     const token = this.ahead.pop()!;
     if (token.kind === 'atom')
       return backquotes > 0 && this.splitAtCommas(token) ? this.form(depth, backquotes) : token;
+    if (token.list) {
+      this.ahead.pop();
+      return token.list;
+    }
     const isWord = token.kind === 'dot' || (token.kind === 'comma' && backquotes === 0);
     if (isWord || (token.kind !== 'open' && this.atEnd())) {
       return symbolAt(plainText(this.text.slice(token.start, token.end)).replace('´', "'"), token);

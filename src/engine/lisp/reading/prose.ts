@@ -1,6 +1,7 @@
 // Text that is not Lisp, and would upset the reading of the Lisp around it.
 
 const LINE = /[^\r\n]*/y;
+const LIST_WITHOUT_COMMENT = /\([^;\r\n]*[\r\n]/y;
 const STARTS_AS_LISP = /^(?:[(（)）;"“]|['‘’´`]\s*[(（]|#[|+\-'.])/;
 /** As in `(from the book; page 3)`, where a Lisp sees a comment. */
 const ASIDE = /^\((?:[^\s();"]+ ){2}[^();"]*;[^()]*\)[^()]*$/;
@@ -30,6 +31,8 @@ function endsForm(line: string): boolean {
 
 /** Where the line at `start` ends, if it is prose with an odd parenthesis or quotation mark; otherwise `start`. */
 export function endOfOddProse(text: string, start: number): number {
+  LIST_WITHOUT_COMMENT.lastIndex = start;
+  if (LIST_WITHOUT_COMMENT.test(text)) return start;
   LINE.lastIndex = start;
   const whole = LINE.exec(text)![0];
   const line = whole.trimEnd();

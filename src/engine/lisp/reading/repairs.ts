@@ -6,6 +6,10 @@ import type { TextEdit } from '../../text/span.ts';
 export class Repairs {
   private readonly edits = new Map<RepairKind, TextEdit[]>();
 
+  get isEmpty(): boolean {
+    return this.edits.size === 0;
+  }
+
   add(kind: RepairKind, start: number, end: number, text: string): void {
     const edit = { span: { start, end }, text };
     const earlier = this.edits.get(kind);

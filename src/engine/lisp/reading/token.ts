@@ -1,5 +1,5 @@
 import type { Span } from '../../text/span.ts';
-import type { AtomSyntax } from '../syntax.ts';
+import type { AtomSyntax, ListSyntax } from '../syntax.ts';
 import { Sym } from '../values.ts';
 
 export type Prefix = 'QUOTE' | 'FUNCTION' | 'QUASIQUOTE' | 'UNQUOTE' | 'UNQUOTE-SPLICING';
@@ -7,6 +7,8 @@ export type Prefix = 'QUOTE' | 'FUNCTION' | 'QUASIQUOTE' | 'UNQUOTE' | 'UNQUOTE-
 /** A `comma` stands alone: it unquotes in a backquote, and is a word elsewhere. A `feature` is `#+` or `#-`. */
 export interface Mark extends Span {
   kind: 'open' | 'close' | 'dot' | 'comma' | 'feature' | Prefix;
+  /** On the `open` of a list that was read whole. The next token is its `close`. */
+  readonly list?: ListSyntax;
 }
 
 export type Token = AtomSyntax | Mark;

@@ -3,6 +3,7 @@ import { unclosedComment, unclosedString, type RepairKind } from '../../diagnost
 import type { Span } from '../../text/span.ts';
 import { namedCharacter } from '../spelling.ts';
 import { Char, Sym, type Value } from '../values.ts';
+import { PlainListReader } from './plain-lists.ts';
 import { endOfOddProse, endOfPercentComment } from './prose.ts';
 import { Repairs } from './repairs.ts';
 import { findStringEnd, opensString, stringValue } from './strings.ts';
@@ -29,6 +30,8 @@ interface Options {
   readonly endsAtComma?: boolean;
   /** Every parenthesis and quotation mark counts, even in a line that looks like prose. */
   readonly literal?: boolean;
+  /** A plain top-level list gives only its two parentheses. Such tokens cannot be mended. */
+  readonly wholeLists?: boolean;
 }
 
 /** Splits a text into tokens, and notes what it had to repair on the way. */
@@ -45,11 +48,13 @@ export class Tokenizer {
   private firstOnLine = true;
   /** Kept so that many unclosed comments do not each search to the end of the text. */
   private unclosedComments = new Set<number>();
+  private plainLists: PlainListReader | null;
 
   constructor(
     private readonly text: string,
     private readonly options: Options = {},
   ) {
+    this.plainLists = options.wholeLists ? new PlainListReader(text, this.comments) : null;
     if (text.startsWith('\uFEFF')) this.at = this.lineStart = 1;
     while (this.at < text.length) this.step(text.charAt(this.at));
   }
@@ -123,7 +128,18 @@ export class Tokenizer {
     return true;
   }
 
+  private wholeList(): boolean {
+    const { tokens, at } = this;
+    const list = this.depth === 0 && !isPrefix(tokens[tokens.length - 1]) && this.plainLists?.read(at);
+    if (!list) return false;
+    const { end } = list;
+    tokens.push({ kind: 'open', start: at, end: at + 1, list }, { kind: 'close', start: end - 1, end });
+    this.at = end;
+    return true;
+  }
+
   private token(character: string): void {
+    if (character === '(' && this.wholeList()) return;
     const next = this.text.charAt(this.at + 1);
     if (character === '(' || character === '（') this.parenthesis('open', character, '(');
     else if (character === ')' || character === '）') this.parenthesis('close', character, ')');
@@ -204,8 +220,11 @@ export class Tokenizer {
     else if (characterEnd > at)
       this.atom(new Char(namedCharacter(text.slice(at + 2, characterEnd))), characterEnd);
     else if (ignoredEnd > at) this.at = ignoredEnd;
-    else if (/^[+-][(（:\w]/.test(text.slice(at + 1, at + 3))) this.mark('feature', 2);
-    else if (QUOTES.includes(next)) {
+    else if (/^[+-][(（:\w]/.test(text.slice(at + 1, at + 3))) {
+      // A quote or a backquote may now reach past what is left out, to a later list.
+      if (this.depth <= 0) this.plainLists = null;
+      this.mark('feature', 2);
+    } else if (QUOTES.includes(next)) {
       if (next !== "'") this.repairs.add('curly-quote', at + 1, at + 2, "'");
       this.mark('FUNCTION', 2);
     } else this.word();

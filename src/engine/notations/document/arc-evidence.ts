@@ -3,6 +3,7 @@ import {
   headKey,
   isList,
   isSymbol,
+  itemFrom,
   symbolKey,
   unquoted,
   type ListSyntax,
@@ -21,19 +22,25 @@ const REGISTER_WORDS = setOf('SETR SETRQ PUSHR SENDR SENDRQ LIFTR ADDL ADDR GETR
 
 /** The key of the name that `form` gives, quoted or not. */
 export function nameKey(form: Syntax | undefined): string | undefined {
+  if (isSymbol(form)) return form.value.key;
   const name = form && nameOf(unquoted(form));
   return name === undefined ? undefined : keyOf(name);
 }
 
 /** The arcs of either notation among `forms`, with those that On Lisp's tests wrap. */
 export function arcsAmong(forms: readonly Syntax[]): ListSyntax[] {
-  return forms.filter(isList).flatMap((form) => {
+  const arcs: ListSyntax[] = [];
+  for (const form of forms) {
+    if (!isList(form)) continue;
     const head = headKey(form) ?? '';
-    if (head === 'COND') return form.items.filter(isList).flatMap(({ items }) => nodeArcs(items.slice(1)));
-    if (CONDITIONS.has(head)) return nodeArcs(form.items.slice(2));
-    if (head === 'GROUP' && form.items.some(isArc)) return [form];
-    return isArc(form) || shapeOfArc(form) === 'node' ? [form] : [];
-  });
+    if (head === 'COND')
+      for (const { items } of form.items.filter(isList))
+        for (const arc of nodeArcs(items.slice(1))) arcs.push(arc);
+    else if (CONDITIONS.has(head)) for (const arc of nodeArcs(form.items.slice(2))) arcs.push(arc);
+    else if (isArc(form) || (head === 'GROUP' && form.items.some(isArc)) || shapeOfArc(form) === 'node')
+      arcs.push(form);
+  }
+  return arcs;
 }
 
 const nodeArcs = (forms: readonly Syntax[]) => arcsAmong(forms).filter((arc) => shapeOfArc(arc) !== 'state');
@@ -41,10 +48,11 @@ const nodeArcs = (forms: readonly Syntax[]) => arcsAmong(forms).filter((arc) => 
 /** The shape of state that the arc belongs in. Undefined for one that either could have, such as `(jump next)`. */
 export function shapeOfArc(arc: ListSyntax): StateShape | undefined {
   const head = headKey(arc) ?? '';
-  const [, first, second, third] = arc.items;
+  if (ONLY_WOODS.has(head)) return 'state';
+  const { 1: first, 2: second, 3: third } = arc.items;
   if (head === 'UP') return first && !second ? 'node' : undefined;
   if (head === 'DOWN') return nameOf(first) && nameOf(second) ? 'node' : undefined;
-  if (ONLY_WOODS.has(head) || arc.items.slice(2).some(isEnd)) return 'state';
+  if (itemFrom(arc, 2, isEnd)) return 'state';
   const isTrue = symbolKey(second) === 'T';
   if (head === 'JUMP') return isTrue ? 'state' : undefined;
   if (head !== 'CAT') return undefined;
@@ -58,8 +66,8 @@ const usesRegisters = (form: Syntax): boolean =>
 /** Whether `arc` could not as well be a call in some program, or words in parentheses. */
 export function isSurelyArc(arc: ListSyntax): boolean {
   const head = headKey(arc) ?? '';
-  const [, first, second] = arc.items;
-  if (NEVER_LISP.has(head) || arc.items.slice(2).some(isEnd) || usesRegisters(arc)) return true;
+  const { 1: first, 2: second } = arc.items;
+  if (NEVER_LISP.has(head) || itemFrom(arc, 2, isEnd) || usesRegisters(arc)) return true;
   if (head === 'PUSH' && !second) return isSymbol(first);
   if (head === 'POP')
     return (
@@ -70,24 +78,38 @@ export function isSurelyArc(arc: ListSyntax): boolean {
   return symbolKey(second) === 'T' && head !== 'UP';
 }
 
-/** The states that an arc goes on to, and the one that it pushes to. */
-export function statesNamedBy(arc: ListSyntax): { next: string[]; pushed: string[] } {
-  const head = headKey(arc) ?? '';
-  const [, first, second, third] = arc.items;
-  const ends = arc.items.slice(2).filter(isEnd);
-  let next = ends.map((end) => end.items[1]);
-  if (head === 'JUMP') next = [first];
-  else if (ends.length === 0 && head !== 'POP' && head !== 'UP')
-    next = [shapeOfArc(arc) === 'node' ? second : third];
-  const keys = (forms: (Syntax | undefined)[]) => forms.flatMap((form) => nameKey(form) ?? []);
-  return { next: keys(next), pushed: keys(/PUSH$|^DOWN$|CALL$/.test(head) ? [first] : []) };
+function addKey(keys: string[], form: Syntax | undefined): void {
+  const key = nameKey(form);
+  if (key !== undefined) keys.push(key);
 }
+
+/** The states that arcs go on to, and those that they push to. */
+export function statesNamedBy(arcs: readonly ListSyntax[]): { next: string[]; pushed: string[] } {
+  const next: string[] = [];
+  const pushed: string[] = [];
+  for (const arc of arcs) {
+    const { items } = arc;
+    const head = headKey(arc) ?? '';
+    if (head === 'DOWN' || head.endsWith('PUSH') || head.endsWith('CALL')) addKey(pushed, items[1]);
+    let isEnded = head === 'POP' || head === 'UP';
+    for (let i = 2; i < items.length && head !== 'JUMP'; i++) {
+      const item = items[i];
+      if (!isEnd(item)) continue;
+      addKey(next, item.items[1]);
+      isEnded = true;
+    }
+    if (!isEnded) addKey(next, items[head === 'JUMP' ? 1 : shapeOfArc(arc) === 'node' ? 2 : 3]);
+  }
+  return { next, pushed };
+}
+
+const PLACEHOLDER = /^<\p{L}|\p{L}>[*+]?$|(?:\.\.\.|…)$|^(?:ARC|ACTION|COMMAND|FORM)S?[*+]$/u;
 
 /** `<test>`, `action…` or `arc*`, with which a manual shows the shape of a form. */
 export const isPlaceholder = (form: Syntax | undefined): boolean =>
-  /^<\p{L}|\p{L}>[*+]?$|(?:\.\.\.|…)$|^(?:ARC|ACTION|COMMAND|FORM)S?[*+]$/u.test(symbolKey(form) ?? '');
+  isSymbol(form) && form.value.key !== 'T' && PLACEHOLDER.test(form.value.key);
 
 /** The place of a name is not looked at, since a real state or word may be called `<NP>`. */
 export function isArcTemplate(arc: ListSyntax): boolean {
-  return arc.items.slice(shapeOfArc(arc) === 'node' ? 3 : 2).some(isPlaceholder);
+  return itemFrom(arc, shapeOfArc(arc) === 'node' ? 3 : 2, isPlaceholder) !== undefined;
 }

@@ -59,16 +59,19 @@ interface Candidate {
   readonly parts: readonly Syntax[];
   readonly arcs: readonly ListSyntax[];
   readonly place: Standing;
+  /** The keys of the states that its arcs go on to, and push to. */
+  readonly next: readonly string[];
+  readonly pushed: readonly string[];
+  readonly spellsEntry: boolean;
 }
 
-interface Reading extends StateForm {
+interface Reading extends StateForm, Pick<Candidate, 'arcs' | 'next' | 'pushed' | 'spellsEntry'> {
   readonly key: string;
   readonly macro: string | undefined;
-  readonly arcs: readonly ListSyntax[];
-  readonly next: readonly string[];
   readonly standing: Standing;
 }
 
+const NAMES_START = new Set(['START', 'WITH-PARSES', 'EXAMPLE']);
 const USUAL_STARTS = ['S/', 'S'];
 const OWN_FORMS =
   /^(?:NOTATION|START|EXAMPLE|CONJUNCTIONS|MORPHOLOGY|LEXICON|DEF(?:UN|VAR|PARAMETER|CONSTANT))$/;
@@ -88,24 +91,28 @@ export function findStates(
   const visit = (form: Syntax, place: Standing): boolean => {
     if (!isList(form)) return false;
     const head = headKey(form) ?? '';
-    if (place !== 'mention') {
+    if (place !== 'mention' && NAMES_START.has(head)) {
       for (const key of startsNamedBy(form, head)) starts.add(key);
-      if (head === 'NOTATION') declared = nameKey(form.items[1]) ?? declared;
     }
-    if (head !== 'DEFNODE' && isEntry(form)) {
+    if (place !== 'mention' && head === 'NOTATION') declared = nameKey(form.items[1]) ?? declared;
+    const spellsEntry = isEntry(form);
+    const propose = (parts: readonly Syntax[], arcs: readonly ListSyntax[], standing: Standing) => {
+      const { next, pushed } = statesNamedBy(arcs);
+      candidates.push({ form, parts, arcs, place: standing, next, pushed, spellsEntry });
+    };
+    if (head !== 'DEFNODE' && spellsEntry) {
       // `(np (cat noun np/noun))` is an entry, unless it is a node that the grammar lacks.
       const arcs = arcsAmong(form.items);
-      if (arcs.length === form.items.length - 1)
-        candidates.push({ form, parts: arcs, arcs, place: 'mention' });
+      if (arcs.length === form.items.length - 1) propose(arcs, arcs, 'mention');
       return false;
     }
-    if (['DEFUN', 'DEFINE*', 'LEXICON'].includes(head) || isDeclaration(form)) return false;
+    if (head === 'DEFUN' || head === 'DEFINE*' || head === 'LEXICON' || isDeclaration(form)) return false;
     const isPlain = head === 'DEFNODE' || isState(form);
     if (!isPlain && !isSearched(form)) return false;
     const parts = partsOf(form);
     const arcs = arcsAmong(parts);
     if (!isPlain && ASSIGNS.test(head) && arcs.length > 0 && arcs.length === parts.length - 1) {
-      if (arcs.some(isSurelyArc)) candidates.push({ form, parts, arcs, place });
+      if (arcs.some(isSurelyArc)) propose(parts, arcs, place);
       return false;
     }
     if (!isPlain) {
@@ -118,7 +125,7 @@ export function findStates(
       if (isLispBody(form) || !isSymbol(form.items[0]) || (arcs.length === 0 && form.items.length !== 2))
         return false;
     }
-    candidates.push({ form, parts, arcs, place: isCommentForm(form) ? 'mention' : place });
+    propose(parts, arcs, isCommentForm(form) ? 'mention' : place);
     return isPlain || arcs.some(isSurelyArc);
   };
   for (const { form, prose } of placed) visit(form, PLACES[prose]);
@@ -130,17 +137,19 @@ export function findStates(
     return false;
   });
   // A lone state that pops a variable may be a start that only a command names. Amid prose or code it is more of those.
-  const isTidy = placed.every(
-    ({ form, prose }) =>
-      prose === 'none' && (isState(form) || isEntry(form) || OWN_FORMS.test(headKey(form) ?? '')),
-  );
+  let tidiness: boolean | undefined;
+  const isTidy = () =>
+    (tidiness ??= placed.every(
+      ({ form, prose }) =>
+        prose === 'none' && (isState(form) || isEntry(form) || OWN_FORMS.test(headKey(form) ?? '')),
+    ));
   const isLoneState = ({ body, key, macro, standing }: Reading) =>
-    isTidy &&
     standing === 'doubt' &&
     !macro &&
     body.every((arc) => headKey(arc) === 'POP') &&
     !ownNames.has(key) &&
-    !BUILTINS.has(key);
+    !BUILTINS.has(key) &&
+    isTidy();
   const { taken, named } = join(
     readings.map((reading) => (isLoneState(reading) ? { ...reading, standing: 'sure' } : reading)),
     starts,
@@ -191,10 +200,11 @@ function readAll(
 ): Reading[] {
   const named = new Set([...starts, ...USUAL_STARTS]);
   const uses = new Map<string | undefined, number>();
-  for (const { form, parts, arcs } of candidates) {
-    if (isEntry(form)) continue;
-    for (const { next, pushed } of arcs.map(statesNamedBy))
-      for (const key of [...next, ...pushed]) named.add(key);
+  const addNamed = (key: string) => named.add(key);
+  for (const { form, parts, arcs, next, pushed, spellsEntry } of candidates) {
+    if (spellsEntry) continue;
+    next.forEach(addNamed);
+    pushed.forEach(addNamed);
     if (arcs.length > 0 && nameOf(parts[0]) !== undefined)
       uses.set(headKey(form), (uses.get(headKey(form)) ?? 0) + 1);
   }
@@ -209,19 +219,20 @@ function readAll(
         isNearDefnode(head)));
 
   const assigned = new Set(
-    candidates.flatMap(({ form, parts }) => (ASSIGNS.test(headKey(form) ?? '') ? nameKey(parts[0]) : [])),
+    candidates.filter(({ form }) => ASSIGNS.test(headKey(form) ?? '')).map(({ parts }) => nameKey(parts[0])),
   );
 
-  return candidates.flatMap(({ form, parts, arcs, place }) => {
-    const [head = '', second] = [headKey(form), nameKey(parts[0])];
+  const readingOf = ({ form, parts, arcs, place, next, pushed, spellsEntry }: Candidate): Reading | null => {
+    const head = headKey(form) ?? '';
+    const second = nameKey(parts[0]);
     const isStrayArc =
-      second !== undefined && isArc(form) && statesNamedBy(form).next.length > 0 && !named.has(head);
+      second !== undefined && isArc(form) && statesNamedBy([form]).next.length > 0 && !named.has(head);
     const macro = second !== undefined && !isStrayArc && isMacro(head, second) ? head : undefined;
-    if (!macro && (head === 'DEFNODE' || isStrayArc || arcs.length === 0)) return [];
-    if (!macro && !isState(form) && parts[0]?.kind === 'atom' && nameOf(parts[0]) !== undefined) return [];
+    if (!macro && (head === 'DEFNODE' || isStrayArc || arcs.length === 0)) return null;
+    if (!macro && nameOf(parts[0]) !== undefined && !isState(form)) return null;
     const nameSpan = macro ? parts[0]! : form.items[0]!;
     const name = nameOf(nameSpan);
-    if (name === undefined) return [];
+    if (name === undefined) return null;
     const body = macro ? parts.slice(1) : form.items.slice(1);
     const isTemplate = body.some(isPlaceholder) || arcs.some(isArcTemplate);
     // `(export '(defnode cat up))` has words where the arcs would be.
@@ -229,23 +240,39 @@ function readAll(
       macro === 'DEFNODE'
         ? body.length === 0 || body.some(isList)
         : arcs.some(isSurelyArc) || (arcs.length > 0 && name.includes('/'));
-    const next = arcs.flatMap((arc) => statesNamedBy(arc).next);
     // `(setq spare '(ARC…))` may be data, unless it leads to another of its kind.
     const isData = ASSIGNS.test(head) && !next.some((key) => assigned.has(key));
     const standing = isTemplate || isData ? 'mention' : isSure || place === 'mention' ? place : 'doubt';
-    return [{ form, name, nameSpan, body, key: nameKey(nameSpan)!, macro, arcs, next, standing }];
-  });
+    return {
+      form,
+      name,
+      nameSpan,
+      body,
+      key: nameKey(nameSpan)!,
+      macro,
+      arcs,
+      next,
+      pushed,
+      spellsEntry,
+      standing,
+    };
+  };
+  return candidates.map(readingOf).filter((reading) => reading !== null);
 }
+
+const namedBy = ({ next, pushed }: Reading) => next.concat(pushed);
 
 /** The sure states, and those that arcs join to them, in the order of the text. */
 function join(
   all: readonly Reading[],
   starts: ReadonlySet<string>,
-): { taken: Reading[]; named: Set<string> } {
+): { taken: readonly Reading[]; named: Set<string> } {
   const hasBareNodes = all.some(
-    ({ form, macro, arcs }) => !macro && !isEntry(form) && arcs.some((arc) => headKey(arc) === 'UP'),
+    ({ spellsEntry, macro, arcs }) => !macro && !spellsEntry && arcs.some((arc) => headKey(arc) === 'UP'),
   );
-  const readings = hasBareNodes ? all : all.filter(({ form, macro }) => macro || !isEntry(form));
+  const readings = hasBareNodes ? all : all.filter(({ spellsEntry, macro }) => macro || !spellsEntry);
+  if (readings.every(({ standing }) => standing === 'sure'))
+    return { taken: readings, named: new Set([...starts, ...readings.flatMap(namedBy)]) };
   const [byKey, byNext] = [new Map<string, Reading[]>(), new Map<string, Reading[]>()];
   for (const reading of readings) {
     slot(byKey, reading.key, () => []).push(reading);
@@ -267,11 +294,10 @@ function join(
   };
   const spread = () => {
     for (let reading = queue.pop(); reading; reading = queue.pop()) {
-      for (const { next, pushed } of reading.arcs.map(statesNamedBy))
-        for (const key of [...next, ...pushed]) {
-          name(key);
-          if (key !== reading.key) entered.add(key);
-        }
+      for (const key of namedBy(reading)) {
+        name(key);
+        if (key !== reading.key) entered.add(key);
+      }
       if (defined.has(reading.key)) continue;
       defined.add(reading.key);
       for (const other of [...byKey.get(reading.key)!, ...(byNext.get(reading.key) ?? [])])

@@ -3,6 +3,7 @@ import {
   headKey,
   isList,
   isSymbol,
+  itemFrom,
   symbolKey,
   unquoted,
   type ListSyntax,
@@ -83,21 +84,19 @@ export const showsCode = (form: ListSyntax): boolean =>
 
 export const isEnd = (form: Syntax | undefined): form is ListSyntax => ENDS.has(headKey(form) ?? '');
 
-const goesSomewhere = (form: ListSyntax) =>
-  form.items
-    .slice(2)
-    .some((item) => isEnd(item) && headKey(item) !== 'JUMP' && nameOf(item.items[1]) !== undefined);
+const goesSomewhere = (form: ListSyntax) => itemFrom(form, 2, movesOn) !== undefined;
+
+const movesOn = (item: Syntax) =>
+  isEnd(item) && headKey(item) !== 'JUMP' && nameOf(item.items[1]) !== undefined;
+const isTrue = (form: Syntax) => symbolKey(form) === 'T';
 
 /** `(cat NOUN VERB)`, as against an arc that has lost its end, `(CAT NOUN T)`. */
 const isCategoryList = (form: Syntax) =>
-  isList(form) &&
-  headKey(form) === 'CAT' &&
-  form.items.every(isSymbol) &&
-  !form.items.slice(2).some((item) => symbolKey(item) === 'T');
+  isList(form) && headKey(form) === 'CAT' && form.items.every(isSymbol) && !itemFrom(form, 2, isTrue);
 
 export function isArc(form: Syntax | undefined): boolean {
   const head = headKey(form);
-  if (!isList(form) || head === undefined || isCategoryList(form)) return false;
+  if (!isList(form) || head === undefined || (head === 'CAT' && isCategoryList(form))) return false;
   const second = form.items[1];
   if (NAMING_ARCS.has(head)) return second !== undefined && (!isList(second) || headKey(second) === 'QUOTE');
   if (OTHER_ARCS.has(head)) return second !== undefined && !isArc(second);
@@ -107,11 +106,12 @@ export function isArc(form: Syntax | undefined): boolean {
 
 export function isState(form: Syntax): boolean {
   if (!isList(form) || nameOf(form.items[0]) === undefined) return false;
+  if (!isLispBody(form) && itemFrom(form, 1, isArc)) return true;
   const body = form.items.slice(1);
   const lists = body.filter(isList);
   if (isLispBody(form)) return lists.length === body.length && lists.some(goesSomewhere);
   const isGroup = (item: ListSyntax) => headKey(item) === 'GROUP' && item.items.some(isArc);
-  return lists.some(isArc) || (lists.length > 0 && lists.every(isGroup));
+  return lists.length > 0 && lists.every(isGroup);
 }
 
 /** `(NAME)`: a state that has no arcs yet, or else a call. */
@@ -127,22 +127,29 @@ const spellsWord = (form: Syntax | undefined) => form?.kind === 'atom';
 const isQuoteMark = (form: Syntax | undefined) =>
   symbolKey(form) === 'QUOTE' && form!.end - form!.start === 1;
 
+const describesWord = (part: Syntax) =>
+  isCategoryList(part) || headKey(part) === 'FEATURES' || headKey(part) === 'UNINFLECTED';
+const isAtomOrArc = (part: Syntax) => !isList(part) || isArc(part);
+
 export function isCarrollEntry(form: Syntax): boolean {
   if (!isList(form) || !spellsWord(form.items[0]) || isQuoteMark(form.items[0])) return false;
-  const parts = form.items.slice(1);
-  const describes = (part: Syntax) =>
-    isCategoryList(part) || headKey(part) === 'FEATURES' || headKey(part) === 'UNINFLECTED';
-  return parts.every((part) => isList(part) && !isArc(part)) && parts.some(describes);
+  return !itemFrom(form, 1, isAtomOrArc) && form.items.some(describesWord);
 }
+
+const givesCategory = (pair: Syntax) => headKey(pair) === 'CTGY';
+const isSense = (form: Syntax) => isList(form) && form.items.some(givesCategory);
 
 export function isSnepsEntry(form: Syntax): boolean {
   if (!isList(form) || !spellsWord(form.items[0])) return false;
   // `(defword dog ((ctgy . n)))` is not the entry of "defword".
   if (isSymbol(form.items[0]) && spellsWord(form.items[1])) return false;
-  return form.items.some((sense) => isList(sense) && sense.items.some((pair) => headKey(pair) === 'CTGY'));
+  return form.items.some(isSense);
 }
 
 export const isEntry = (form: Syntax): boolean => isCarrollEntry(form) || isSnepsEntry(form);
 
 /** Interlisp's `(* …)` and Maclisp's `(COMMENT …)`. */
-export const isCommentForm = (form: Syntax): boolean => headKey(form) === '*' || headKey(form) === 'COMMENT';
+export function isCommentForm(form: Syntax): boolean {
+  const head = headKey(form);
+  return head === '*' || head === 'COMMENT';
+}

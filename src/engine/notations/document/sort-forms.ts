@@ -183,7 +183,14 @@ class Sorter {
     const state = found.states.get(form);
     if (state) {
       if (state.isNode) document.nodes.push(state);
-      else document.states.push({ ...state, network: null });
+      else
+        document.states.push({
+          form,
+          name: state.name,
+          nameSpan: state.nameSpan,
+          body: state.body,
+          network: null,
+        });
       this.previous = 'state';
     } else if (found.misspelt.has(form)) this.nearMisses.push({ form, guess: 'defnode' });
     else if (isCarrollEntry(form) && head !== 'DEFNODE') document.entries.push({ style: 'properties', form });
@@ -234,7 +241,7 @@ class Sorter {
 
   /** Directly after a state, an arc was meant to be in it. After prose, it is an illustration. */
   private sortArc(form: ListSyntax, previous: Sorter['previous']): void {
-    const isMeant = isSurelyArc(form) || statesNamedBy(form).next.some((key) => this.found.named.has(key));
+    const isMeant = isSurelyArc(form) || statesNamedBy([form]).next.some((key) => this.found.named.has(key));
     if (!isMeant || isArcTemplate(form) || this.prose !== 'none' || previous === 'prose') this.skip(form);
     else this.report(arcOutsideState(form, previous === 'state'));
     this.previous = previous;

@@ -21,6 +21,7 @@ export function placeForms(text: string, read: readonly Syntax[]): Placed[] {
 
   /** The call that begins at `i`, unless it is prose, as in `the lexicon (see below)`. */
   const callAt = (i: number, before: Syntax | undefined): Syntax | undefined => {
+    if (isList(read[i])) return undefined;
     const [form, next, after] = [read[i]!, read[i + 1], read[i + 2]];
     const key = symbolKey(form) ?? '';
     if (!CALLS_OF_1972.has(key) || !next || !(isList(next) || isNil(next))) return undefined;
@@ -45,7 +46,8 @@ export function placeForms(text: string, read: readonly Syntax[]): Placed[] {
     else lines.push([form]);
   }
 
-  return lines.flatMap((line) => {
+  return lines.flatMap((line): Placed | Placed[] => {
+    if (line.length === 1 && isList(line[0])) return { form: line[0], prose: 'none' };
     const words = line.filter(isText).length;
     let before = 0;
     return line.map((form): Placed => {
