@@ -25,10 +25,9 @@ function utf16Encoding(bytes: Uint8Array): string | undefined {
 }
 
 function decodeWindows1252(bytes: Uint8Array): string {
-  const units = Uint16Array.from(bytes, (byte) =>
-    byte >= 0x80 && byte < 0xa0 ? WINDOWS_1252.charCodeAt(byte - 0x80) : byte,
-  );
-  return new TextDecoder('utf-16le').decode(units);
+  return new TextDecoder('utf-16le')
+    .decode(new Uint16Array(bytes))
+    .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80));
 }
 
 export interface Decoded {

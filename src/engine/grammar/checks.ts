@@ -13,11 +13,11 @@ import { MOST_GUESSES, nearest } from '../diagnostics/suggest.ts';
 import { isSymbol, walk } from '../lisp/syntax.ts';
 import { keyOf } from '../lisp/values.ts';
 import type { Span } from '../text/span.ts';
-import { takesWord, pushesComputed, targetOf, factsOf, type Arc } from './arc.ts';
+import { takesWord, pushesComputed, targetOf, factsOfAll, type Arc, type Mention } from './arc.ts';
 import { emptyCycles, statesThatPop } from './empty-paths.ts';
 import type { Grammar, State } from './grammar.ts';
 import { changesTable, hasFact, type Fact, type FactKind } from '../lisp/facts.ts';
-import { reachable, slot } from './graph.ts';
+import { reachable } from './graph.ts';
 
 type Checked = Pick<Grammar, 'states' | 'arcs' | 'start' | 'options' | 'lexicon' | 'examples' | 'forms'>;
 
@@ -34,12 +34,22 @@ export function checkGrammar(grammar: Checked, facts: readonly Fact[], report: R
 function usesOf(facts: readonly Fact[], ...kinds: FactKind[]): Map<string, { name: string; places: Span[] }> {
   const uses = new Map<string, { name: string; places: Span[] }>();
   const seen = new Set<number>();
-  for (const { kind, name, span } of facts) {
-    if (!kinds.includes(kind) || seen.has(span.start)) continue;
+  facts.forEach(({ kind, name, span }) => {
+    if (!kinds.includes(kind) || seen.has(span.start)) return;
     seen.add(span.start);
-    slot(uses, keyOf(name), () => ({ name, places: [] })).places.push(span);
-  }
+    const key = keyOf(name);
+    const use = uses.get(key);
+    if (use) use.places.push(span);
+    else uses.set(key, { name, places: [span] });
+  });
   return uses;
+}
+
+function onwards({ arcs }: State): State[] {
+  const next: State[] = [];
+  const add = ({ state }: Mention) => next.push(state);
+  for (const { mentions } of arcs) mentions.forEach(add);
+  return next;
 }
 
 function checkReach({ states, arcs, start, examples, options, forms }: Checked, report: Report): void {
@@ -55,7 +65,6 @@ function checkReach({ states, arcs, start, examples, options, forms }: Checked, 
           named.push(inner.value.key),
       );
   }
-  const onwards = (state: State) => state.arcs.flatMap((arc) => arc.mentions.map((mention) => mention.state));
   const seen = reachable(
     [...(start ? [start] : []), ...named.flatMap((name) => states.get(keyOf(name)) ?? [])],
     onwards,
@@ -88,7 +97,7 @@ function checkPops({ states, arcs, start }: Checked, report: Report): void {
     (arc.type !== 'pop' && !arc.to) ||
     arc.mentions.some(({ state }) => state.missing);
   // Where an error is already reported, it is the likelier cause.
-  if (arcs.some(broken)) return;
+  if (stuck.length === 0 || arcs.some(broken)) return;
   const hasNoPop = (entry: State) =>
     ![...reachable([entry], (state) => state.arcs.map((arc) => arc.to))].some((state) =>
       state.arcs.some((arc) => arc.type === 'pop'),
@@ -107,12 +116,11 @@ function checkRegisters(facts: readonly Fact[], report: Report): void {
 }
 
 function checkDictionary({ arcs, lexicon }: Checked, facts: readonly Fact[], report: Report): void {
-  const onArcs = arcs.flatMap((arc) =>
-    arc.type === 'cat' && arc.category
-      ? [{ kind: 'category' as const, name: arc.category.name, span: arc.form.items[1]! }]
-      : [],
-  );
-  const wanted = [...usesOf([...onArcs, ...facts], 'category')];
+  const onArcs: Fact[] = [];
+  for (const arc of arcs)
+    if (arc.type === 'cat' && arc.category)
+      onArcs.push({ kind: 'category', name: arc.category.name, span: arc.form.items[1]! });
+  const wanted = [...usesOf(onArcs.concat(facts), 'category')];
   const given = lexicon.givenCategories();
   if (wanted.length === 0 || !given) return;
   if (given.size === 0)
@@ -137,18 +145,21 @@ function checkDictionary({ arcs, lexicon }: Checked, facts: readonly Fact[], rep
 
 function checkCycles({ states }: Checked, report: Report): void {
   const all = [...states.values()];
+  const marked = all.filter((state) => state.mayCycle || state.mayLeftRecurse);
+  if (marked.length === 0) return;
   const takesNothing = (arc: Arc) => arc.type !== 'virtual' && arc.type !== 'unsupported' && !takesWord(arc);
 
   // A test of something that the cycle itself changes is taken to end it.
   const ending = new Set<Arc>();
-  const suspects = emptyCycles(all, takesNothing);
+  const suspects = emptyCycles(all, takesNothing, marked);
   for (const group of [...suspects.level, ...suspects.left]) {
     const members = new Set<State | null>(group);
     const inside = group
       .flatMap((state) => state.arcs)
       .filter((arc) => takesNothing(arc) && (members.has(arc.to) || members.has(targetOf(arc))));
-    const changed = usesOf(inside.flatMap(factsOf), 'sets', 'sends', 'sets-global');
-    const fillsTable = inside.flatMap(factsOf).some(({ kind }) => changesTable(kind));
+    const facts = factsOfAll(inside);
+    const changed = usesOf(facts, 'sets', 'sends', 'sets-global');
+    const fillsTable = facts.some(({ kind }) => changesTable(kind));
     for (const arc of inside) {
       const tests = [arc.guard, arc.test, ...arc.actions.filter((action) => hasFact(action, 'aborts'))];
       if (
@@ -164,7 +175,7 @@ function checkCycles({ states }: Checked, report: Report): void {
     }
   }
   const usable = (arc: Arc) => takesNothing(arc) && !ending.has(arc);
-  const { level, left } = ending.size > 0 ? emptyCycles(all, usable) : suspects;
+  const { level, left } = ending.size > 0 ? emptyCycles(all, usable, marked) : suspects;
 
   const warn = (groups: State[][], closes: (arc: Arc) => State | null, warning: typeof emptyCycle) => {
     for (const group of groups) {

@@ -1,20 +1,22 @@
 import { pushesComputed, targetOf, type Arc } from './arc.ts';
 import type { State } from './grammar.ts';
-import { cyclicGroups, slot } from './graph.ts';
+import { addTo, cyclicGroups } from './graph.ts';
 
 /** The states from which a level can pop, by arcs that `usable` allows. */
 export function statesThatPop(states: readonly State[], usable: (arc: Arc) => boolean): Set<State> {
   const popping = new Set<State>();
   const waiting = new Map<State, Arc[]>();
-  for (const arc of states.flatMap((state) => state.arcs).filter(usable)) {
-    if (arc.type === 'pop') popping.add(arc.from);
-    for (const needed of [arc.to, targetOf(arc)]) if (needed) slot(waiting, needed, () => []).push(arc);
-  }
-  for (const state of popping) {
-    for (const arc of waiting.get(state) ?? []) {
-      if ([arc.to, targetOf(arc)].every((needed) => !needed || popping.has(needed))) popping.add(arc.from);
-    }
-  }
+  // An arc waits for one state at a time: where it goes on, and then where it pushes to.
+  const consider = (arc: Arc) => {
+    if (popping.has(arc.from)) return;
+    const target = targetOf(arc);
+    if (arc.to && !popping.has(arc.to)) addTo(waiting, arc.to, arc);
+    else if (target && !popping.has(target)) addTo(waiting, target, arc);
+    else if (arc.type === 'pop' || arc.to || target) popping.add(arc.from);
+  };
+  const begin = (arc: Arc) => usable(arc) && consider(arc);
+  for (const state of states) state.arcs.forEach(begin);
+  for (const state of popping) waiting.get(state)?.forEach(consider);
   return popping;
 }
 
@@ -24,18 +26,32 @@ export interface EmptyCycles {
   readonly left: State[][];
 }
 
-/** Where the arcs that `usable` allows can go round. It should allow only arcs that may consume nothing. */
-export function emptyCycles(states: readonly State[], usable: (arc: Arc) => boolean): EmptyCycles {
+/**
+ * Where the arcs that `usable` allows can go round. It should allow only arcs that may consume nothing.
+ * `suspects` are the states that may lie on such a cycle.
+ */
+export function emptyCycles(
+  states: readonly State[],
+  usable: (arc: Arc) => boolean,
+  suspects = states,
+): EmptyCycles {
   const nullable = statesThatPop(states, usable);
-  const comesBack = (target: State | null) => !target || nullable.has(target);
-  const across = (state: State) =>
-    state.arcs.flatMap((arc) => (usable(arc) && arc.to && comesBack(targetOf(arc)) ? [arc.to] : []));
-  const down = (state: State) => state.arcs.flatMap((arc) => (usable(arc) && targetOf(arc)) || []);
-  const left = cyclicGroups(states, (state) => [...across(state), ...down(state)]).filter((group) => {
-    const members = new Set(group);
-    return group.some((state) => down(state).some((target) => members.has(target)));
+  const successors = (state: State, withPushes: boolean): State[] => {
+    const next: State[] = [];
+    for (const arc of state.arcs) {
+      if (!usable(arc)) continue;
+      const target = targetOf(arc);
+      if (arc.to && (!target || nullable.has(target))) next.push(arc.to);
+      if (target && withPushes) next.push(target);
+    }
+    return next;
+  };
+  const groups = cyclicGroups(suspects, (state) => successors(state, true));
+  const left = groups.filter((group) => {
+    const members = new Set<State | null>(group);
+    return group.some(({ arcs }) => arcs.some((arc) => usable(arc) && members.has(targetOf(arc))));
   });
-  return { level: cyclicGroups(states, across), left };
+  return { level: cyclicGroups(groups.flat(), (state) => successors(state, false)), left };
 }
 
 /** Marks the states at which a search has to watch for an endless cycle. */

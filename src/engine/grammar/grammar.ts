@@ -86,6 +86,8 @@ export const shownName = (options: NotationOptions, name: string): string =>
 
 /** The source of some forms on one line, without comments between them. */
 export function sourceLine(text: string, forms: readonly Span[], maxLength = 400): string {
+  const only = forms.length === 1 ? text.slice(forms[0]!.start, forms[0]!.end) : null;
+  if (only !== null && only.length <= maxLength && !/[\s;]/.test(only)) return only;
   const line = forms
     .map((form) => text.slice(form.start, Math.min(form.end, form.start + maxLength * 20)))
     .join(' ')

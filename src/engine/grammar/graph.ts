@@ -8,38 +8,66 @@ export function reachable<Node>(
   return seen;
 }
 
+interface Visit<Node> {
+  readonly node: Node;
+  readonly parent: Visit<Node> | null;
+  /** Its successors, and how many of them have been looked at. */
+  readonly next: readonly Node[];
+  at: number;
+  readonly order: number;
+  /** The earliest open node that it is known to reach. */
+  low: number;
+  /** Until its group is known. */
+  isOpen: boolean;
+}
+
 /** The groups of nodes that lie on cycles: Tarjan's strongly connected components, on a stack of its own. */
 export function cyclicGroups<Node>(
   nodes: Iterable<Node>,
   successors: (node: Node) => readonly Node[],
 ): Node[][] {
   const groups: Node[][] = [];
-  const order = new Map<Node, number>();
-  const open: Node[] = [];
-  const closed = new Set<Node>();
-  const visit = (node: Node) => {
-    order.set(node, order.size);
-    return { node, next: successors(node), at: 0, low: order.size - 1, height: open.push(node) - 1 };
+  const visits = new Map<Node, Visit<Node>>();
+  const open: Visit<Node>[] = [];
+  const enter = (node: Node, parent: Visit<Node> | null): Visit<Node> => {
+    const order = visits.size;
+    const visit = { node, parent, next: successors(node), at: 0, order, low: order, isOpen: true };
+    visits.set(node, visit);
+    open.push(visit);
+    return visit;
+  };
+  const close = (first: Visit<Node>): void => {
+    if (open[open.length - 1] === first && !first.next.includes(first.node)) {
+      open.pop()!.isOpen = false;
+      return;
+    }
+    const group = open.splice(open.lastIndexOf(first));
+    for (const member of group) member.isOpen = false;
+    groups.push(group.map(({ node }) => node));
   };
   for (const root of nodes) {
-    const path = order.has(root) ? [] : [visit(root)];
-    for (let top = path.at(-1); top; top = path.at(-1)) {
+    let top = visits.has(root) ? null : enter(root, null);
+    while (top) {
       if (top.at < top.next.length) {
         const next = top.next[top.at++]!;
-        if (!order.has(next)) path.push(visit(next));
-        else if (!closed.has(next)) top.low = Math.min(top.low, order.get(next)!);
+        const earlier = visits.get(next);
+        if (!earlier) top = enter(next, top);
+        else if (earlier.isOpen) top.low = Math.min(top.low, earlier.order);
         continue;
       }
-      path.pop();
-      const parent = path.at(-1);
-      if (parent) parent.low = Math.min(parent.low, top.low);
-      if (top.low !== order.get(top.node)) continue;
-      const group = open.splice(top.height);
-      for (const member of group) closed.add(member);
-      if (group.length > 1 || top.next.includes(top.node)) groups.push(group);
+      if (top.low === top.order) close(top);
+      else top.parent!.low = Math.min(top.parent!.low, top.low);
+      top = top.parent;
     }
   }
   return groups;
+}
+
+/** Adds to the list under `key`. */
+export function addTo<Key, Item>(map: Map<Key, Item[]>, key: Key, item: Item): void {
+  const items = map.get(key);
+  if (items) items.push(item);
+  else map.set(key, [item]);
 }
 
 /** The value under `key`, made if there is none yet. */

@@ -103,7 +103,7 @@ export class Machine extends Runtime {
 
 /** Runs each in turn, until one aborts the arc, and gives the last value. */
 export function inSequence(codes: readonly Code<Machine>[]): Code<Machine> | null {
-  const [first, second] = codes;
+  const { 0: first, 1: second } = codes;
   if (!first || !second) return first ?? null;
   if (codes.length === 2) return (m, frame) => (first(m, frame), m.aborted ? null : second(m, frame));
   return (m, frame) => {

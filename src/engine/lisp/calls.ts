@@ -97,7 +97,8 @@ export function compileFunctionArgument(c: Compiler, form: Syntax): Op {
 }
 
 export function compileCall(c: Compiler, form: ListSyntax): Op {
-  const [head, ...args] = form.items as [Syntax, ...Syntax[]];
+  const head = form.items[0]!;
+  const args = form.items.slice(1);
   if (form.sharp) return c.refuse(sharpRefusal(`${form.sharp}(…)`, form)!);
   if (form.tail) throw malformed(form, 'a call cannot have a dot. Quote the list if it is data.');
   if (isList(head) && headKey(head) === 'LAMBDA') {
@@ -107,7 +108,7 @@ export function compileCall(c: Compiler, form: ListSyntax): Op {
   if (!isSymbol(head))
     throw malformed(form, 'a call must start with the name of a function. Quote the list if it is data.');
   const { key, name } = head.value;
-  const local = lookUp(c.scope, (scope) => scope.functions.get(key));
+  const local = c.scope && lookUp(c.scope, (scope) => scope.functions.get(key));
   if (local) {
     checkCount(form, name, local.arity, args.length);
     c.unit.reaches.add(local.unit);

@@ -7,16 +7,17 @@ import type { Value } from './values.ts';
 /** The compiler itself needs nothing of a machine but its `Runtime`. */
 export type Op = Code<Runtime>;
 
-const constants = new WeakMap<object, Value>();
+/** Constant code carries its value, which costs less than a weak map that holds them all. */
+type Constant = Op & { value?: Value };
 
 export function constant(value: Value): Op {
-  const code = () => value;
-  constants.set(code, value);
+  const code: Constant = () => value;
+  code.value = value;
   return code;
 }
 
 /** The value of code that is known to be constant, or undefined. */
-export const constantValue = (code: Code<never>): Value | undefined => constants.get(code);
+export const constantValue = (code: Code<never>): Value | undefined => (code as Constant).value;
 
 export const NIL = constant(null);
 
@@ -44,7 +45,7 @@ export function sequence(codes: readonly Op[]): Op {
 
 /** Evaluates each in order, into a fresh array. */
 export function gather(codes: readonly Op[]): (m: Runtime, f: Frame | null) => Value[] {
-  const [a = NIL, b = NIL, c = NIL] = codes;
+  const { 0: a = NIL, 1: b = NIL, 2: c = NIL } = codes;
   if (codes.length === 1) return (m, f) => [a(m, f)];
   if (codes.length === 2) return (m, f) => [a(m, f), b(m, f)];
   if (codes.length === 3) return (m, f) => [a(m, f), b(m, f), c(m, f)];

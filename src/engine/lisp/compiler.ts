@@ -22,6 +22,8 @@ const MOST_LOCALS = 100;
 
 /** Turns forms into closures, within one lexical scope of one unit. */
 export class Compiler {
+  private ownContext: CompileContext<Runtime> | undefined;
+
   constructor(
     readonly definitions: Definitions,
     readonly unit: Unit,
@@ -55,12 +57,12 @@ export class Compiler {
   }
 
   context(): CompileContext<Runtime> {
-    return {
+    return (this.ownContext ??= {
       compile: (form) => this.compile(form),
       consPrice: this.scope?.repeats ? STEPS_PER_CONS : 0,
       note: (fact) => void this.unit.own.push(fact),
       report: this.definitions.report,
-    };
+    });
   }
 
   /** An operand, of which only the first value counts. */
@@ -195,11 +197,13 @@ export class Compiler {
     const { key, name } = symbol.value;
     if (key === 'T') return constant(T);
     if (isKeyword(symbol.value)) return constant(symbol.value);
-    const address = lookUp(this.scope, (scope) => {
-      const found = scope.variables.get(key);
-      if (found) scope.read.add(key);
-      return found;
-    });
+    const address =
+      this.scope &&
+      lookUp(this.scope, (scope) => {
+        const found = scope.variables.get(key);
+        if (found) scope.read.add(key);
+        return found;
+      });
     if (address) return readSlot(address);
     const { dialect, globals } = this.definitions;
     const own = dialect.variables.get(key);

@@ -7,8 +7,9 @@ import { Cons, eql, list, Sym, T, type Value } from './values.ts';
 
 /** Evaluates `items` in order and conses them onto `tail`, with no array unless there are many. */
 export function consChain(items: readonly Op[], tail: Op): Op {
-  const [a = NIL, b = NIL, c = NIL, d = NIL] = items;
-  const [first, end] = [constantValue(a), constantValue(tail)];
+  const { 0: a = NIL, 1: b = NIL, 2: c = NIL, 3: d = NIL } = items;
+  const first = constantValue(a);
+  const end = constantValue(tail);
   if (items.length === 0) return tail;
   if (items.length > 32) {
     const values = gather(items);
@@ -86,7 +87,7 @@ function binary(a: Op, b: Op, at: Site): Op | undefined {
 
 /** Code of its own for the commonest calls, which saves going through the built-in. */
 export function inline(c: Compiler, args: readonly Op[], at: Site): Op | undefined {
-  const [a = NIL, b = NIL] = args;
+  const { 0: a = NIL, 1: b = NIL } = args;
   switch (at.name) {
     case 'car':
     case 'first':

@@ -61,7 +61,9 @@ export class Program<M extends Runtime> {
   }
 
   compile(form: Syntax): Compiled<M> {
-    return this.compileWith((context) => context.compile(form));
+    const unit = new Unit();
+    const code = new Compiler(this.definitions, unit, null).compile(form);
+    return { code, facts: this.factsOf(unit) };
   }
 
   compileWith(build: (context: CompileContext<M>) => Code<M>): Compiled<M> {
@@ -89,6 +91,10 @@ export class Program<M extends Runtime> {
   /** Whether any code compiled so far uses the helper or the global of this name. */
   reaches(kind: 'helper' | 'global', key: string): boolean {
     return this.definitions.reaches(kind, key) || this.definitions.macros.reaches(kind, key);
+  }
+
+  get hasMacros(): boolean {
+    return this.definitions.macros.definitions.size > 0;
   }
 
   /** The `defmacro` forms that have been used so far. */
@@ -122,6 +128,7 @@ export class Program<M extends Runtime> {
    */
   expand(form: Syntax, isOwn?: (key: string) => boolean, report?: Report): Syntax {
     const { definitions } = this;
+    if (!this.hasMacros) return form;
     const isMacro = (key: string) => (isOwn ? !isOwn(key) : definitions.isMacro(key));
     try {
       while (isList(form) && this.macroForm(headKey(form) ?? '') && isMacro(headKey(form)!))
@@ -182,8 +189,8 @@ export class Program<M extends Runtime> {
 
   private factsOf(unit: Unit): readonly Fact[] {
     this.definitions.compileReached();
-    this.incomplete.add(unit);
+    if (!unit.reachesNone) this.incomplete.add(unit);
     if (this.finished) this.finish();
-    return unit.facts;
+    return unit.reachesNone ? unit.own : unit.facts;
   }
 }

@@ -66,7 +66,7 @@ export function lookUp<T extends object>(
 ): (T & { depth: number }) | undefined {
   for (let depth = 0; scope; scope = scope.parent, depth++) {
     const found = pick(scope);
-    if (found) return { ...found, depth };
+    if (found) return { depth, ...found };
   }
   return undefined;
 }

@@ -96,7 +96,7 @@ function read(text: string, conjoinFrom: string | null, anySize: boolean): Gramm
   /** These checks find no errors, so they can wait until their warnings are wanted. */
   const check = (): Diagnostic[] => {
     found = foundInReading;
-    reportDiscardedValues(arcs, document.definitions, report);
+    reportDiscardedValues(builder, document.definitions, report);
     if (start) {
       const loose = reading.looseStates?.(builder, start) ?? new Set<State>();
       for (const { name, nameSpan } of loose) report(looseState(name, nameSpan));

@@ -8,8 +8,8 @@ import { inSequence, type Machine } from '../../grammar/machine.ts';
 import type { NotationOptions } from '../../grammar/options.ts';
 import type { Code, CompileContext, Dialect } from '../../lisp/dialect.ts';
 import { Program } from '../../lisp/program.ts';
-import type { Syntax } from '../../lisp/syntax.ts';
-import { keyOf } from '../../lisp/values.ts';
+import { symbolKey, type Syntax } from '../../lisp/syntax.ts';
+import { keyOf, type Value } from '../../lisp/values.ts';
 import { spanOf, type Span } from '../../text/span.ts';
 import { nameOf, type StateForm } from '../document/shapes.ts';
 
@@ -34,6 +34,11 @@ export interface DialectHost extends Pick<GrammarBuilder, 'options' | 'register'
   readonly lexicon: Pick<Lexicon, 'category' | 'word'>;
 }
 
+const NONE: readonly never[] = [];
+
+const inOrder = (actions: readonly Expression[]) =>
+  actions.length > 1 ? inSequence(actions.map(({ code }) => code)) : (actions[0]?.code ?? null);
+
 /** Collects what a notation reads into the one model. */
 export class GrammarBuilder {
   readonly states = new Map<string, State>();
@@ -41,7 +46,7 @@ export class GrammarBuilder {
   readonly registers = new Map<string, Register>();
   readonly lexicon: Lexicon;
   readonly program: Program<Machine>;
-  private mentions: Mention[] = [];
+  private readonly mentions: Mention[] = [];
   private readonly missingMentions = new Map<State, Span[]>();
 
   constructor(
@@ -58,10 +63,11 @@ export class GrammarBuilder {
   declare(forms: readonly StateForm[]): [State, StateForm][] {
     const latest = new Map<string, StateForm>();
     for (const form of forms) {
-      const earlier = latest.get(keyOf(form.name));
+      const key = keyOf(form.name);
+      const earlier = latest.get(key);
       if (earlier && !form.amends)
         this.report(stateRedefined(this.options.stateNoun, form.name, form.nameSpan, earlier.nameSpan));
-      latest.set(keyOf(form.name), form);
+      latest.set(key, form);
     }
     return [...latest.values()].map((form) => [
       this.addState(form.name, form.form, form.nameSpan, false),
@@ -73,20 +79,21 @@ export class GrammarBuilder {
   stateNamed(form: Syntax | undefined): State | null {
     const name = nameOf(form);
     if (!form || name === undefined) return null;
-    const state = this.states.get(keyOf(name)) ?? this.addState(name, form, form, true);
+    const state = this.states.get(symbolKey(form) ?? keyOf(name)) ?? this.addState(name, form, form, true);
     if (state.missing) this.missingMentions.get(state)!.push(form);
     this.mentions.push({ state, span: spanOf(form) });
     return state;
   }
 
-  register(name: string): Register {
-    let register = this.registers.get(keyOf(name));
-    if (!register) this.registers.set(keyOf(name), (register = { name }));
+  register(name: string, key = keyOf(name)): Register {
+    let register = this.registers.get(key);
+    if (!register) this.registers.set(key, (register = { name }));
     return register;
   }
 
   /** What a macro makes where an arc or a command stands. Undefined if it faults, which is reported as an error. */
   expand(form: Syntax, isOwn: (key: string) => boolean): Syntax | undefined {
+    if (!this.program.hasMacros) return form;
     let faulted = false;
     const expansion = this.program.expand(form, isOwn, (fault) => {
       faulted = true;
@@ -96,7 +103,8 @@ export class GrammarBuilder {
   }
 
   expression(form: Syntax): Expression {
-    return Object.assign(this.program.compile(form), { forms: [form] });
+    const { code, facts } = this.program.compile(form);
+    return { code, facts, forms: [form] };
   }
 
   assemble(forms: readonly Syntax[], build: (context: CompileContext<Machine>) => Code<Machine>): Expression {
@@ -110,10 +118,8 @@ export class GrammarBuilder {
   /** At run time every arc has the fields of all types, in one order, so that the search sees a single shape. */
   addArc(from: State, given: ArcParts, id?: string): void {
     const parts: ArcParts & OwnParts = given;
-    const { words = [], before = [], actions = [] } = parts;
+    const { words = NONE, before = NONE, actions = NONE } = parts;
     const priority = from.arcs.length + 1;
-    const spellings = words.map((word) => spellingOf(word) ?? 'NIL');
-    for (const spelling of spellings) this.lexicon.addArcWord(spelling);
     const arc = {
       id: id ?? `${from.id}#${priority}`,
       index: this.arcs.length,
@@ -124,10 +130,10 @@ export class GrammarBuilder {
       from,
       to: parts.to ?? null,
       move: parts.move ?? 'stay',
-      mentions: this.mentions,
+      mentions: this.mentions.splice(0),
       category: parts.category ?? null,
       words,
-      wordKeys: spellings.map(keyOf),
+      wordKeys: words.length > 0 ? words.map((word) => this.addWord(word)) : NONE,
       heldType: parts.heldType ?? null,
       heldHereOnly: parts.heldHereOnly ?? false,
       target: parts.target ?? null,
@@ -137,15 +143,15 @@ export class GrammarBuilder {
       before,
       actions,
       value: parts.value ?? null,
-      runBefore: inSequence(before.map((action) => action.code)),
-      runActions: inSequence(actions.map((action) => action.code)),
+      runBefore: inOrder(before),
+      runActions: inOrder(actions),
     } satisfies Required<OwnParts> & Pick<Arc, 'type'>;
-    this.mentions = [];
     from.arcs.push(arc);
     this.arcs.push(arc);
   }
 
   reportMissingStates(template: (name: string) => string): void {
+    if (this.missingMentions.size === 0) return;
     const { stateNoun } = this.options;
     const defined = [...this.states.values()].filter((state) => !state.missing);
     const names = defined.map((state) => state.name);
@@ -164,6 +170,13 @@ export class GrammarBuilder {
 
   addImpliedState(name: string, span: Span): State {
     return this.addState(name, span, span, false, true);
+  }
+
+  /** Gives the word's key. */
+  private addWord(word: Value): string {
+    const spelling = spellingOf(word) ?? 'NIL';
+    this.lexicon.addArcWord(spelling);
+    return keyOf(spelling);
   }
 
   private addState(name: string, span: Span, nameSpan: Span, missing: boolean, implied = false): State {

@@ -4,7 +4,7 @@ import type { Register } from '../../grammar/grammar.ts';
 import type { Machine } from '../../grammar/machine.ts';
 import type { Code, CompileContext } from '../../lisp/dialect.ts';
 import type { FactKind } from '../../lisp/facts.ts';
-import type { Syntax } from '../../lisp/syntax.ts';
+import { symbolKey, type Syntax } from '../../lisp/syntax.ts';
 import { spanOf } from '../../text/span.ts';
 import { nameOf } from '../document/shapes.ts';
 import type { DialectHost } from './builder.ts';
@@ -32,8 +32,8 @@ export function useRegister(
 ): Register | undefined {
   const name = nameOf(form);
   if (!form || name === undefined) return undefined;
-  for (const kind of kinds) note(context, kind, form, name);
-  return builder.register(name);
+  for (let i = 0; i < kinds.length; i++) note(context, kinds[i]!, form, name);
+  return builder.register(name, symbolKey(form));
 }
 
 export const readRegister =

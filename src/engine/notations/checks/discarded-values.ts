@@ -1,6 +1,6 @@
 import type { Report } from '../../diagnostics/diagnostic.ts';
 import { discardedValue } from '../../diagnostics/lisp.ts';
-import { actionsBefore, expressionsOf, type Arc } from '../../grammar/arc.ts';
+import { actionsBefore, expressionsOf } from '../../grammar/arc.ts';
 import {
   headKey,
   isList,
@@ -10,6 +10,7 @@ import {
   type ListSyntax,
   type Syntax,
 } from '../../lisp/syntax.ts';
+import type { GrammarBuilder } from '../building/builder.ts';
 
 /** Elsewhere the first eight change their argument. The rest are mistaken for functions that do. */
 const COPYING = new Set(
@@ -17,16 +18,20 @@ const COPYING = new Set(
   REVERSE REMOVE REMOVE-IF REMOVE-IF-NOT REMOVE-DUPLICATES SUBST SUBSTITUTE APPEND ADJOIN`.split(/\s+/),
 );
 
+const copies = (form: Syntax): boolean =>
+  isList(form) && (COPYING.has(headKey(form) ?? '') || form.items.some(copies));
+
 const itemsOf = (form: Syntax | undefined) => (isList(form) ? form.items : []);
 
 /** Warns of each call, in the arcs or in what they reach, that makes a list which nothing keeps. */
 export function reportDiscardedValues(
-  arcs: readonly Arc[],
+  { arcs, program: { hasMacros } }: Pick<GrammarBuilder, 'arcs' | 'program'>,
   definitions: readonly ListSyntax[],
   report: Report,
 ): void {
   const finder = new DiscardFinder(definitions, report);
   for (const arc of arcs) {
+    if (definitions.length === 0 && !hasMacros && !copies(arc.form)) continue;
     const actions = new Set([...actionsBefore(arc), ...arc.actions]);
     for (const expression of expressionsOf(arc))
       for (const form of expression.forms) finder.visit(form, !actions.has(expression));
@@ -64,8 +69,9 @@ class DiscardFinder {
   visit(form: Syntax | undefined, kept: boolean): void {
     if (isSymbol(form))
       return this.reach(this.globals.get(form.value.key), true, (items) => this.visit(items[2], true));
-    const [head, ...args] = itemsOf(form);
-    if (!form || !head) return;
+    if (!isList(form) || form.items.length === 0) return;
+    const head = form.items[0]!;
+    const args = form.items.slice(1);
     const key = symbolKey(head);
     if (isList(head)) this.visitFunction(head, kept);
     else if (this.helpers.has(key)) this.reachFunction(key, kept);
@@ -105,7 +111,8 @@ class DiscardFinder {
   }
 
   private visitSpecial(key: string | undefined, args: readonly Syntax[], kept: boolean): boolean {
-    const [first, ...rest] = args;
+    const first = args[0];
+    const rest = args.slice(1);
     switch (key) {
       case 'QUOTE':
         if (isSymbol(first)) this.reachFunction(first.value.key, true);

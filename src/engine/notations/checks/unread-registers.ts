@@ -3,7 +3,7 @@ import type { Diagnostic, Fix } from '../../diagnostics/diagnostic.ts';
 import { MOST_GUESSES, nearest } from '../../diagnostics/suggest.ts';
 import { factsOf, type Arc } from '../../grammar/arc.ts';
 import type { Grammar } from '../../grammar/grammar.ts';
-import { slot } from '../../grammar/graph.ts';
+import { addTo } from '../../grammar/graph.ts';
 import { networksOf } from '../../grammar/networks.ts';
 import { hasFact, type Fact } from '../../lisp/facts.ts';
 import { headKey, isList, symbolKey, unquoted, walk, type Syntax } from '../../lisp/syntax.ts';
@@ -59,15 +59,17 @@ const isSetting = ({ kind, name }: Fact, key: string) => kind === 'sets' && keyO
 function usesIn(arcs: readonly Arc[], facts: readonly Fact[]) {
   const written = new Map<string, Fact[]>();
   const noUse = new Set<number>();
-  for (const fact of facts) {
-    if (!['sets', 'sends', 'lifts'].includes(fact.kind) || noUse.has(fact.span.start)) continue;
-    noUse.add(fact.span.start);
-    slot(written, keyOf(fact.name), () => []).push(fact);
-  }
-  for (const action of arcs.flatMap(actionFormsOf)) {
+  facts.forEach((fact) => {
+    const { kind, span } = fact;
+    if ((kind !== 'sets' && kind !== 'sends' && kind !== 'lifts') || noUse.has(span.start)) return;
+    noUse.add(span.start);
+    addTo(written, keyOf(fact.name), fact);
+  });
+  const passOver = (action: Syntax) => {
     const key = headKey(action) === 'SETR' && gatheredBy(action);
     if (key) walk(action, (inner) => symbolKey(inner) === key && noUse.add(inner.start));
-  }
+  };
+  arcs.forEach(({ actions }) => actions.forEach(({ forms }) => forms.forEach(passOver)));
   const reads = facts.filter(
     ({ kind, span }) => (kind === 'reads' || kind === 'reads-above') && !noUse.has(span.start),
   );

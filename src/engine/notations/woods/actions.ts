@@ -38,7 +38,8 @@ export function actionForms(builder: DialectHost): [string, Declared<Machine>][]
   const setter =
     (kind: keyof typeof STORES, quotes: boolean): SpecialForm<Machine> =>
     (form, context) => {
-      const [head, name, ...values] = form.items;
+      const { 0: head, 1: name } = form.items;
+      const values = form.items.slice(2);
       const copies = values.length === 0 && kind !== 'sets' && !quotes;
       // SNePS makes a list of several forms.
       const wellFormed =
@@ -53,7 +54,8 @@ export function actionForms(builder: DialectHost): [string, Declared<Machine>][]
         wellFormed &&
         useRegister(builder, context, unquoted(name), ...(copies ? (['reads', kind] as const) : [kind]));
       if (!register) return faulty(context, malformedForm(form, `(${builder.source(head!)} REGISTER VALUE)`));
-      const [code, store] = [given ?? readRegister(register), STORES[kind]];
+      const code = given ?? readRegister(register);
+      const store = STORES[kind];
       const price = (CONSES_IN_A_BINDING + values.length) * context.consPrice;
       return (m, frame) => {
         const value = code(m, frame);
@@ -66,7 +68,8 @@ export function actionForms(builder: DialectHost): [string, Declared<Machine>][]
   const adder =
     (side: 'left' | 'right'): SpecialForm<Machine> =>
     (form, context) => {
-      const [head, name, ...values] = form.items;
+      const { 0: head, 1: name } = form.items;
+      const values = form.items.slice(2);
       const codes = values.map((value) => context.compile(value));
       const register =
         name && values.length > 0 && useRegister(builder, context, unquoted(name), 'reads', 'sets');

@@ -4,6 +4,14 @@ import { headKey, isList, isNil, symbolKey, walk, type ListSyntax, type Syntax }
 import type { GrammarBuilder } from '../building/builder.ts';
 import { CHANGES, isCommentForm, SENDS } from '../document/shapes.ts';
 
+interface Actions {
+  readonly before: Expression[];
+  readonly actions: Expression[];
+}
+
+const scoped = (expression: Expression, scope: Syntax | undefined): Expression =>
+  scope ? Object.assign(expression, { scope }) : expression;
+
 /** Reads an arc's actions, and decides which of a push's run before the descent. */
 export class ActionReader {
   private readonly helpers = new Map<string | undefined, ListSyntax>();
@@ -16,29 +24,48 @@ export class ActionReader {
       if (headKey(form) === 'DEFUN') this.helpers.set(symbolKey(form.items[1]), form);
   }
 
-  read(forms: readonly Syntax[], isPush: boolean): { before: Expression[]; actions: Expression[] } {
-    const before: Expression[] = [];
-    const actions: Expression[] = [];
-    const add = (form: Syntax, early: boolean, scope: Syntax | undefined): void => {
-      if (isNil(form) || isCommentForm(form)) return;
-      if (isList(form) && headKey(form) === 'SCOPE')
-        return form.items.slice(2).forEach((inner) => add(inner, early, form.items[1]));
-      if (isList(form) && headKey(form) === '!')
-        return form.items.slice(1).forEach((inner) => add(inner, isPush, scope));
-      const words = isPush && !early ? this.wordsIn(form) : new Set<string>();
-      const sends = SENDS.some((word) => words.has(word));
-      const mixed =
-        sends &&
-        !SENDS.includes(headKey(this.builder.program.expand(form)) ?? '') &&
-        CHANGES.some((word) => words.has(word));
-      const scoped = (expression: Expression) => Object.assign(expression, scope && { scope });
-      if (mixed) {
-        before.push(scoped({ ...this.onlySends(form), runs: 'in-part' }));
-        actions.push(scoped({ ...this.withoutSends(form), runs: 'in-part' }));
-      } else (early || sends ? before : actions).push(scoped(this.builder.expression(form)));
-    };
-    for (const form of forms) add(form, false, undefined);
-    return { before, actions };
+  read(forms: readonly Syntax[], isPush: boolean): Actions {
+    const read: Actions = { before: [], actions: [] };
+    for (let i = 0; i < forms.length; i++) this.add(read, forms[i]!, isPush, false, undefined);
+    return read;
+  }
+
+  private add(read: Actions, form: Syntax, isPush: boolean, early: boolean, scope: Syntax | undefined): void {
+    if (isNil(form) || isCommentForm(form)) return;
+    const head = headKey(form);
+    if (isList(form) && head === 'SCOPE') {
+      for (const inner of form.items.slice(2)) this.add(read, inner, isPush, early, form.items[1]);
+      return;
+    }
+    if (isList(form) && head === '!') {
+      for (const inner of form.items.slice(1)) this.add(read, inner, isPush, isPush, scope);
+      return;
+    }
+    const sends = isPush && !early && this.uses(form, SENDS);
+    if (
+      sends &&
+      !SENDS.includes(headKey(this.builder.program.expand(form)) ?? '') &&
+      this.uses(form, CHANGES)
+    ) {
+      read.before.push(scoped({ ...this.onlySends(form), runs: 'in-part' }, scope));
+      read.actions.push(scoped({ ...this.withoutSends(form), runs: 'in-part' }, scope));
+    } else (early || sends ? read.before : read.actions).push(scoped(this.builder.expression(form), scope));
+  }
+
+  /** Whether one of the words begins a list in the form, or in a helper or a macro that it calls. */
+  private uses(form: Syntax, words: readonly string[]): boolean {
+    if (!this.builder.program.hasMacros && !this.holds(form, words)) return false;
+    const all = this.wordsIn(form);
+    return words.some((word) => all.has(word));
+  }
+
+  /** Whether one of the words, or a helper's name, begins a list in the form itself. */
+  private holds(form: Syntax | null, words: readonly string[]): boolean {
+    if (!isList(form)) return false;
+    const head = headKey(form);
+    if (words.includes(head ?? '') || this.helpers.has(head)) return true;
+    for (let i = 0; i < form.items.length; i++) if (this.holds(form.items[i]!, words)) return true;
+    return this.holds(form.tail, words);
   }
 
   /** The first word of every list in a form, and in the helpers and macros that it calls. */

@@ -53,6 +53,7 @@ function statesInUse(document: Document, name: string, report: Report): StateFor
   const strangers = nodes.map(({ nameSpan }) => nameSpan);
   if (strangers.length > 0) report(mixedNotations('is a node of On Lisp', name, strangers));
 
+  if (!states.some(({ network }) => network)) return states;
   const names = [...new Set(states.flatMap(({ network }) => nameOf(network ?? undefined) ?? []))];
   const last = states.findLast(({ network }) => network)?.network;
   const wanted =
@@ -65,6 +66,6 @@ function looseStates({ states, arcs }: GrammarBuilder, start: State): Set<State>
   const loose = new Set(
     [...states.values()].filter((state) => state.arcs.length === 0 && !state.missing && state !== start),
   );
-  for (const { mentions } of arcs) for (const { state } of mentions) loose.delete(state);
+  if (loose.size > 0) for (const { mentions } of arcs) for (const { state } of mentions) loose.delete(state);
   return loose;
 }

@@ -47,17 +47,17 @@ export class StateReader implements ArcReader {
 
   read(state: State, body: readonly Syntax[]): void {
     const { builder } = this;
-    for (const written of body) {
+    body.forEach((written) => {
       const form = builder.expand(
         written,
         (key) => ARCS.has(key) || SNEPS_ONLY.includes(key) || isCommentForm(written),
       );
-      if (!form) continue;
+      if (!form) return;
       if (isList(form) && form.items.length > 0) {
         if (!isCommentForm(form)) builder.addArc(state, this.arcOf(form));
       } else if (form.kind !== 'atom' || typeof form.value !== 'string')
         builder.report(strayAtom(builder.source(form), form));
-    }
+    });
   }
 
   finish(): void {
@@ -73,48 +73,47 @@ export class StateReader implements ArcReader {
 
   private arcOf(form: ListSyntax): ArcParts {
     const { builder } = this;
-    const [head, subject] = form.items;
+    const { items } = form;
+    const { 0: head, 1: subject } = items;
     const word = headKey(form) ?? '';
     const kind = ARCS.get(word);
     if (!kind) return this.unsupported(form, word);
     const { type, shape } = kind;
-    const malformed = (cause: string) => builder.report(malformedArc(form, cause, shape));
-    const label =
-      type === 'pop' || type === 'jump' || !subject
-        ? builder.source(head!)
-        : `${builder.source(head!)} ${sourceLine(builder.text, [subject], 32)}`;
-    const own = subject ? this.subjectOf(word, subject) : undefined;
-    if (!own)
-      malformed(`this ${word} arc lacks its ${shape.split(' ')[1]!.replace(/[()…]/g, '').toLowerCase()}`);
-
-    const rest = form.items.slice(2);
     const hasEnd = type !== 'pop' && type !== 'jump';
-    const endAt = hasEnd ? rest.findIndex(isEnd) : -1;
-    const end = rest[endAt] as ListSyntax | undefined;
-    const middle = (end ? rest.slice(0, endAt) : rest).filter((item) => !isCommentForm(item));
+    const label =
+      hasEnd && subject
+        ? `${builder.source(head!)} ${sourceLine(builder.text, [subject], 32)}`
+        : builder.source(head!);
+    const own = subject ? this.subjectOf(word, subject) : undefined;
+    if (!own) {
+      const part = shape.split(' ')[1]!.replace(/[()…]/g, '').toLowerCase();
+      builder.report(malformedArc(form, `this ${word} arc lacks its ${part}`, shape));
+    }
+
+    // The test and the actions.
+    const middle: Syntax[] = [];
+    let endAt = 2;
+    for (; endAt < items.length && !(hasEnd && isEnd(items[endAt])); endAt++)
+      if (!isCommentForm(items[endAt]!)) middle.push(items[endAt]!);
+    const end = items[endAt] as ListSyntax | undefined;
     const lacksTest = !middle[0] || ACTION_WORDS.has(headKey(middle[0]) ?? '');
     if (lacksTest && own) this.untested.push({ head: head!, at: subject!.end });
     const test = lacksTest ? null : this.testOf(middle.shift()!);
 
     const to = end && builder.stateNamed(end.items[1] && unquoted(end.items[1]));
-    if (hasEnd && own && !to) malformed('this arc has no destination');
-    const strayEnd = middle.find(isEnd);
-    if (strayEnd) malformed(`a ${word} arc takes no ${sourceLine(builder.text, [strayEnd], 32)}`);
-    if (end) this.checkEnd(type, end, rest.slice(endAt + 1));
-    const actions = this.actions.read(
-      middle.filter((item) => !isEnd(item)),
+    if (hasEnd && own && !to) builder.report(malformedArc(form, 'this arc has no destination', shape));
+    const strayEnd = !hasEnd && middle.find(isEnd);
+    if (strayEnd)
+      builder.report(
+        malformedArc(form, `a ${word} arc takes no ${sourceLine(builder.text, [strayEnd], 32)}`, shape),
+      );
+    if (end) this.checkEnd(type, end, items.slice(endAt + 1));
+    const { before, actions } = this.actions.read(
+      strayEnd ? middle.filter((item) => !isEnd(item)) : middle,
       type === 'push',
     );
-    return {
-      type,
-      label,
-      form,
-      to: to ?? null,
-      move: end ? this.moveOf(type, headKey(end)!) : 'stay',
-      test,
-      ...actions,
-      ...own,
-    };
+    const move = end ? this.moveOf(type, headKey(end)!) : 'stay';
+    return Object.assign({ type, label, form, to: to ?? null, move, test, before, actions }, own);
   }
 
   /** What an arc's second item gives it. Undefined if that is not what this kind of arc needs. */
@@ -161,12 +160,9 @@ export class StateReader implements ArcReader {
   private checkEnd(type: ArcType, end: ListSyntax, after: readonly Syntax[]): void {
     const { builder } = this;
     const extra = end.items.slice(2).filter((item) => !isCommentForm(item));
-    const skipped = [
-      ...this.skippedInEnd(type, end, extra),
-      ...after.filter((item) => !isCommentForm(item) && !isNil(item)),
-    ];
-    if (skipped[0])
-      builder.report(afterTheEnd(skipped[0], `(${sourceLine(builder.text, end.items.slice(0, 2))})`));
+    const skipped =
+      this.skippedInEnd(type, end, extra)[0] ?? after.find((item) => !isCommentForm(item) && !isNil(item));
+    if (skipped) builder.report(afterTheEnd(skipped, `(${sourceLine(builder.text, end.items.slice(0, 2))})`));
   }
 
   /** Of the `extra` items that follow the state in an arc's end, those that mean nothing. */
