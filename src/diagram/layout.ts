@@ -56,7 +56,8 @@ function moveAside(route: RouteShape, all: readonly RouteShape[]): RouteShape {
 /** Lays out one sub-network, with the top left of its ink at the origin. */
 export function layOutNetwork(viz: Viz, sketch: NetworkSketch): NetworkShape {
   const back = backRoutes(sketch);
-  const output = viz.renderJSON(layoutDot(sketch, back)) as GraphvizOutput;
+  // `json0` has the places alone. `json` would draw everything as well, which takes as long as the layout.
+  const output = JSON.parse(viz.renderString(layoutDot(sketch, back), { format: 'json0' })) as GraphvizOutput;
   const nodes = new Map(output.objects?.map((node) => [node.name, node.pos]));
   const edges = new Map(output.edges?.map((edge) => [Number(edge.id), edge]));
 

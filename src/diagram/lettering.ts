@@ -22,9 +22,13 @@ const WIDTHS: readonly (readonly [RegExp, number])[] = [
 
 const emsOf = (letter: string): number => WIDTHS.find(([pattern]) => pattern.test(letter))?.[1] ?? 1.02;
 
+const ASCII_EMS = Array.from({ length: 128 }, (_, code) => emsOf(String.fromCharCode(code)));
+
 export function textWidth(text: string, fontSize: number): number {
-  const letters = /^[ -~]*$/.test(text) ? text.split('') : lettersOf(text);
-  return letters.reduce((sum, letter) => sum + emsOf(letter), 0) * fontSize;
+  let ems = 0;
+  if (/^[ -~]*$/.test(text)) for (let at = 0; at < text.length; at++) ems += ASCII_EMS[text.charCodeAt(at)]!;
+  else for (const letter of lettersOf(text)) ems += emsOf(letter);
+  return ems * fontSize;
 }
 
 /** The longest beginning of the text that fits. */

@@ -1,4 +1,4 @@
-import type { ArcOutline, GrammarOutline, StateOutline } from '../engine/grammar/outline-types.ts';
+import type { ArcOutline, Networks, StateOutline } from '../engine/grammar/outline-types.ts';
 import type { LabelSketch, NetworkSketch, RouteSketch, StateSketch } from './geometry.ts';
 import { fitName, LABEL, labelWidth, shorten } from './lettering.ts';
 
@@ -8,7 +8,7 @@ const MOST_PARALLEL = 3;
 type States = ReadonlyMap<string, StateOutline>;
 
 /** Decides what is drawn for each sub-network, short of where. */
-export function sketchNetworks(outline: GrammarOutline): NetworkSketch[] {
+export function sketchNetworks(outline: Networks): NetworkSketch[] {
   const all: States = new Map(outline.states.map((state) => [state.id, state]));
   return outline.networks.map(({ id, name, states: ids }) => {
     const states = ids.flatMap((each) => all.get(each) ?? []);

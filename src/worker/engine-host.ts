@@ -4,7 +4,7 @@ import { addWord, type NewWord } from '../engine/editing/add-word.ts';
 import { categoriesOf } from '../engine/editing/network/choices.ts';
 import { repairAll } from '../engine/editing/repair-all.ts';
 import type { Grammar } from '../engine/grammar/grammar.ts';
-import type { GrammarOutline } from '../engine/grammar/outline-types.ts';
+import type { GrammarOutline, Networks } from '../engine/grammar/outline-types.ts';
 import { describeWords, readSentence } from '../engine/grammar/sentence.ts';
 import { findNearest } from '../engine/nearest/nearest.ts';
 import { readGrammar } from '../engine/notations/read-grammar.ts';
@@ -26,6 +26,7 @@ import { TraceWalker } from './debugger/trace-walker.ts';
 import { Traces, type Shown } from './debugger/traces.ts';
 import { whyQuestions } from './debugger/why-questions.ts';
 import { DictionaryIndex, type DictionaryPage } from './grammar/dictionary-index.ts';
+import { networksAfterEdit } from './grammar/edited-state.ts';
 import { drawingQueries, languageQueries } from './grammar/editing-queries.ts';
 import { ExampleRuns } from './grammar/example-runs.ts';
 import { generatedSentences } from './grammar/generated-sentences.ts';
@@ -78,6 +79,7 @@ export class EngineHost {
   private readonly scheduler: Scheduler;
   private emit: (event: EngineEvent) => void = () => {};
   private source = readText('');
+  private outline: GrammarOutline | null = null;
   private dictionary = new DictionaryIndex(this.grammar);
   private examples: ExampleRuns | null = null;
   private run = 0;
@@ -111,12 +113,17 @@ export class EngineHost {
     this.examples = null;
     this.source = readText(text);
     this.dictionary = new DictionaryIndex(this.grammar);
-    const outline = outlineOfText(this.source);
+    const outline = (this.outline = outlineOfText(this.source));
     if (outline.imported || !isUnbegun(this.grammar)) return outline;
     const diagnostics = outline.diagnostics.map((found) =>
       found === this.grammar.error ? { ...found, severity: 'note' as const, span: null } : found,
     );
     return { ...outline, diagnostics, sample: notationOf(this.grammar).writing.samples.grammar };
+  }
+
+  /** The networks of a text that has not been read yet, if they can be had without reading all of it. */
+  networksAhead(text: string): Networks | null {
+    return this.outline && networksAfterEdit(this.outline, this.source.text, text);
   }
 
   /** The text in Woods's notation. Null unless it is imported, and free of errors. */

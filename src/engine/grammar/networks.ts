@@ -2,9 +2,9 @@ import { targetOf } from './arc.ts';
 import type { Grammar, State } from './grammar.ts';
 import { reachable } from './graph.ts';
 
-export interface Network {
-  readonly entry: State;
-  readonly states: State[];
+export interface Network<Node = State> {
+  readonly entry: Node;
+  readonly states: Node[];
 }
 
 /**
@@ -12,8 +12,21 @@ export interface Network {
  * comes first, then the others as they are pushed to.
  */
 export function networksOf({ states, arcs, start }: Pick<Grammar, 'states' | 'arcs' | 'start'>): Network[] {
-  const neighbours = [...states.values()].map((): State[] => []);
-  const entered = new Set<State>();
+  return groupStates([...states.values()], arcs, start, targetOf);
+}
+
+/** The same for any graph of that shape. A state's `index` is its place in `all`. */
+export function groupStates<
+  Node extends { readonly index: number; readonly arcs: readonly Edge[] },
+  Edge extends { readonly from: Node; readonly to: Node | null },
+>(
+  all: readonly Node[],
+  arcs: readonly Edge[],
+  start: Node | null,
+  pushOf: (arc: Edge) => Node | null,
+): Network<Node>[] {
+  const neighbours = all.map((): Node[] => []);
+  const entered = new Set<Node>();
   for (const { from, to } of arcs) {
     if (!to || to === from) continue;
     neighbours[from.index]!.push(to);
@@ -21,10 +34,9 @@ export function networksOf({ states, arcs, start }: Pick<Grammar, 'states' | 'ar
     entered.add(to);
   }
 
-  const networks: Network[] = [];
-  const placed = new Set<State>();
-  const all = [...states.values()];
-  const pushedTo = new Set(arcs.map(targetOf));
+  const networks: Network<Node>[] = [];
+  const placed = new Set<Node>();
+  const pushedTo = new Set(arcs.map(pushOf));
   const sources = all.filter((state) => !entered.has(state));
   for (const root of [
     ...(start ? [start] : []),
@@ -40,7 +52,7 @@ export function networksOf({ states, arcs, start }: Pick<Grammar, 'states' | 'ar
       for (const member of members) placed.add(member);
       networks.push({ entry, states: members });
       for (const member of members)
-        for (const target of member.arcs.map(targetOf)) if (target) entries.push(target);
+        for (const target of member.arcs.map(pushOf)) if (target) entries.push(target);
     }
   }
   return networks;

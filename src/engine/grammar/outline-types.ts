@@ -31,6 +31,9 @@ export interface GrammarOutline {
   readonly balanced: boolean;
 }
 
+/** What the picture is drawn from. */
+export type Networks = Pick<GrammarOutline, 'networks' | 'states' | 'balanced'>;
+
 export interface NetworkOutline {
   /** The id of its entry state. */
   readonly id: string;

@@ -1,16 +1,13 @@
 import { sketchNetworks } from '../../../diagram/sketch.ts';
-import type { GrammarOutline } from '../../../engine/grammar/outline-types.ts';
+import type { GrammarOutline, Networks } from '../../../engine/grammar/outline-types.ts';
 import { LayoutClient } from '../../../worker/client/layout-client.ts';
 import { messageOf } from '../../kit/notices.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { keepStalePicture, showLayoutFailure, showPicture, usePicture } from '../stores/picture.ts';
+import { useWorkspace } from '../stores/workspace.ts';
+import { engine } from './engine.ts';
 
-async function draw(
-  layout: LayoutClient,
-  outline: GrammarOutline,
-  text: string,
-  opened: number,
-): Promise<void> {
+async function draw(layout: LayoutClient, outline: Networks, text: string, opened: number): Promise<void> {
   const shown = usePicture.getState();
   if (!outline.balanced && shown.opened === opened && shown.standing !== 'guess' && shown.states.size > 0)
     return keepStalePicture(text);
@@ -26,28 +23,52 @@ async function draw(
 export function connectLayout(): void {
   const layout = new LayoutClient();
   let busy = false;
+  let again = false;
+  /** The last outline that was drawn, or that the picture has got ahead of. */
+  let passed: GrammarOutline | null = null;
 
-  /** Draws the latest outline. Those that come and go during a layout are skipped. */
-  async function redraw(): Promise<void> {
+  /** An edit of one state is drawn at once. Any other waits for its analysis. */
+  async function drawLatest(): Promise<void> {
     const { outline, text, opened } = useAnalysis.getState();
-    if (busy || !outline || usePicture.getState().requests === 0) return;
+    if (!outline) return;
+    const typed = useWorkspace.getState();
+    const isPassed = outline === passed;
+    passed = outline;
+    if (typed.opened === opened && typed.text !== text) {
+      // A parser that is in trouble is reported with the analysis.
+      const ahead = await engine()
+        .networksAhead(typed.text)
+        .catch(() => null);
+      if (ahead) return draw(layout, ahead, typed.text, opened);
+      if (isPassed) return;
+    }
+    await draw(layout, outline, text, opened);
+  }
+
+  /** Texts that come and go during a layout are skipped. */
+  async function redraw(): Promise<void> {
+    again = busy;
+    if (busy || usePicture.getState().requests === 0) return;
     busy = true;
     try {
-      await draw(layout, outline, text, opened);
+      await drawLatest();
     } catch (error) {
       showLayoutFailure(messageOf(error));
     }
     busy = false;
-    const latest = useAnalysis.getState();
-    if (latest.outline !== outline || latest.opened !== opened) await redraw();
+    if (again) await redraw();
   }
 
   usePicture.subscribe((now, before) => {
     if (now.requests === before.requests) return;
     layout.warmUp();
+    passed = null;
     void redraw();
   });
   useAnalysis.subscribe((now, before) => {
     if (now.outline !== before.outline || now.opened !== before.opened) void redraw();
+  });
+  useWorkspace.subscribe((now, before) => {
+    if (now.text !== before.text && now.opened === before.opened) void redraw();
   });
 }

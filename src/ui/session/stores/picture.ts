@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { NetworkShape, Point } from '../../../diagram/geometry.ts';
-import type { ArcOutline, GrammarOutline, StateOutline } from '../../../engine/grammar/outline-types.ts';
+import type { ArcOutline, Networks, StateOutline } from '../../../engine/grammar/outline-types.ts';
 import { readStateOffsets } from '../../../engine/link/state-offsets.ts';
 import type { ReadonlyStore } from '../../kit/readonly-store.ts';
 import { useAnalysis } from './analysis.ts';
@@ -61,7 +61,7 @@ export const requestPicture = (): void => store.setState(({ requests }) => ({ re
 
 export function showPicture(
   networks: readonly NetworkShape[],
-  outline: GrammarOutline,
+  outline: Networks,
   text: string,
   opened: number,
 ): void {
