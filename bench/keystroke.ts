@@ -1,13 +1,14 @@
-// From a keystroke to the frame that shows both the new network and the new parses.
-import { fileURLToPath } from 'node:url';
+// From a keystroke to the frame that shows the new network, and to the one that has the new parses too.
+import path from 'node:path';
 import type { Page } from '@playwright/test';
 import { outlineOf } from '../src/engine/grammar/outline.ts';
 import { readGrammar } from '../src/engine/notations/read-grammar.ts';
-import { median, type Benchmark } from './support/benchmark.ts';
+import { median, type Benchmark, type Figure, type Settings } from './support/benchmark.ts';
 import { grammarText, openAndSettle, withApp } from './support/built-app.ts';
+import { inTurns, OWN_DIST } from './support/in-turns.ts';
 
-const ENGLISH = fileURLToPath(new URL('../public/grammars/english.atn', import.meta.url));
-const KEYS = 'abcdefghijklmno';
+const ENGLISH_SENTENCE = 'John saw the man with a telescope';
+const KEYS = 'abcdefghijk';
 const CATEGORY = 'zq';
 
 /** Copies an arc of the largest sub-network, with a category for the keystrokes to lengthen. */
@@ -24,27 +25,32 @@ function withArcToEdit(text: string): string {
   return `${text.slice(0, start)}${copy}\n  ${text.slice(start)}`;
 }
 
+/** In milliseconds from the key. */
 interface Times {
-  readonly fromKey: number;
-  readonly fromDebounce: number;
+  readonly picture: number;
+  readonly all: number;
 }
 
 /** Runs in the page. */
 async function timeUntilShown([network, label, since]: readonly [Element, string, number]): Promise<Times> {
   let pressed = since;
   addEventListener('keydown', (event) => (pressed = event.timeStamp), { once: true, capture: true });
-  const marked = (name: string, after: number) =>
+  const marked = (name: string, after = Infinity) =>
     performance.getEntriesByName(name).findLast((mark) => mark.startTime >= after)?.startTime;
-  while (performance.now() - since < 20_000) {
-    await new Promise(requestAnimationFrame);
-    const debounced = marked('atn:debounced', since);
-    if (debounced === undefined || marked('atn:parses', debounced) === undefined) continue;
-    if (!network.textContent.toLowerCase().includes(label)) continue;
+  const until = async (isShown: () => boolean, what: string) => {
+    do {
+      if (performance.now() - since > 20_000) throw new Error(`the page never showed ${what}.`);
+      await new Promise(requestAnimationFrame);
+    } while (!isShown());
     // A task queued during a frame runs once that frame is painted.
     await new Promise((resolve) => setTimeout(resolve));
-    return { fromKey: performance.now() - pressed, fromDebounce: performance.now() - debounced };
-  }
-  throw new Error(`the network never showed "${label}", or the parses never came.`);
+    return performance.now() - pressed;
+  };
+  const [picture, parses] = await Promise.all([
+    until(() => network.textContent.toLowerCase().includes(label), `"${label}" in the network`),
+    until(() => marked('atn:parses', marked('atn:debounced', since)) !== undefined, 'the new parses'),
+  ]);
+  return { picture, all: Math.max(picture, parses) };
 }
 
 async function typeInto(page: Page, text: string, sentence: string): Promise<Times[]> {
@@ -69,17 +75,45 @@ async function typeInto(page: Page, text: string, sentence: string): Promise<Tim
   return times;
 }
 
-const keystroke: Benchmark = async (settings) => {
-  const measure = (file: string | undefined, sentence: string) =>
-    withApp(settings, (page) => typeInto(page, grammarText(file), sentence));
-  const usual = (await measure(settings.grammar, settings.sentence)).map((each) => each.fromDebounce);
-  const english = (await measure(ENGLISH, 'John saw the man with a telescope')).map((each) => each.fromKey);
-  const unit = 'ms';
+/** Each build is typed into once, and both rows come from those keys. */
+async function race(
+  settings: Settings,
+  name: string,
+  text: string,
+  sentence: string,
+  goal?: number,
+): Promise<Figure[]> {
+  const typed = new Map<string, Times[]>();
+  const timeTo = (end: keyof Times) => async (dist: string) => {
+    if (!typed.has(dist))
+      typed.set(dist, await withApp({ ...settings, dist }, (page) => typeInto(page, text, sentence)));
+    return median(typed.get(dist)!.map((times) => times[end]));
+  };
+  const once = { unit: 'ms', rounds: 1 };
   return [
-    { label: `from the debounce, median of ${usual.length}`, value: median(usual), unit, goal: 150 },
-    { label: 'the slowest', value: Math.max(...usual), unit },
-    { label: `English, from the key, median of ${english.length}`, value: median(english), unit, goal: 300 },
-    { label: 'the slowest', value: Math.max(...english), unit },
+    ...(await inTurns(settings, {
+      ...once,
+      ...(goal && { goal }),
+      label: `${name}: to the new picture, median of ${KEYS.length}`,
+      measure: timeTo('picture'),
+    })),
+    ...(await inTurns(settings, {
+      ...once,
+      label: `${name}: to the new parses too`,
+      measure: timeTo('all'),
+    })),
+  ];
+}
+
+const englishOf = (dist: string) => grammarText(path.join(dist, 'app/grammars/english.atn'));
+
+const keystroke: Benchmark = async (settings) => {
+  const [own, other] = [englishOf(OWN_DIST), englishOf(settings.dist)];
+  const name = path.basename(settings.grammar ?? 'time-flies.atn');
+  return [
+    ...(await race(settings, name, grammarText(settings.grammar), settings.sentence)),
+    ...(await race(settings, 'English', own, ENGLISH_SENTENCE, 0.5)),
+    ...(other === own ? [] : await race(settings, "The other's English", other, ENGLISH_SENTENCE, 0.5)),
   ];
 };
 

@@ -4,10 +4,14 @@ const SAMPLES = 16;
 const ARROW = { length: 9, halfWidth: 3.8 };
 export const ENTRY_LENGTH = 20;
 
-const between = (a: Point, b: Point, t: number): Point => ({
-  x: a.x + (b.x - a.x) * t,
-  y: a.y + (b.y - a.y) * t,
-});
+const mix = (a: number, b: number, t: number): number => a + (b - a) * t;
+
+const between = (a: Point, b: Point, t: number): Point => ({ x: mix(a.x, b.x, t), y: mix(a.y, b.y, t) });
+
+function cubic(a: number, b: number, c: number, d: number, t: number): number {
+  const bc = mix(b, c, t);
+  return mix(mix(mix(a, b, t), bc, t), mix(bc, mix(c, d, t), t), t);
+}
 
 /** The spline up to its Nth sample, by de Casteljau's construction. */
 function upTo(spline: Spline, sample: number): Spline {
@@ -20,9 +24,18 @@ function upTo(spline: Spline, sample: number): Spline {
   return [...spline.slice(0, 3 * segment + 1), ab, abc, between(abc, between(bc, cd, t), t)];
 }
 
+/** The ends of `upTo` for each sample, without the splines. Every route is sampled several times at each edit. */
 export function pointsAlong(spline: Spline): Point[] {
-  const length = Math.floor((spline.length - 1) / 3) * SAMPLES + 1;
-  return Array.from({ length }, (_, sample) => upTo(spline, sample).at(-1) ?? ORIGIN);
+  const points: Point[] = [];
+  if (spline.length < 4) return spline.slice(-1);
+  for (let at = 0; at + 3 < spline.length; at += 3) {
+    const [a, b, c, d] = [spline[at]!, spline[at + 1]!, spline[at + 2]!, spline[at + 3]!];
+    for (let sample = at === 0 ? 0 : 1; sample <= SAMPLES; sample++) {
+      const t = sample / SAMPLES;
+      points.push({ x: cubic(a.x, b.x, c.x, d.x, t), y: cubic(a.y, b.y, c.y, d.y, t) });
+    }
+  }
+  return points;
 }
 
 /** Ends a spline where it first passes `x`. */

@@ -62,7 +62,7 @@ const Flow = memo(function Flow({
   const [focused, setFocused] = useState<string | null>(null);
   const lastMove = useRef<unknown>(null);
   const inSight = useBandsInSight(figure, pane, offsets, focused);
-  const { states, edges, isTooFar } = usePartsInSight(inSight, pane, offsets, focused);
+  const { states, edges, isTooFar } = usePartsInSight(figure, inSight, pane, offsets, focused);
   const bands = useMemo(() => bandElements(figure, offsets), [figure, offsets]);
   const nodes = useMemo(
     () => [...bands, ...states.map((state) => dragged(state, offsets))],

@@ -10,6 +10,9 @@ const FEW_STATES = 100;
 /** How far beyond the pane bands are drawn, in pixels, so that they are ready before they slide in. */
 const MARGIN = 200;
 
+export const isSmall = ({ bands }: Figure): boolean =>
+  bands.reduce((sum, { network }) => sum + network.states.length, 0) <= FEW_STATES;
+
 /**
  * The bands whose states and arcs are worth drawing. The keyboard must find its next stop, so they include
  * the first band, and those at and beside the state that has the focus.
@@ -21,10 +24,10 @@ export function useBandsInSight(
   focused: string | null,
 ): readonly Band[] {
   const bands = useMemo(() => figure.bands.filter(({ network }) => !isFolded(network)), [figure]);
-  const boxes = useMemo(() => {
-    const states = bands.reduce((sum, { network }) => sum + network.states.length, 0);
-    return states > FEW_STATES ? bands.map((band) => bandBox(band, offsets)) : null;
-  }, [bands, offsets]);
+  const boxes = useMemo(
+    () => (isSmall(figure) ? null : bands.map((band) => bandBox(band, offsets))),
+    [figure, bands, offsets],
+  );
   // A string, so that the view can move without a redraw until a band comes or goes.
   const seen = useViewportStore(({ transform: [left, top, zoom] }) => {
     const meets = (start: number, length: number, room: number) =>

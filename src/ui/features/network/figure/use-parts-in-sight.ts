@@ -1,12 +1,13 @@
 import { useViewportStore } from '@xyflow/react';
 import { useMemo } from 'react';
-import type { Band } from '../../../../diagram/bands.ts';
+import type { Band, Figure } from '../../../../diagram/bands.ts';
 import { boxAround, shift, union, type Box, type Size } from '../../../../diagram/geometry.ts';
 import { stackSize } from '../../../../diagram/lettering.ts';
 import type { Offsets } from '../../../session/stores/picture.ts';
 import { contentsOf, type RouteElement, type StateElement } from './flow-elements.ts';
+import { isSmall } from './use-bands-in-sight.ts';
 
-/** A band with no more states than this is drawn whole. */
+/** In a small figure, a band with no more states than this is drawn whole. */
 const FEW_STATES = 60;
 /** More than this take the page seconds to draw, and are too small to be read. */
 const MOST_STATES = 600;
@@ -31,9 +32,15 @@ function routeBox({ data }: RouteElement): Box {
 const idOf = ({ data }: StateElement): string => data.state.id;
 
 /** The states that are `kept` with their arcs, and all that meets the area. An arc needs the states at its ends. */
-function partsOf(band: Band, isFirst: boolean, area: Box | null, kept: ReadonlySet<string>): Parts {
+function partsOf(
+  band: Band,
+  isFirst: boolean,
+  area: Box | null,
+  kept: ReadonlySet<string>,
+  few: number,
+): Parts {
   const { states, routes } = contentsOf(band, isFirst);
-  if (area && states.length <= FEW_STATES) return { states: [...states], edges: [...routes] };
+  if (area && states.length <= few) return { states: [...states], edges: [...routes] };
   const edges = routes.filter((edge) => kept.has(edge.data!.from.id) || (area && meet(routeBox(edge), area)));
   const ends = new Set(edges.flatMap(({ source, target }) => [source, target]));
   const isWanted = (state: StateElement) =>
@@ -51,14 +58,16 @@ function stopsAround(bands: readonly Band[], focused: string | null): string[] {
   return at < 0 ? [] : [at - 1, at, at + 1].map((index) => ids.at(index % ids.length)!);
 }
 
-/** What is worth drawing of the bands in sight: a band may have thousands of states. */
+/** What is worth drawing of the bands in sight: a band may have thousands of states, and an edit moves them all. */
 export function usePartsInSight(
+  figure: Figure,
   bands: readonly Band[],
   pane: Size,
   offsets: Offsets,
   focused: string | null,
 ): Parts & { readonly isTooFar: boolean } {
-  const hasLargeBand = bands.some(({ network }) => network.states.length > FEW_STATES);
+  const few = isSmall(figure) ? FEW_STATES : 0;
+  const hasLargeBand = bands.some(({ network }) => network.states.length > few);
   // A string, so that the view can move a little without a redraw.
   const sides = useViewportStore(({ transform: [left, top, zoom] }) => {
     if (!hasLargeBand) return '0 0 0 0';
@@ -72,7 +81,7 @@ export function usePartsInSight(
     const [x = 0, y = 0, right = 0, bottom = 0] = sides.split(' ').map(Number);
     const stops = stopsAround(bands, focused);
     const within = (area: Box | null, kept: ReadonlySet<string>): Parts => {
-      const parts = bands.map((band, index) => partsOf(band, index === 0, area, kept));
+      const parts = bands.map((band, index) => partsOf(band, index === 0, area, kept, few));
       return { states: parts.flatMap(({ states }) => states), edges: parts.flatMap(({ edges }) => edges) };
     };
     const near = within(
@@ -81,5 +90,5 @@ export function usePartsInSight(
     );
     const isTooFar = near.states.length > MOST_STATES;
     return { ...(isTooFar ? within(null, new Set(stops)) : near), isTooFar };
-  }, [bands, sides, offsets, focused]);
+  }, [bands, few, sides, offsets, focused]);
 }
