@@ -156,7 +156,8 @@ test('a large network follows the parse until the user pans', async ({ page }) =
   await openGrammar(page, text, { sentence: 'x' });
   await expect(state(page, 'S')).toBeInViewport();
   await expect(state(page, 'N0')).not.toBeInViewport();
-  await stepUntil(page, arc(page, 'FAR#1'), /waiting/);
+  const levels = page.getByRole('region', { name: 'Registers' });
+  while (!/at n0/i.test(await levels.innerText())) await stepOnce(page);
   await expect(state(page, 'N0')).toBeInViewport({ ratio: 1 });
 
   const box = (await network(page).boundingBox())!;

@@ -273,6 +273,21 @@ describe('the picture', () => {
     ]);
   });
 
+  test('shows an edit of one state before the text is read, and follows an undo', async () => {
+    const page = await open();
+    page.requestPicture();
+    await settle();
+    const labelAfter = async (text) => {
+      page.changeWorkspace({ text });
+      await vi.advanceTimersByTimeAsync(1);
+      return page.usePicture.getState().arcs.get('S#1').label;
+    };
+    expect(await labelAfter(OWLS.replace('cat adj', 'cat adje'))).toBe('cat adje');
+    expect(await labelAfter(OWLS.replace('cat adj', 'cat (adje'))).toBe('cat adje');
+    expect(await labelAfter(OWLS)).toBe('cat adj');
+    expect(callsTo('read')).toBe(2);
+  });
+
   test('hands the offset of a dragged state to its new name', async () => {
     const page = await open();
     page.setOffset('S/END', { x: 10.2, y: 20 });

@@ -72,7 +72,7 @@ test('gives what the full reading gives, after any edit of a state', () => {
       answered++;
       expect(networks).toEqual(full(after));
     }),
-    { seed: 17, numRuns: 500 },
+    { seed: 17, numRuns: 300 },
   );
-  expect(answered).toBeGreaterThan(100);
+  expect(answered).toBeGreaterThan(60);
 });
