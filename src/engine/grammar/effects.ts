@@ -53,28 +53,35 @@ const ALLOWED: Record<FactKind, 'anywhere' | 'on-arcs' | 'nowhere'> = {
 
 /** `written` are the facts of the arcs, and of all that they call by name. */
 export function effectsOf(written: readonly Fact[], computedCallFacts: () => readonly Fact[]): Effects {
-  const computed = hasFact({ facts: written }, 'calls-computed') ? computedCallFacts() : [];
-  const all = { facts: written.concat(computed) };
-  const read = new Set(
-    all.facts.filter(({ kind }) => kind === 'reads-global').map(({ name }) => keyOf(name)),
-  );
-  const changesTables = all.facts.some(({ kind }) => changesTable(kind));
+  const kinds = new Set<FactKind>();
+  written.forEach(({ kind }) => kinds.add(kind));
+  const setsStar = kinds.has('sets-star');
+  const unsafe = [...kinds].some(isNowhere) ? written.find(({ kind }) => isNowhere(kind)) : undefined;
+  const computed = kinds.has('calls-computed') ? computedCallFacts() : [];
+  for (const { kind } of computed) kinds.add(kind);
+  const changesTables = [...kinds].some(changesTable);
   const setsGlobals =
-    changesTables || all.facts.some(({ kind, name }) => kind === 'sets-global' && read.has(keyOf(name)));
+    changesTables || (kinds.has('sets-global') && setsWhatItReads(written.concat(computed)));
   const keepsState = setsGlobals || hasFact({ facts: computed }, 'sets-captured');
   return {
     setsGlobals,
     changesTables,
     keepsState,
-    countsRuns: keepsState || hasFact(all, 'prints', 'unsafe'),
-    setsStar: hasFact({ facts: written }, 'sets-star'),
-    readsHistory: hasFact(all, 'reads-all'),
-    unsafeLisp: unsafeLisp(written, computed),
+    countsRuns: keepsState || kinds.has('prints') || kinds.has('unsafe'),
+    setsStar,
+    readsHistory: kinds.has('reads-all'),
+    unsafeLisp: unsafeLisp(unsafe, computed),
   };
 }
 
-function unsafeLisp(written: readonly Fact[], computed: readonly Fact[]): string | null {
-  const unsafe = written.find(({ kind }) => ALLOWED[kind] === 'nowhere');
+const isNowhere = (kind: FactKind) => ALLOWED[kind] === 'nowhere';
+
+function setsWhatItReads(facts: readonly Fact[]): boolean {
+  const read = new Set(facts.filter(({ kind }) => kind === 'reads-global').map(({ name }) => keyOf(name)));
+  return facts.some(({ kind, name }) => kind === 'sets-global' && read.has(keyOf(name)));
+}
+
+function unsafeLisp(unsafe: Fact | undefined, computed: readonly Fact[]): string | null {
   if (unsafe) return `uses ${unsafe.name || unsafe.kind}, whose value can depend on the dead ends before it`;
   const unseen = computed.find(({ kind }) => ALLOWED[kind] !== 'anywhere');
   if (!unseen) return null;

@@ -30,30 +30,28 @@ export const failedConversion = (diagnostics: readonly Diagnostic[]): Conversion
 
 /** Builds a converted text, and notes where each piece of it came from. */
 export class ConversionWriter {
-  private readonly pieces: string[] = [];
-  private length = 0;
+  private text = '';
   private readonly starts = [0];
   private readonly origins = [0];
 
   get size(): number {
-    return this.length;
+    return this.text.length;
   }
 
   /** `origin` is an offset in the original. A piece without one has that of the piece before it. */
   write(piece: string, origin?: number): this {
     if (origin !== undefined && origin !== this.origins.at(-1)) {
-      this.starts.push(this.length);
+      this.starts.push(this.text.length);
       this.origins.push(origin);
     }
-    this.pieces.push(piece);
-    this.length += piece.length;
+    this.text += piece;
     return this;
   }
 
   finish(diagnostics: readonly Diagnostic[]): Conversion {
     const { starts, origins } = this;
     return {
-      text: this.pieces.join(''),
+      text: this.text,
       diagnostics,
       originOf(offset) {
         let low = 0;

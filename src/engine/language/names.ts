@@ -85,7 +85,7 @@ function addCompiled(
 
   const reader = reading.arcReader(builder, definitions);
   for (const stateForm of stateForms) {
-    const [state] = builder.declare([stateForm])[0]!;
+    const state = [...builder.declare([stateForm]).keys()][0]!;
     add('state', stateForm.name, stateForm.nameSpan, true);
     reader.read(state, stateForm.body);
   }

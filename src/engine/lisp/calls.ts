@@ -194,10 +194,9 @@ export function noteTableUse(
 
 function compileBuiltin(c: Compiler, found: Builtin, args: readonly Syntax[], form: ListSyntax): Op {
   const { name, positional, keywords } = found;
-  const key = name.toUpperCase();
   checkCount(form, name, found, args.length);
   if (keywords.length > 0) checkKeywords(found, args.slice(positional.length));
-  if (!(key === 'FORMAT' && isNil(args[0]))) c.noteUse(found, name, form);
+  if (!(name === 'format' && isNil(args[0]))) c.noteUse(found, name, form);
   const kind = TABLE_FACTS.get(found);
   if (kind) noteTableUse(c, kind, found, args, form);
   const computesKeyword = (arg: Syntax, i: number) => i % 2 === 0 && !(isSymbol(arg) && isKeyword(arg.value));
@@ -214,8 +213,10 @@ function compileBuiltin(c: Compiler, found: Builtin, args: readonly Syntax[], fo
     const forValues = callValue(c, constant(found), codes, at);
     return (m, f) => (isReceiving(m) ? forValues : code)(m, f);
   }
-  return FOLDABLE.has(key) && codes.every((arg) => constantValue(arg) !== undefined) ? fold(code) : code;
+  return codes.every(isConstant) && FOLDABLE.has(name.toUpperCase()) ? fold(code) : code;
 }
+
+const isConstant = (code: Op) => constantValue(code) !== undefined;
 
 function fold(code: Op): Op {
   try {

@@ -11,7 +11,7 @@ import { declared, type Dialect } from './dialect.ts';
 import { malformed, parseLambdaList } from './lambda-list.ts';
 import { checkCount } from './procedures.ts';
 import { Runtime } from './runtime.ts';
-import { headKey, isSymbol, itemsAsData, walk, type ListSyntax, type Syntax } from './syntax.ts';
+import { headKey, isSymbol, itemsAsData, type ListSyntax, type Syntax } from './syntax.ts';
 import { Unit } from './units.ts';
 import { Cons, list, Procedure, Sym, type Value } from './values.ts';
 
@@ -78,21 +78,33 @@ export class Macros {
     const known = this.lambdas.get(definition);
     if (known) return known;
     if (known === null) throw malformed(definition, 'it calls itself outside a backquote');
-    const parameters = parseLambdaList(definition.items[2], definition, true);
-    walk(definition, (inner) => isSymbol(inner) && this.places.set(inner.value, spanOf(inner)));
+    const { items } = this.placed(definition) as ListSyntax;
+    const parameters = parseLambdaList(items[2], definition, true);
     const fresh = declared.pure<Runtime, ListSyntax>(() => () => new Sym(`#:g${++this.symbols}`));
     const forms = new Map(['GENSYM', 'GENTEMP', 'MAKE-SYMBOL'].map((key) => [key, fresh]));
     const apart = (this.apart ??= this.copy({ forms, variables: new Map() }, this));
     const lambda = new Lambda(name, parameters);
     this.lambdas.set(definition, null);
     try {
-      lambda.compile(new Compiler(apart, new Unit(), null), parameters, definition.items.slice(3));
+      lambda.compile(new Compiler(apart, new Unit(), null), parameters, items.slice(3));
     } finally {
       this.lambdas.delete(definition);
     }
     this.lambdas.set(definition, lambda);
     apart.compileReached();
     return lambda;
+  }
+
+  /** A copy in which each mention is a symbol of its own, whose place is noted. */
+  private placed(form: Syntax): Syntax {
+    if (form.kind === 'list') {
+      const items = form.items.map((item) => this.placed(item));
+      return { ...form, items, tail: form.tail && this.placed(form.tail) };
+    }
+    if (!isSymbol(form)) return form;
+    const value = new Sym(form.value.name);
+    this.places.set(value, spanOf(form));
+    return { ...form, value };
   }
 
   private checkSize(call: Span): void {

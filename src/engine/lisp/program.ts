@@ -191,6 +191,6 @@ export class Program<M extends Runtime> {
     this.definitions.compileReached();
     if (!unit.reachesNone) this.incomplete.add(unit);
     if (this.finished) this.finish();
-    return unit.reachesNone ? unit.own : unit.facts;
+    return unit.reachesNone ? unit.own.slice() : unit.facts;
   }
 }

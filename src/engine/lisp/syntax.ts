@@ -1,5 +1,5 @@
 import type { Span } from '../text/span.ts';
-import { list, Sym, type Value } from './values.ts';
+import { Cons, Sym, type Value } from './values.ts';
 
 /** What the reader gives: values that remember where they stand. A node is its own span. */
 export type Syntax = AtomSyntax | ListSyntax;
@@ -53,9 +53,14 @@ export const itemsAsData = ({ items }: ListSyntax): readonly Syntax[] =>
 const leadOf = (form: Syntax) => (isList(form) ? form.lead : undefined);
 
 export function toValue(form: Syntax): Value {
-  return form.kind === 'atom'
-    ? form.value
-    : list(itemsAsData(form).map(toValue), form.tail && toValue(form.tail));
+  if (form.kind === 'atom') return form.value;
+  let value = form.tail && toValue(form.tail);
+  for (let i = form.items.length - 1; i >= 0; i--) {
+    const item = form.items[i]!;
+    value = new Cons(toValue(item), value);
+    if (item.kind === 'list' && item.lead) value = new Cons(toValue(item.lead), value);
+  }
+  return value;
 }
 
 /** The first item from the place `from` on that passes the test. */

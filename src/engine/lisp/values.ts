@@ -6,9 +6,9 @@ export class Sym {
   declare readonly name: string;
   declare readonly key: string;
 
-  constructor(name: string, key = keyOf(name)) {
+  constructor(name: string) {
     this.name = name;
-    this.key = key;
+    this.key = keyOf(name);
   }
 }
 

@@ -7,7 +7,7 @@ import { markCycles } from '../grammar/empty-paths.ts';
 import type { Grammar, State } from '../grammar/grammar.ts';
 import { slot } from '../grammar/graph.ts';
 import { spellingOf } from '../grammar/lexicon.ts';
-import { hasFact, type Fact } from '../lisp/facts.ts';
+import { hasFact } from '../lisp/facts.ts';
 import { readForms } from '../lisp/reader.ts';
 import { headKey, toValue, walk } from '../lisp/syntax.ts';
 import { spanOf } from '../text/span.ts';
@@ -20,12 +20,13 @@ import { quieten, unusedDefinitions } from './checks/unused.ts';
 import { addConjunctions } from './conjunctions.ts';
 import { chosen, settingOf, type Document } from './document/document.ts';
 import type { StateForm } from './document/shapes.ts';
-import type { Reading } from './notation.ts';
+import type { Notation, Reading } from './notation.ts';
 import { TypesDictionary } from './on-lisp/types-dictionary.ts';
 import { allowForOwnLisp, fillTables, withoutWhatRan } from './own-lisp.ts';
 import { NOTATION_TITLES, declaredNotation, detectNotation, documentOf } from './registry.ts';
 import { readEntries } from './words/entries.ts';
 import { EntryDictionary } from './words/entry-dictionary.ts';
+import { FeatureUses, reportHiddenFeatures } from './words/repeated-entries.ts';
 
 /** Reads all that can be read of any text. It never throws: faults are in the grammar's diagnostics. */
 export function readGrammar(text: string): Grammar {
@@ -37,6 +38,9 @@ export function readConverted(text: string): Grammar {
   return read(text, null, true);
 }
 
+/** `setq` and `setf`, also with an escape or an invisible character among their letters. */
+const MAY_ASSIGN = /[sſ][^\w\s()]*e[^\w\s()]*t[^\w\s()]*[qf]/i;
+
 const isError = ({ severity }: Diagnostic) => severity === 'error';
 
 /** `conjoinFrom` is the id of a start state, to read the grammar that a search with conjunctions runs. */
@@ -47,8 +51,9 @@ function read(text: string, conjoinFrom: string | null, anySize: boolean): Gramm
     void found.set(`${diagnostic.span?.start} ${diagnostic.message}`, diagnostic);
   const { forms, comments, balanced } = readForms(text, report, anySize);
   const document = documentOf({ text, forms }, report);
-  const detected = detectNotation(document);
-  const { options, reading, writing } = declaredNotation(document, report) ?? detected;
+  let detected: Notation | undefined;
+  const detect = () => (detected ??= detectNotation(document));
+  const { options, reading, writing } = declaredNotation(document, report) ?? detect();
 
   const { dialect } = reading;
   const builder = new GrammarBuilder(text, options, dialect, report);
@@ -56,7 +61,7 @@ function read(text: string, conjoinFrom: string | null, anySize: boolean): Gramm
   const stateForms = reading.statesInUse(document, options.name, report);
   readStates(builder, reading, document, stateForms);
   const scratchDialect = () => dialect(new GrammarBuilder(text, options, dialect, () => {}));
-  const facts = readWords(builder, reading, document);
+  const { facts, checkWords } = readWords(builder, reading, document);
   fillTables(builder, document, facts, scratchDialect);
   const rest = withoutWhatRan(builder, document);
   const unused = unusedDefinitions(builder, document, stateForms, facts);
@@ -96,6 +101,7 @@ function read(text: string, conjoinFrom: string | null, anySize: boolean): Gramm
   /** These checks find no errors, so they can wait until their warnings are wanted. */
   const check = (): Diagnostic[] => {
     found = foundInReading;
+    checkWords();
     reportDiscardedValues(builder, document.definitions, report);
     if (start) {
       const loose = reading.looseStates?.(builder, start) ?? new Set<State>();
@@ -120,7 +126,9 @@ function read(text: string, conjoinFrom: string | null, anySize: boolean): Gramm
     ...model,
     balanced,
     conjoined: conjunctions && conjoinFrom === null ? conjoiner(text) : null,
-    detectedNotation: detected.options.name,
+    get detectedNotation() {
+      return detect().options.name;
+    },
     notationTitles: NOTATION_TITLES,
     notationSpan: notationForm ? spanOf(notationForm) : null,
     get diagnostics() {
@@ -148,14 +156,15 @@ function readStates(
 ): void {
   const structures = calls.filter((form) => headKey(form) === 'DEFSTRUCT');
   for (const definition of [...definitions, ...macros, ...structures]) builder.program.define(definition);
-  builder.program.declareAssignments([...definitions, ...stateForms.map(({ form }) => form)]);
+  if (MAY_ASSIGN.test(builder.text))
+    builder.program.declareAssignments([...definitions, ...stateForms.map(({ form }) => form)]);
   const reader = reading.arcReader(builder, definitions);
-  for (const [state, { body }] of builder.declare(stateForms)) reader.read(state, body);
+  builder.declare(stateForms).forEach(({ body }, state) => reader.read(state, body));
   reader.finish?.();
 }
 
 /** Adds the dictionaries. `types` is the last Lisp to be compiled, so this gives the facts of the whole grammar. */
-function readWords(builder: GrammarBuilder, { dictionary: rules }: Reading, document: Document): Fact[] {
+function readWords(builder: GrammarBuilder, { dictionary: rules }: Reading, document: Document) {
   const { program, lexicon, report } = builder;
   const types = program.helper('types');
   program.finish();
@@ -163,14 +172,15 @@ function readWords(builder: GrammarBuilder, { dictionary: rules }: Reading, docu
 
   lexicon.takesNumerals = builder.arcs.some(asksForNumber);
   const morphology = chosen(document, 'MORPHOLOGY', ['english'], report) !== undefined || rules.morphology;
-  const entries = readEntries(document.entries, facts, rules.exactCase, report);
+  const uses = new FeatureUses(facts);
+  const entries = readEntries(document.entries, uses, report);
   lexicon.add(new EntryDictionary(entries, lexicon, { ...rules, morphology }));
   if (types) {
     const dictionary = new TypesDictionary(builder, types);
     dictionary.useLiveIfNeeded(facts);
     lexicon.add(dictionary);
   }
-  return facts;
+  return { facts, checkWords: () => reportHiddenFeatures(entries, uses, rules.exactCase, report) };
 }
 
 function asksForNumber({ type, test }: Arc): boolean {
@@ -182,7 +192,9 @@ function asksForNumber({ type, test }: Arc): boolean {
 }
 
 function findStart(builder: GrammarBuilder, document: Document): State | null {
-  const defined = [...builder.states.values()].filter((state) => !state.missing);
+  const { value: first } = builder.states.values().next();
   const usual = ['S/', 'S'].map((id) => builder.states.get(id)).find((state) => state && !state.missing);
-  return builder.stateNamed(settingOf(document, 'START')) ?? usual ?? defined[0] ?? null;
+  return (
+    builder.stateNamed(settingOf(document, 'START')) ?? usual ?? (first && !first.missing ? first : null)
+  );
 }

@@ -27,6 +27,8 @@ function recognises(text: string): boolean {
 /** The names that can stand for no word at all. */
 function emptyNames({ nonterminals }: Rules): Set<string> {
   const empty = new Set<string>();
+  if (![...nonterminals.values()].some(({ choices }) => choices.some(({ length }) => length === 0)))
+    return empty;
   const users = new Map<string, { name: string; left: number }[]>();
   for (const { name, choices } of nonterminals.values())
     for (const choice of choices) {
@@ -47,7 +49,10 @@ function checkCircles(rules: Rules, report: Report): void {
     return needed.length === 0 ? choice : needed.length === 1 && !needed[0]!.isWord ? needed : [];
   };
   const rewritesOf = ({ choices }: Nonterminal) =>
-    choices.flatMap(aloneIn).flatMap(({ text }) => rules.nonterminals.get(text) ?? []);
+    choices
+      .filter(({ length }) => length === 1 || empty.size > 0)
+      .flatMap(aloneIn)
+      .flatMap(({ text }) => rules.nonterminals.get(text) ?? []);
   for (const group of cyclicGroups([...rules.nonterminals.values()], rewritesOf)) {
     const { name, span } = group.reduce((a, b) => (a.span.start < b.span.start ? a : b));
     report(circularRules(name, span));

@@ -47,6 +47,8 @@ const AT_COMMENT_LINE = /[#;]|\/\/|```|~~~/y;
 const AT_EXAMPLE = /\((?:example|with-parses)\s/iy;
 const AT_PROBABILITY = /\[ *(?:\d+(?:\.\d*)?|\.\d+)(?:e-?\d+)? *\]/iy;
 const AT_BACKSLASH = sticky(String.raw`\\${SPACE}*(?![^\r\n])`);
+/** The commonest token, which no other pattern need be tried for. */
+const AT_PLAIN_NAME = /\w{1,400}(?=[ \t\r\n])/y;
 const TOKENS: readonly (readonly [Token['kind'], RegExp])[] = [
   ['arrow', sticky(ARROW)],
   ['bar', /[|∣｜]/y],
@@ -97,7 +99,9 @@ function endOfForm(text: string, start: number): number {
 }
 
 function tokenAt(text: string, start: number): Token | null {
-  for (const [kind, pattern] of TOKENS) {
+  const nameEnd = endOfMatch(AT_PLAIN_NAME, text, start);
+  if (nameEnd > start) return { kind: 'bare', start, end: nameEnd, text: text.slice(start, nameEnd) };
+  for (const { 0: kind, 1: pattern } of TOKENS) {
     const end = endOfMatch(pattern, text, start);
     if (end === start) continue;
     const inside = kind === 'quoted' || kind === 'angled' ? text.slice(start + 1, end - 1) : null;
@@ -115,7 +119,7 @@ export function* linesOf(whole: string, region: Span, report: Report): Generator
   function tokensOf(from: number, end: number): Pick<Line, 'tokens' | 'continues'> | void {
     const tokens: Token[] = [];
     for (let at = from; (at = endOfMatch(AT_SPACE, text, at)) < end && text[at] !== '#';) {
-      if (endOfMatch(AT_BACKSLASH, text, at) > at) return { tokens, continues: true };
+      if (text[at] === '\\' && endOfMatch(AT_BACKSLASH, text, at) > at) return { tokens, continues: true };
       if (text[at] === '[') {
         const span = { start: at, end: endOfMatch(AT_PROBABILITY, text, at) };
         const last = tokens.at(-1);
@@ -150,7 +154,14 @@ export function* linesOf(whole: string, region: Span, report: Report): Generator
       const isDirective = text[start] === '%';
       const line = tokensOf(isDirective ? start + 1 : endOfMatch(AT_NUMBER, text, start), end);
       if (line && line.tokens.length > 0)
-        yield { kind: isDirective ? 'directive' : 'rule', start, end, indent, ...line };
+        yield {
+          kind: isDirective ? 'directive' : 'rule',
+          start,
+          end,
+          indent,
+          tokens: line.tokens,
+          continues: line.continues,
+        };
     }
     at = end + 1;
   }

@@ -19,10 +19,20 @@ const FEWEST_LISTED = 4;
 const LONGEST_SUFFIX = 16;
 const MOST_RULES_SHOWN = 12;
 
+/** How an arc takes a symbol. Each symbol has one of these, however often it is written. */
+interface Taking {
+  readonly head: string;
+  /** What it adds to the tree. */
+  readonly child: string;
+  /** For the name of the state after it. Null if that is numbered. */
+  readonly suffix: string | null;
+}
+
 interface Prefix {
-  /** Its last symbol. */
-  readonly symbol: RuleSymbol | null;
-  readonly next: Map<string, Prefix>;
+  /** Where its last symbol stands. */
+  readonly origin: number;
+  /** Null until it has any. */
+  next: Map<Taking, Prefix> | null;
   isWhole: boolean;
 }
 
@@ -31,8 +41,6 @@ interface ArcText {
   readonly rest: readonly string[];
   readonly origin: number;
 }
-
-const keyOfSymbol = ({ isWord, text }: Pick<RuleSymbol, 'isWord' | 'text'>) => (isWord ? "'" : '<') + text;
 
 const shownChoice = (choice: Choice) =>
   choice.map(({ isWord, text }) => (isWord ? stringOf(text) : text)).join(' ') || 'ε';
@@ -47,6 +55,7 @@ class NetworkWriter {
   private readonly spellings: Spellings;
   /** The choices of each nonterminal that go into the dictionary. */
   private readonly listed = new Map<string, Set<Choice>>();
+  private readonly takings = { words: new Map<string, Taking>(), names: new Map<string, Taking>() };
   private arcs = 0;
   /** Each will be an arc. They are counted too, so as to refuse a trie before it is whole. */
   private prefixes = 0;
@@ -55,7 +64,7 @@ class NetworkWriter {
     this.spellings = new Spellings(rules);
     for (const { name, choices } of rules.nonterminals.values()) {
       const words = choices.filter(
-        ([first, second]) => first?.isWord && !second && this.spellings.keepsSpelling(first.text),
+        ({ 0: first, 1: second }) => first?.isWord && !second && this.spellings.keepsSpelling(first.text),
       );
       if (words.length >= FEWEST_LISTED || (words.length > 0 && words.length === choices.length))
         this.listed.set(name, new Set(words));
@@ -83,18 +92,18 @@ class NetworkWriter {
   }
 
   private trieOf({ name, choices, span }: Nonterminal): Prefix {
-    const root: Prefix = { symbol: null, next: new Map(), isWhole: false };
-    for (const choice of choices) {
-      if (this.listed.get(name)?.has(choice)) continue;
-      let prefix = root;
-      for (const symbol of choice)
-        prefix = slot(prefix.next, keyOfSymbol(symbol), () => {
-          this.prefixes++;
-          this.checkSize(span);
-          return { symbol, next: new Map(), isWhole: false };
-        });
-      prefix.isWhole = true;
-    }
+    const root: Prefix = { origin: span.start, next: null, isWhole: false };
+    const listed = this.listed.get(name);
+    const extended = (prefix: Prefix, symbol: RuleSymbol): Prefix => {
+      const taking = this.taking(symbol);
+      let next = (prefix.next ??= new Map()).get(taking);
+      if (next) return next;
+      this.prefixes++;
+      this.checkSize(span);
+      prefix.next.set(taking, (next = { origin: symbol.start, next: null, isWhole: false }));
+      return next;
+    };
+    for (const choice of choices) if (!listed?.has(choice)) choice.reduce(extended, root).isWhole = true;
     return root;
   }
 
@@ -112,40 +121,41 @@ class NetworkWriter {
     const end = `${id}/end`;
     const tree = `(CONS ${quotedSymbol(name)} parts)`;
     const root = this.trieOf(nonterminal);
-    const ownKey = keyOfSymbol({ isWord: false, text: name });
-    const loop = root.next.get(ownKey);
-    root.next.delete(ownKey);
+    const own = this.takings.names.get(name);
+    const loop = own && root.next?.get(own);
+    if (own) root.next?.delete(own);
 
     const suffixes = new NamePool(['end']);
     let numbered = 0;
     let reachesEnd = loop !== undefined;
-    const waiting: [string, Prefix][] = [[`${id}/`, root]];
-    const stateAfter = (prefix: Prefix): string => {
-      if (prefix.next.size === 0) {
+    const waiting = [{ state: `${id}/`, prefix: root }];
+    const stateAfter = (prefix: Prefix, { suffix }: Taking): string => {
+      if (!prefix.next) {
         reachesEnd = true;
         return end;
       }
-      const { text } = prefix.symbol!;
-      const isShown = text.length <= LONGEST_SUFFIX && /\p{L}/u.test(text);
-      const state = `${id}/${suffixes.take(isShown ? plainName(text) : String(++numbered))}`;
-      waiting.push([state, prefix]);
+      const state = `${id}/${suffixes.take(suffix ?? String(++numbered))}`;
+      waiting.push({ state, prefix });
       return state;
     };
-    const arcsFrom = (prefix: Prefix): ArcText[] =>
-      Array.from(prefix.next.values(), (next) => {
-        const { head, child } = this.taking(next.symbol!);
+    const arcsFrom = (prefix: Prefix): ArcText[] => {
+      const arcs: ArcText[] = [];
+      prefix.next?.forEach((next, taking) => {
+        const { head, child } = taking;
         const action = prefix === loop ? `(SETR parts (LIST ${tree} ${child}))` : `(ADDR parts ${child})`;
-        return { head, rest: [action, `(TO ${stateAfter(next)})`], origin: next.symbol!.start };
+        arcs.push({ head, rest: [action, `(TO ${stateAfter(next, taking)})`], origin: next.origin });
       });
-    const originOf = ({ symbol }: Prefix) => (symbol ?? span).start;
+      return arcs;
+    };
     const pop = { head: `POP ${tree} T`, rest: [], origin: span.start };
     const writeWaiting = () => {
       for (let entry = waiting.pop(); entry; entry = waiting.pop()) {
-        const [state, prefix] = entry;
+        const { state, prefix } = entry;
         const before = waiting.length;
         const arcs = arcsFrom(prefix);
         // So that the states of one rule stand together, in the order of the rules.
-        for (const later of waiting.splice(before).toReversed()) waiting.push(later);
+        if (waiting.length > before + 1)
+          for (const later of waiting.splice(before).toReversed()) waiting.push(later);
         if (prefix === root && this.listed.has(name)) {
           reachesEnd = true;
           arcs.push({ head: `CAT ${id} T`, rest: ['(ADDR parts *)', `(TO ${end})`], origin: span.start });
@@ -153,8 +163,8 @@ class NetworkWriter {
         if (prefix.isWhole) arcs.push(loop ? { ...pop, head: `JUMP ${end} T` } : pop);
         // With only the empty choice, nothing sets the register.
         const isOnlyEmpty = prefix === root && !loop && prefix.isWhole && arcs.length === 1;
-        const empty = { ...pop, head: `POP (LIST ${quotedSymbol(name)}) T` };
-        this.writeState(state, originOf(prefix), isOnlyEmpty ? [empty] : arcs);
+        if (isOnlyEmpty) arcs[0] = { ...pop, head: `POP (LIST ${quotedSymbol(name)}) T` };
+        this.writeState(state, prefix.origin, arcs);
         this.checkSize(span);
       }
     };
@@ -167,8 +177,18 @@ class NetworkWriter {
     this.checkSize(span);
   }
 
-  /** How an arc takes a symbol, and the child that this adds to the tree. */
-  private taking({ isWord, text }: RuleSymbol): { head: string; child: string } {
+  private taking(symbol: RuleSymbol): Taking {
+    const { isWord, text } = symbol;
+    const known = isWord ? this.takings.words : this.takings.names;
+    let taking = known.get(text);
+    if (taking) return taking;
+    const { head, child } = this.arcFor(symbol);
+    const isShown = text.length <= LONGEST_SUFFIX && /\p{L}/u.test(text);
+    known.set(text, (taking = { head, child, suffix: isShown ? plainName(text) : null }));
+    return taking;
+  }
+
+  private arcFor({ isWord, text }: RuleSymbol): Pick<Taking, 'head' | 'child'> {
     const { spellings } = this;
     if (isWord) {
       const test = spellings.needsCase(text) ? `(EQUAL (PRINC-TO-STRING *word) ${stringOf(text)})` : 'T';
@@ -181,8 +201,10 @@ class NetworkWriter {
   }
 
   private writeHeading({ name, choices, span }: Nonterminal): void {
-    const lines = choices.slice(0, MOST_RULES_SHOWN + 1).map((choice) => `${name} -> ${shownChoice(choice)}`);
-    const fits = lines.length <= MOST_RULES_SHOWN && lines.every((line) => line.length <= LONGEST_FORM);
+    const lines = (choices.length <= MOST_RULES_SHOWN ? choices : []).map(
+      (choice) => `${name} -> ${shownChoice(choice)}`,
+    );
+    const fits = lines.every((line) => line.length <= LONGEST_FORM);
     this.out.write('\n', span.start);
     for (const line of fits && lines.length > 0 ? lines : [name]) this.out.write(`;; ${line}\n`);
   }
@@ -192,8 +214,9 @@ class NetworkWriter {
     this.arcs += arcs.length;
     out.write(`(${name}`, origin);
     for (const { head, rest, origin: at } of arcs) {
-      const line = `(${[head, ...rest].join(' ')})`;
-      out.write('\n  ').write(line.length <= LONGEST_FORM ? line : `(${[head, ...rest].join('\n    ')})`, at);
+      const length = rest.reduce((sum, part) => sum + 1 + part.length, head.length + 2);
+      const gap = length <= LONGEST_FORM ? ' ' : '\n    ';
+      out.write('\n  ').write(`(${rest.reduce((line, part) => line + gap + part, head)})`, at);
     }
     out.write(')\n');
   }

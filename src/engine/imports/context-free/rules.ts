@@ -50,6 +50,8 @@ const BRACKETED = /^[{[].|.[}\]][*+?]?$/;
 const MOST_SYMBOLS = 10 * LIMITS.convertedArcs;
 
 const isName = (token: Token | undefined) => token?.kind === 'bare' || token?.kind === 'angled';
+const isArrow = ({ kind }: Token) => kind === 'arrow';
+const isSymbol = ({ kind }: Token) => kind === 'bare' || kind === 'quoted' || kind === 'angled';
 const isCapitalised = (text: string) => /^\p{Lu}/u.test(text);
 
 function gather(lines: Iterable<Line>, report: Report) {
@@ -59,11 +61,11 @@ function gather(lines: Iterable<Line>, report: Report) {
   let wasContinued = false;
   for (const line of lines) {
     const { tokens, indent } = line;
-    const arrow = tokens.findIndex(({ kind }) => kind === 'arrow');
-    const second = tokens.find(({ kind }, i) => kind === 'arrow' && i > arrow);
+    const arrow = tokens.findIndex(isArrow);
+    const second = tokens.find((token, i) => i > arrow && isArrow(token));
     const last = rules.at(-1);
     const goesOn =
-      last && (wasContinued || indent > last.indent || [tokens[0], last.right.at(-1)].some(isBar));
+      last && (wasContinued || indent > last.indent || isBar(tokens[0]) || isBar(last.right.at(-1)));
     if (line.kind === 'example') examples.push(spanOf(line));
     else if (line.kind === 'directive') {
       if (!start && tokens.length === 2 && tokens[0]!.text === 'start' && isName(tokens[1]))
@@ -162,9 +164,10 @@ function unquotedWords(
   for (const choices of written.values()) {
     const listsWords = choices.some((choice) => choice.length === 1 && hasSmallLetter(choice[0]!));
     for (const choice of choices)
-      for (const token of choice) {
+      for (let i = 0; i < choice.length; i++) {
+        const token = choice[i]!;
         const { text } = token;
-        if (token.kind === 'quoted' && !/^[()]$/.test(text)) quoted.add(text);
+        if (token.kind === 'quoted' && text !== '(' && text !== ')') quoted.add(text);
         if (!isLoose(token)) continue;
         if (isBnf || !isCapitalised(text) || text === 'I') words.add(text);
         else if (choice.length === 1 && listsWords) capitalised.push(token);
@@ -185,7 +188,7 @@ export function readRules(lines: Iterable<Line>, report: Report): Rules | null {
   for (const { left } of rules)
     slot(nonterminals, left.text, () => ({ name: left.text, span: spanOf(left), choices: [] }));
   // Beside `<noun>`, a bare `noun` is a word.
-  const bareNames = new Set(rules.flatMap(({ left }) => (left.kind === 'bare' ? left.text : [])));
+  const bareNames = new Set(rules.filter(({ left }) => left.kind === 'bare').map(({ left }) => left.text));
   const isLoose = ({ kind, text }: Token) => kind === 'bare' && !bareNames.has(text);
   const isDefined = (token: Token) => isName(token) && !isLoose(token);
   const isEmpty = (token: Token) =>
@@ -207,8 +210,9 @@ export function readRules(lines: Iterable<Line>, report: Report): Rules | null {
   for (const { left, right } of rules) {
     const repetition = right.find(isRepetition);
     if (repetition) report(malformedRule(spanOf(repetition), 'repetition'));
-    const tokens = withWordParentheses(right, wholeParentheses, report) ?? [];
-    const choices = choicesOf(tokens, MOST_SYMBOLS);
+    const choices = right.every(isSymbol)
+      ? [right]
+      : choicesOf(withWordParentheses(right, wholeParentheses, report) ?? [], MOST_SYMBOLS);
     for (const choice of choices ?? []) room -= choice.length + 1;
     if (!choices || room < 0) {
       report((choices ? conversionTooLarge : tooManyOptions)(spanOf(left)));
@@ -242,7 +246,7 @@ export function readRules(lines: Iterable<Line>, report: Report): Rules | null {
   };
   for (const [name, choices] of written)
     for (const choice of choices.map((tokens) => tokens.map(symbolOf))) {
-      const [first] = choice;
+      const first = choice[0];
       if (choice.length === 1 && !first!.isWord && first!.text === name)
         report(idleRule(name, spanOf(first!)));
       else nonterminals.get(name)!.choices.push(choice);

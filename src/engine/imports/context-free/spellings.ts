@@ -17,10 +17,16 @@ export class NamePool {
   }
 
   take(wanted: string): string {
-    let name = wanted;
-    let count = this.uses.get(keyOf(wanted)) ?? 1;
-    while (this.uses.has(keyOf(name))) name = `${wanted}-${++count}`;
-    this.uses.set(keyOf(name), 1).set(keyOf(wanted), count);
+    const key = keyOf(wanted);
+    let count = this.uses.get(key);
+    if (count === undefined) {
+      this.uses.set(key, 1);
+      return wanted;
+    }
+    let name: string;
+    do name = `${wanted}-${++count}`;
+    while (this.uses.has(keyOf(name)));
+    this.uses.set(keyOf(name), 1).set(key, count);
     return name;
   }
 }
@@ -44,8 +50,9 @@ export class Spellings {
     for (const { name, choices } of nonterminals.values()) {
       this.idOf(name);
       for (const choice of choices)
-        for (const { text, isWord } of choice)
-          if (isWord) slot(this.byKey, keyOf(text), () => new Set()).add(text);
+        choice.forEach(
+          ({ text, isWord }) => isWord && slot(this.byKey, keyOf(text), () => new Set()).add(text),
+        );
     }
   }
 

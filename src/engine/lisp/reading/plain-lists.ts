@@ -3,7 +3,7 @@
 import type { Span } from '../../text/span.ts';
 import { atomOf } from '../spelling.ts';
 import type { ListSyntax, Syntax } from '../syntax.ts';
-import { Sym, type Value } from '../values.ts';
+import type { Value } from '../values.ts';
 import { Repairs } from './repairs.ts';
 import { scanWord } from './words.ts';
 
@@ -29,7 +29,7 @@ const SEMICOLON = 59;
 export class PlainListReader {
   /** The items of the lists that are open, so that each list gets an array of just its size. */
   private readonly items: Syntax[] = [];
-  /** Words recur, and their symbols can share one name and one key. */
+  /** Words recur, and all the mentions of one can share a symbol. */
   private readonly known = new Map<string, Value>();
 
   constructor(
@@ -95,8 +95,7 @@ export class PlainListReader {
   private valueOf(word: string): Value {
     let value = this.known.get(word);
     if (value === undefined) this.known.set(word, (value = atomOf(word)));
-    // Each mention is a symbol of its own, by which a macro finds its place.
-    return value instanceof Sym ? new Sym(value.name, value.key) : value;
+    return value;
   }
 
   /** A word with an escape, an apostrophe or a letter beyond ASCII. */

@@ -64,6 +64,9 @@ export class Tokenizer {
     else if (character === '\n' || character === '\r' || character === '\f') {
       this.lineStart = ++this.at;
       this.firstOnLine = true;
+    } else if (character === ';') {
+      this.firstOnLine = false;
+      this.comment(endOfMatch(REST_OF_LINE, this.text, this.at));
     } else if (
       character >= ' ' && character <= '~' ? !this.skipMargin(character) : !this.skipBlank(character)
     ) {
@@ -143,7 +146,6 @@ export class Tokenizer {
     const next = this.text.charAt(this.at + 1);
     if (character === '(' || character === '（') this.parenthesis('open', character, '(');
     else if (character === ')' || character === '）') this.parenthesis('close', character, ')');
-    else if (character === ';') this.comment(endOfMatch(REST_OF_LINE, this.text, this.at));
     else if (opensString(character)) this.string();
     else if (this.endsInlineCode(character, next)) this.word();
     else if (QUOTES.includes(character)) this.quote(next);

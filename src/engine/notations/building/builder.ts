@@ -60,19 +60,18 @@ export class GrammarBuilder {
   }
 
   /** Makes the states, with no arcs yet. The last definition of a name wins. */
-  declare(forms: readonly StateForm[]): [State, StateForm][] {
+  declare(forms: readonly StateForm[]): Map<State, StateForm> {
     const latest = new Map<string, StateForm>();
-    for (const form of forms) {
+    forms.forEach((form) => {
       const key = keyOf(form.name);
       const earlier = latest.get(key);
       if (earlier && !form.amends)
         this.report(stateRedefined(this.options.stateNoun, form.name, form.nameSpan, earlier.nameSpan));
       latest.set(key, form);
-    }
-    return [...latest.values()].map((form) => [
-      this.addState(form.name, form.form, form.nameSpan, false),
-      form,
-    ]);
+    });
+    const declared = new Map<State, StateForm>();
+    latest.forEach((form) => declared.set(this.addState(form.name, form.form, form.nameSpan, false), form));
+    return declared;
   }
 
   /** The state that `form` names, which is missing if it has no definition. Null if `form` is not a name. */

@@ -32,7 +32,8 @@ export function useRegister(
 ): Register | undefined {
   const name = nameOf(form);
   if (!form || name === undefined) return undefined;
-  for (let i = 0; i < kinds.length; i++) note(context, kinds[i]!, form, name);
+  const span = spanOf(form);
+  for (let i = 0; i < kinds.length; i++) context.note({ kind: kinds[i]!, name, span });
   return builder.register(name, symbolKey(form));
 }
 

@@ -57,11 +57,12 @@ const KEYS = new Map<string, { field: keyof Example; needs: string; read: (form:
 
 /** Reads an `example` or `with-parses` form. */
 export function readExample(form: ListSyntax, report: Report): Example | undefined {
-  const [, first, ...rest] = form.items;
+  const first = form.items[1];
+  const rest = form.items.slice(2);
   const skip = (place: Syntax, cause: string): undefined => {
     report(malformedExample(place, cause));
   };
-  const example = {
+  const example: Record<keyof Example, unknown> = {
     start: null,
     strategy: null,
     order: null,
@@ -69,6 +70,7 @@ export function readExample(form: ListSyntax, report: Report): Example | undefin
     gives: undefined,
     note: null,
     span: spanOf(form),
+    sentence: '',
   };
 
   if (headKey(form) === 'WITH-PARSES') {
@@ -76,13 +78,14 @@ export function readExample(form: ListSyntax, report: Report): Example | undefin
     const sentence = wordsOf(rest[0]);
     if (start === undefined || sentence === undefined)
       return skip(form, "write (with-parses NODE '(WORD…) …)");
-    return { ...example, sentence, start };
+    return { ...(example as Example), sentence, start };
   }
 
   const sentence = stringOf(first) ?? wordsOf(first);
   if (sentence === undefined) return skip(form, 'its sentence must be a string, as in (example "spot runs")');
   for (let i = 0; i < rest.length; i += 2) {
-    const [key, value] = [rest[i]!, rest[i + 1]];
+    const key = rest[i]!;
+    const value = rest[i + 1];
     const option = KEYS.get(symbolKey(key) ?? '');
     if (!option) {
       const names = [...KEYS.keys()].map((name) => name.toLowerCase());
@@ -91,7 +94,8 @@ export function readExample(form: ListSyntax, report: Report): Example | undefin
     }
     const read = value && option.read(unquoted(value));
     if (read === undefined) return skip(value ?? key, `${nameOf(key)} needs ${option.needs}`);
-    Object.assign(example, { [option.field]: read });
+    example[option.field] = read;
   }
-  return { ...example, sentence };
+  example.sentence = sentence;
+  return example as Example;
 }

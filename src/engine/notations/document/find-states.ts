@@ -21,6 +21,7 @@ import {
   shapeOfArc,
   statesNamedBy,
 } from './arc-evidence.ts';
+import { plainStates } from './plain-states.ts';
 import {
   isArc,
   isCommentForm,
@@ -79,6 +80,28 @@ const ASSIGNS = /^(?:SET[QF]|DEFVAR|DEFPARAMETER|DEFCONSTANT)$/;
 const PLACES = { none: 'sure', beside: 'doubt', within: 'mention' } as const;
 
 export function findStates(
+  placed: readonly Placed[],
+  ownNames: ReadonlySet<string>,
+  shapeNamed: ShapeNamed,
+): FoundStates {
+  const plain = plainStates(placed);
+  if (!plain) return weighStates(placed, ownNames, shapeNamed);
+  const states: FoundStates['states'] = new Map();
+  for (const form of plain) {
+    const nameSpan = form.items[0]!;
+    states.set(form, { form, name: nameOf(nameSpan)!, nameSpan, body: form.items.slice(1), isNode: false });
+  }
+  let named: Set<string> | undefined;
+  return {
+    states,
+    misspelt: new Set(),
+    get named() {
+      return (named ??= weighStates(placed, ownNames, shapeNamed).named);
+    },
+  };
+}
+
+export function weighStates(
   placed: readonly Placed[],
   ownNames: ReadonlySet<string>,
   shapeNamed: ShapeNamed,
@@ -271,8 +294,6 @@ function join(
     ({ spellsEntry, macro, arcs }) => !macro && !spellsEntry && arcs.some((arc) => headKey(arc) === 'UP'),
   );
   const readings = hasBareNodes ? all : all.filter(({ spellsEntry, macro }) => macro || !spellsEntry);
-  if (readings.every(({ standing }) => standing === 'sure'))
-    return { taken: readings, named: new Set([...starts, ...readings.flatMap(namedBy)]) };
   const [byKey, byNext] = [new Map<string, Reading[]>(), new Map<string, Reading[]>()];
   for (const reading of readings) {
     slot(byKey, reading.key, () => []).push(reading);

@@ -39,6 +39,7 @@ import {
 import { placeForms, type Placed } from './surroundings.ts';
 import { addCalls, findStatesWithMacros, isMacroDefinition, topLevelCode } from './top-level-code.ts';
 
+const FUNCTIONS = new Set<string | undefined>(['DEFUN', 'DEFMACRO', '=DEFUN', '=DEFMACRO']);
 const VARIABLES = ['DEFVAR', 'DEFPARAMETER', 'DEFCONSTANT'];
 const SETTINGS = new Map([
   ['START', '(start NAME)'],
@@ -73,9 +74,9 @@ const isNetwork = (form: Syntax) => headKey(form) === 'DEFINE*';
 /** The keys of the functions and macros that the text defines. */
 const ownNamesOf = (placed: readonly Placed[]) =>
   new Set(
-    placed.flatMap(({ form }) =>
-      isList(form) && /^=?DEF(?:UN|MACRO)$/.test(headKey(form) ?? '') ? (symbolKey(form.items[1]) ?? []) : [],
-    ),
+    placed
+      .filter(({ form }) => FUNCTIONS.has(headKey(form)))
+      .flatMap(({ form }) => symbolKey((form as ListSyntax).items[1]) ?? []),
   );
 
 class Sorter {
@@ -100,7 +101,7 @@ class Sorter {
   private readonly ownNames: Set<string>;
   private readonly code: readonly ListSyntax[];
   private readonly found: FoundStates;
-  private readonly stateKeys: Set<string>;
+  private stateKeys: Set<string> | undefined;
   private readonly wrapsState: (form: Syntax) => boolean;
   /** That of the top-level form in hand. */
   private prose: Placed['prose'] = 'none';
@@ -117,17 +118,16 @@ class Sorter {
     this.code = code;
     this.found = findStatesWithMacros(placed, code, (shown) => findStates(shown, this.ownNames, shapeNamed));
     const { states, misspelt } = this.found;
-    this.stateKeys = new Set(Array.from(states.values(), ({ name }) => keyOf(name)));
     this.wrapsState = wrapping(
       (form) => states.has(form) || misspelt.has(form) || (isNetwork(form) && wrapsAnyState(form)),
     );
   }
 
   sortAll(): Document {
-    for (const { form, prose } of this.placed) {
+    this.placed.forEach(({ form, prose }) => {
       this.prose = prose;
       this.sort(form, false);
-    }
+    });
     const { definitions } = this.document;
     const defined = new Set(definitions.map(({ items }) => symbolKey(items[1])));
     this.prose = 'within';
@@ -249,7 +249,7 @@ class Sorter {
 
   private sortByHead(form: ListSyntax, head: string, wrapped: boolean): boolean {
     const { document } = this;
-    const [, second, ...rest] = form.items;
+    const second = form.items[1];
     if (head === 'DEFNODE') {
       if (nameKey(second) === undefined && this.prose === 'none' && !form.items.some(isPlaceholder))
         this.report(malformedState(form));
@@ -271,7 +271,7 @@ class Sorter {
       const example = readExample(form, this.report);
       if (example) document.examples.push(example);
     } else if (SETTINGS.has(head)) {
-      if (second && nameOf(unquoted(second)) !== undefined && rest.length === 0)
+      if (second && nameOf(unquoted(second)) !== undefined && form.items.length === 2)
         document.settings.set(head, form);
       else if (this.wrapsState(form)) return false;
       else this.report(malformedSetting(form, SETTINGS.get(head)!));
@@ -290,10 +290,10 @@ class Sorter {
         this.ownNames.has(head) ||
         (rest.length > 1 && rest.every((item) => !isList(item)))
       );
-    return (
-      !this.stateKeys.has(nameKey(first) ?? '') &&
-      (isPlaceholder(first) || (head === 'START' && (this.prose !== 'none' || this.ownNames.has(head))))
-    );
+    if (!isPlaceholder(first) && (head !== 'START' || (this.prose === 'none' && !this.ownNames.has(head))))
+      return false;
+    this.stateKeys ??= new Set(Array.from(this.found.states.values(), ({ name }) => keyOf(name)));
+    return !this.stateKeys.has(nameKey(first) ?? '');
   }
 
   private addState(form: ListSyntax, network: Syntax | null): void {

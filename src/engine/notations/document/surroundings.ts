@@ -14,7 +14,10 @@ const LINE_BREAK = /[\r\n\f]/;
 
 export function placeForms(text: string, read: readonly Syntax[]): Placed[] {
   const shareLine = (first: Syntax | undefined, second: Syntax | undefined) =>
-    first !== undefined && second !== undefined && !LINE_BREAK.test(text.slice(first.end, second.start));
+    first !== undefined &&
+    second !== undefined &&
+    text[first.end] !== '\n' &&
+    !LINE_BREAK.test(text.slice(first.end, second.start));
   // A number is that of a line or a page.
   const isText = (form: Syntax | undefined) =>
     form?.kind === 'atom' && form.value !== null && typeof form.value !== 'number';
@@ -36,28 +39,31 @@ export function placeForms(text: string, read: readonly Syntax[]): Placed[] {
     return { kind: 'list', items, tail: null, start: form.start, end: next.end };
   };
 
-  const lines: Syntax[][] = [];
+  const placed: Placed[] = [];
+  let line: Syntax[] = [];
   for (let i = 0; i < read.length; i++) {
-    const before = lines.at(-1)?.at(-1);
+    const before = line[line.length - 1];
     const call = callAt(i, before);
     const form = call ?? read[i]!;
     if (call) i++;
-    if (shareLine(before, form)) lines.at(-1)!.push(form);
-    else lines.push([form]);
+    if (shareLine(before, form)) line.push(form);
+    else {
+      placeLine();
+      line = [form];
+    }
   }
+  placeLine();
+  return placed;
 
-  return lines.flatMap((line): Placed | Placed[] => {
-    if (line.length === 1 && isList(line[0])) return { form: line[0], prose: 'none' };
+  function placeLine(): void {
+    if (line.length === 1 && isList(line[0])) return void placed.push({ form: line[0], prose: 'none' });
     const words = line.filter(isText).length;
     let before = 0;
-    return line.map((form): Placed => {
+    for (const form of line) {
       if (isText(form)) before++;
-      if (words === 0) return { form, prose: 'none' };
-      const isWithin = before > 1 || (before === 1 && words > 1);
-      return {
-        form,
-        prose: isWithin && !LINE_BREAK.test(text.slice(form.start, form.end)) ? 'within' : 'beside',
-      };
-    });
-  });
+      const isWithin =
+        (before > 1 || (before === 1 && words > 1)) && !LINE_BREAK.test(text.slice(form.start, form.end));
+      placed.push({ form, prose: words === 0 ? 'none' : isWithin ? 'within' : 'beside' });
+    }
+  }
 }

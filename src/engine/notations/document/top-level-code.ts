@@ -9,15 +9,17 @@ import type { Placed } from './surroundings.ts';
 
 const DEFINES = /^DEF(?:UN|MACRO|VAR|PARAMETER|CONSTANT|NODE)$/;
 
-function ungrouped(form: Syntax): ListSyntax[] {
-  if (!isList(form)) return [];
-  const head = headKey(form);
-  if (head !== 'PROGN' && head !== 'EVAL-WHEN') return [form];
-  return form.items.slice(head === 'PROGN' ? 1 : 2).flatMap(ungrouped);
+export function topLevelCode(placed: readonly Placed[]): ListSyntax[] {
+  const code: ListSyntax[] = [];
+  const add = (form: Syntax) => {
+    if (!isList(form)) return;
+    const head = headKey(form);
+    if (head === 'PROGN' || head === 'EVAL-WHEN') form.items.slice(head === 'PROGN' ? 1 : 2).forEach(add);
+    else code.push(form);
+  };
+  placed.forEach(({ form, prose }) => prose !== 'within' && add(form));
+  return code;
 }
-
-export const topLevelCode = (placed: readonly Placed[]): ListSyntax[] =>
-  placed.flatMap(({ form, prose }) => (prose === 'within' ? [] : ungrouped(form)));
 
 export const isMacroDefinition = (form: ListSyntax): boolean =>
   headKey(form) === 'DEFMACRO' && isSymbol(form.items[1]) && !form.items.some(isPlaceholder);
@@ -26,12 +28,11 @@ export const isMacroDefinition = (form: ListSyntax): boolean =>
 export function addCalls(document: Document, code: readonly ListSyntax[]): void {
   const { nodes, states, entries, definitions, examples, settings } = document;
   const taken = new Set<number>();
-  for (const { form } of [...nodes, ...states, ...entries]) taken.add(form.start);
+  for (const some of [nodes, states, entries]) some.forEach(({ form }) => taken.add(form.start));
   for (const { start } of [...definitions, ...settings.values(), ...examples.map(({ span }) => span)])
     taken.add(start);
-  for (const form of code)
-    if (!taken.has(form.start) && !DEFINES.test(headKey(form) ?? '') && !isCommentForm(form))
-      document.calls.push(form);
+  for (const form of code.filter(({ start }) => !taken.has(start)))
+    if (!DEFINES.test(headKey(form) ?? '') && !isCommentForm(form)) document.calls.push(form);
 }
 
 /** A state is known by its arcs, so one that has only calls of macros is shown to `find` with them expanded. */

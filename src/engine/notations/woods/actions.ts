@@ -24,6 +24,9 @@ const STORES: Record<'sets' | 'sends' | 'lifts', Store> = {
 /** A register's old values are kept, so each new one takes about this much memory. */
 const CONSES_IN_A_BINDING = 2;
 
+/** A closure made beside the code that is kept would keep the whole compiler with it. */
+const compileAll = (context: Context, forms: readonly Syntax[]) => forms.map((form) => context.compile(form));
+
 export function setStar(symbol: Syntax, value: Code<Machine>, context: Context): Code<Machine> {
   note(context, 'sets-star', symbol);
   return (m, frame) => {
@@ -44,9 +47,7 @@ export function actionForms(builder: DialectHost): [string, Declared<Machine>][]
       // SNePS makes a list of several forms.
       const wellFormed =
         name && (values.length === 1 || copies || (values.length > 1 && builder.options.addSplices));
-      const codes = values.map((value): Code<Machine> =>
-        quotes ? constant(toValue(value)) : context.compile(value),
-      );
+      const codes = quotes ? values.map(toValue).map(constant) : compileAll(context, values);
       const given: Code<Machine> | undefined =
         codes.length > 1 ? (m, frame) => list(codes.map((code) => code(m, frame))) : codes[0];
       if (given && kind === 'sets' && symbolKey(name) === '*') return setStar(name!, given, context);
@@ -70,7 +71,7 @@ export function actionForms(builder: DialectHost): [string, Declared<Machine>][]
     (form, context) => {
       const { 0: head, 1: name } = form.items;
       const values = form.items.slice(2);
-      const codes = values.map((value) => context.compile(value));
+      const codes = compileAll(context, values);
       const register =
         name && values.length > 0 && useRegister(builder, context, unquoted(name), 'reads', 'sets');
       if (!register) return faulty(context, malformedForm(form, `(${builder.source(head!)} REGISTER VALUE)`));

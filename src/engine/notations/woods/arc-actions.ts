@@ -27,7 +27,8 @@ export class ActionReader {
   read(forms: readonly Syntax[], isPush: boolean): Actions {
     const read: Actions = { before: [], actions: [] };
     for (let i = 0; i < forms.length; i++) this.add(read, forms[i]!, isPush, false, undefined);
-    return read;
+    // An array that has grown keeps spare room.
+    return { before: read.before, actions: read.actions.slice() };
   }
 
   private add(read: Actions, form: Syntax, isPush: boolean, early: boolean, scope: Syntax | undefined): void {

@@ -1,7 +1,6 @@
 import type { Report } from '../../diagnostics/diagnostic.ts';
 import { malformedEntry } from '../../diagnostics/woods.ts';
 import { NO_FEATURES, spellingOf, type Feature, type Features } from '../../grammar/lexicon.ts';
-import type { Fact } from '../../lisp/facts.ts';
 import {
   headKey,
   isList,
@@ -15,32 +14,22 @@ import { keyOf, list, T, type Value } from '../../lisp/values.ts';
 import { plainText } from '../../text/typography.ts';
 import type { EntryForm } from '../document/document.ts';
 import type { Entry, Lexeme } from './entry.ts';
-import { FeatureUses, joinAdditions, reportHiddenFeatures } from './repeated-entries.ts';
+import { joinAdditions, type FeatureUses } from './repeated-entries.ts';
 
 // Figure 5 of Matuszek and Slocum.
 const MORPHOLOGICAL_CLASSES = 'S PL INF PST :EN :ING SG3 POS COM SPR PI NOM OBJ POSS RFL'.split(' ');
 
-export function readEntries(
-  forms: readonly EntryForm[],
-  facts: readonly Fact[],
-  exactCase: boolean,
-  report: Report,
-): Entry[] {
+export function readEntries(forms: readonly EntryForm[], uses: FeatureUses, report: Report): Entry[] {
   const classes = new Set<string | undefined>(MORPHOLOGICAL_CLASSES);
   for (const { style, form } of forms) {
     if (style === 'lexicon' && isList(form.items[1])) classes.add(symbolKey(form.items[1].items[1]) ?? 'S');
   }
-  const all = forms.flatMap(({ style, form }): (Entry | Lexeme)[] => {
-    if (style === 'properties') return [carrollEntry(form, report)];
+  const all = forms.flatMap(({ style, form }): Entry | (Entry | Lexeme)[] => {
+    if (style === 'properties') return carrollEntry(form, report);
     return style === 'senses' ? snepsEntries(form, report) : lexemesOf(form, classes, report);
   });
-  const uses = new FeatureUses(facts);
   const additions = joinAdditions(all.filter(isLexeme), uses);
-  const entries = all.flatMap((item) =>
-    !isLexeme(item) ? item : additions.has(item) ? [] : entriesOf(item),
-  );
-  reportHiddenFeatures(entries, uses, exactCase, report);
-  return entries;
+  return all.flatMap((item) => (!isLexeme(item) ? item : additions.has(item) ? [] : entriesOf(item)));
 }
 
 const isLexeme = (item: Entry | Lexeme): item is Lexeme => 'variants' in item;
@@ -51,7 +40,7 @@ function textOf(value: Value): string {
     : (spellingOf(value) ?? 'NIL');
 }
 
-const wordOf = (form: Syntax) => textOf(toValue(form));
+const wordOf = (form: Syntax) => (isSymbol(form) ? form.value.name : textOf(toValue(form)));
 
 /** `(f)` is T, `(f v)` and `(f . v)` are v, and `(f a b)` is the list of both. */
 function valueOfPair({ items, tail }: ListSyntax): Value {
@@ -127,7 +116,7 @@ function snepsEntries(form: ListSyntax, report: Report): Entry[] {
 }
 
 function lexemesOf(form: ListSyntax, classes: ReadonlySet<string | undefined>, report: Report): Lexeme[] {
-  const [word, first, ...pairs] = form.items;
+  const { 0: word, 1: first } = form.items;
   if (!isList(first) || !isSymbol(first.items[0])) {
     report(malformedEntry(form, '(WORD (CATEGORY CLASS) (CLASS WORD)… (FEATURE VALUE)…)'));
     return [];
@@ -136,11 +125,12 @@ function lexemesOf(form: ListSyntax, classes: ReadonlySet<string | undefined>, r
   const shared = new Map<string, Feature>();
   const variants: Lexeme['variants'] = new Map();
   const addVariant = (spelling: string, wordClass: Syntax | undefined) => {
-    if (!variants.has(keyOf(spelling))) variants.set(keyOf(spelling), { spelling, features: new Map() });
-    setFeature(variants.get(keyOf(spelling))!.features, wordClass, T);
+    const key = keyOf(spelling);
+    if (!variants.has(key)) variants.set(key, { spelling, features: new Map() });
+    setFeature(variants.get(key)!.features, wordClass, T);
   };
   addVariant(root, first.items[1]);
-  for (const pair of pairs) {
+  for (const pair of form.items.slice(2)) {
     if (isList(pair) && classes.has(headKey(pair)))
       for (const variant of pair.items.slice(1)) addVariant(wordOf(variant), pair.items[0]);
     else if (!isList(pair) || !setFeature(shared, pair.items[0], valueOfPair(pair)))
@@ -149,13 +139,22 @@ function lexemesOf(form: ListSyntax, classes: ReadonlySet<string | undefined>, r
   return [{ root, category: first.items[0].value.name, shared, variants, span: form }];
 }
 
+function both(first: Features, second: Features): Features {
+  if (first.size === 0 || second.size === 0) return first.size === 0 ? second : first;
+  const all = new Map<string, Feature>();
+  const add = (feature: Feature, key: string) => all.set(key, feature);
+  first.forEach(add);
+  second.forEach(add);
+  return all;
+}
+
 function entriesOf({ root, category, shared, variants, span }: Lexeme): Entry[] {
   const categories = [category];
   return [...variants.values()].map(({ spelling, features }) => ({
     spelling,
     categories,
     root,
-    features: new Map([...shared, ...features]),
+    features: both(shared, features),
     complete: true,
     span,
   }));

@@ -17,13 +17,13 @@ export class FeatureUses {
   readonly ofWord = new Set<string>();
 
   constructor(facts: readonly Fact[]) {
-    for (const [i, { kind, name, span }] of facts.entries()) {
-      if (kind !== 'feature') continue;
+    facts.forEach(({ kind, name, span }, i) => {
+      if (kind !== 'feature') return;
       // `(GETF f)` notes its feature, and then that it reads the sense.
       const next = facts[i + 1];
       const readsSense = next?.kind === 'reads-sense' && contains(next.span, span.start);
       (readsSense ? this.ofSense : this.ofWord).add(keyOf(name));
-    }
+    });
     for (const key of this.ofSense) this.ofWord.delete(key);
   }
 }
@@ -41,8 +41,9 @@ function newMembers(given: Feature, earlier: Feature | undefined): Value[] {
 export function joinAdditions(lexemes: readonly Lexeme[], uses: FeatureUses): Set<Lexeme> {
   // A feature is a set if some entry gives it several values.
   const sets = new Set<string>();
-  for (const { shared } of lexemes)
-    for (const [key, { value }] of shared) if (value instanceof Cons && uses.ofWord.has(key)) sets.add(key);
+  const noteSet = ({ value }: Feature, key: string) =>
+    value instanceof Cons && uses.ofWord.has(key) && sets.add(key);
+  for (const { shared } of lexemes) shared.forEach(noteSet);
 
   const firsts = new Map<string, Lexeme>();
   const additions = new Set<Lexeme>();
