@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin, type Rolldown } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { codeSplitting, compileHints, earlyScript, firstGrammar } from './scripts/first-visit.js';
 import { thirdPartyNotices } from './scripts/notices.js';
 import { singleFiles } from './scripts/single-files.js';
 import { ADDRESS_ADVICE, readAddress } from './src/engine/link/address.ts';
@@ -67,7 +68,7 @@ const pages: Plugin = {
   async generateBundle() {
     const made = await singleFiles({
       notices: noticesText,
-      plugins: () => [react(), noticesCheck],
+      plugins: () => [react(), firstGrammar, noticesCheck],
       define,
       onLog,
     });
@@ -102,7 +103,14 @@ const embedScripts = 'assets/embed/[name]-[hash].js';
 export default defineConfig({
   base: './',
   define,
-  plugins: [react(), contentPolicy, noticesCheck, ...[notices, pages, ...offline].map(forWorkbenchOnly)],
+  plugins: [
+    react(),
+    firstGrammar,
+    compileHints,
+    contentPolicy,
+    noticesCheck,
+    ...[earlyScript, notices, pages, ...offline].map(forWorkbenchOnly),
+  ],
   worker: { format: 'es', plugins: () => [noticesCheck] },
   build: {
     outDir: 'dist/app',
@@ -121,7 +129,7 @@ export default defineConfig({
     },
   },
   environments: {
-    client: {},
+    client: { build: { rolldownOptions: { output: { codeSplitting } } } },
     embed: {
       consumer: 'client',
       build: {
@@ -129,7 +137,7 @@ export default defineConfig({
         copyPublicDir: false,
         rolldownOptions: {
           input: 'embed.html',
-          output: { entryFileNames: embedScripts, chunkFileNames: embedScripts },
+          output: { codeSplitting, entryFileNames: embedScripts, chunkFileNames: embedScripts },
         },
       },
     },

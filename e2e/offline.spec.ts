@@ -27,7 +27,7 @@ const link = encodeLink({ name: 'Owls', text: owls, sentence: 'owls', start: nul
 
 const copyIsMade = (page: Page) => page.waitForFunction(() => navigator.serviceWorker.controller !== null);
 const notices = (page: Page) => page.getByRole('region', { name: 'Notices' });
-const scriptOf = (page: Page) => page.locator('script[type=module]');
+const scriptOf = (page: Page) => page.locator('script[type=module]').first();
 const comeBackTo = (page: Page) => page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
 
 const storedFiles = (page: Page) =>

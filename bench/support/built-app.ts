@@ -9,7 +9,11 @@ import { decodeText } from '../../src/engine/decode.ts';
 import type { Settings } from './benchmark.ts';
 
 /** Serves the built app with the built command, and lends a blank tab in a new browser. */
-export async function withApp<T>({ dist }: Settings, use: (page: Page) => Promise<T>): Promise<T> {
+export async function withApp<T>(
+  { dist }: Settings,
+  use: (page: Page) => Promise<T>,
+  serviceWorkers: 'allow' | 'block' = 'block',
+): Promise<T> {
   const browser = await chromium.launch(chromiumOptions());
   const args = [path.join(dist, 'cli/atn.js'), '--port', '0'];
   const server = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'ignore'] });
@@ -18,7 +22,7 @@ export async function withApp<T>({ dist }: Settings, use: (page: Page) => Promis
       const baseURL = /http:\S+/.exec(line)?.[0];
       if (baseURL)
         return await use(
-          await browser.newPage({ baseURL, serviceWorkers: 'block', viewport: { width: 1440, height: 900 } }),
+          await browser.newPage({ baseURL, serviceWorkers, viewport: { width: 1440, height: 900 } }),
         );
     }
     throw new Error(`the app in ${dist} did not start. Run "npm run build" first.`);

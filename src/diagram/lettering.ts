@@ -5,8 +5,10 @@ export const NAME = { fontSize: 12.5, lineHeight: 14, leastRadius: 24, mostLines
 /** A name is set in the first of these widths that holds it. A word longer than the last ends in an ellipsis. */
 const NAME_WIDTHS = [56, 76, 104, 144];
 
-const graphemes = new Intl.Segmenter();
-const lettersOf = (text: string): string[] => Array.from(graphemes.segment(text), ({ segment }) => segment);
+let segmenter: Intl.Segmenter | undefined;
+/** It is slow to make, and few names need it. */
+const graphemesOf = (text: string) => (segmenter ??= new Intl.Segmenter()).segment(text);
+const lettersOf = (text: string): string[] => Array.from(graphemesOf(text), ({ segment }) => segment);
 
 /** In ems, for Inter. Estimated rather than measured, so that the page and the command line draw the same figure. */
 const WIDTHS: readonly (readonly [RegExp, number])[] = [
@@ -35,7 +37,7 @@ export function textWidth(text: string, fontSize: number): number {
 function head(text: string, fontSize: number, width: number): string {
   let kept = '';
   let used = 0;
-  for (const { segment } of graphemes.segment(text)) {
+  for (const { segment } of graphemesOf(text)) {
     used += emsOf(segment) * fontSize;
     if (used > width) break;
     kept += segment;

@@ -1,5 +1,9 @@
+/** The first use of `Intl` takes tens of milliseconds, which a start with small numbers is spared. */
+export const withCommas = (count: number | bigint): string =>
+  /^\d{1,3}$/.test(String(count)) ? String(count) : count.toLocaleString('en');
+
 export const counted = (count: number | bigint, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${Number(count) === 1 ? '' : 's'}`;
+  `${withCommas(count)} ${noun}${Number(count) === 1 ? '' : 's'}`;
 
 export const quoted = (name: string): string => `"${name}"`;
 

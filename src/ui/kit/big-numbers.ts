@@ -4,6 +4,8 @@ export const isLongCount = (count: bigint | number): boolean => count >= 1e12;
 
 /** A long count is given by its first two digits and its size. */
 export function shortCount(count: bigint | number): string {
+  // The first use of `Intl` is slow.
+  if (count < 1000) return String(count);
   if (!isLongCount(count)) return count.toLocaleString('en');
   const digits = String(count);
   const power = String(digits.length - 1).replaceAll(/\d/g, (digit) => RAISED[Number(digit)]!);

@@ -1,6 +1,6 @@
 import { flushSync } from 'react-dom';
 import { connectEngine } from './client/connect.ts';
-import { connectLayout } from './client/layout.ts';
+import { connectLayout, type DrawnAhead } from './client/layout.ts';
 import { useAnalysis } from './stores/analysis.ts';
 import { carryBreakpoints, clearWatches, resetBreakpoints } from './stores/debugger.ts';
 import { recordEdit } from './stores/editor.ts';
@@ -28,8 +28,13 @@ function watchProblems(): void {
   });
 }
 
+interface Options {
+  readonly checks?: boolean;
+  readonly drawnAhead?: DrawnAhead;
+}
+
 /** Connects the workers, and ties the stores to each other. Everything here follows from the workspace. */
-export function startSession({ checks = true } = {}): void {
+export function startSession({ checks = true, drawnAhead }: Options = {}): void {
   useWorkspace.subscribe((now, before) => {
     if (now.opened !== before.opened) {
       recordEdit(null);
@@ -55,6 +60,6 @@ export function startSession({ checks = true } = {}): void {
   });
 
   watchProblems();
-  connectLayout();
+  connectLayout(drawnAhead);
   connectEngine(checks);
 }

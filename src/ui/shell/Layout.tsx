@@ -5,6 +5,7 @@ import { RepairBar } from '../features/checks/problems/RepairBar.tsx';
 import { LessonBar } from '../features/documents/gallery/LessonBar.tsx';
 import { ImportBar } from '../features/documents/ImportBar.tsx';
 import { EditorPane } from '../features/editor/EditorPane.tsx';
+import { LateNetworkPane } from '../features/network/LateNetworkPane.tsx';
 import { TreeAside } from '../features/results/building/TreeAside.tsx';
 import { ResultTabs } from '../features/results/ResultTabs.tsx';
 import { SentenceBar } from '../features/sentence/SentenceBar.tsx';
@@ -25,10 +26,6 @@ import {
 } from '../session/stores/page.ts';
 import { useStepper } from '../session/stores/stepper.ts';
 
-const NetworkPane = lazy(async () => ({
-  default: (await import('../features/network/NetworkPane.tsx')).NetworkPane,
-}));
-
 const Quiz = lazy(async () => ({ default: (await import('../features/teaching/quiz/Quiz.tsx')).Quiz }));
 
 /** The quiz takes the place of the results, which would give the answers away. A presentation has its own. */
@@ -45,7 +42,7 @@ const area = (name: string, pane: ReactNode) => (
 );
 
 const editor = guarded('editor', <EditorPane />);
-const network = guarded('network', <NetworkPane />);
+const network = guarded('network', <LateNetworkPane />);
 const inspector = guarded('registers', <Inspector tree={<TreeAside place="inspector" />} />);
 const repairs = area(
   'repairs',

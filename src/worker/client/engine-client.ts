@@ -2,6 +2,7 @@ import { proxy, type Remote } from 'comlink';
 import type { GrammarOutline } from '../../engine/grammar/outline-types.ts';
 import type { EngineHost } from '../engine-host.ts';
 import type { EngineEvent } from '../messages.ts';
+import { takeEngineWorker } from './engine-worker.ts';
 import { connectWorker } from './worker-connection.ts';
 
 const PING_MS = 1_000;
@@ -29,7 +30,7 @@ export function startEngine(
   onEvent: (event: EngineEvent) => void,
   onLoss: (loss: EngineLoss) => void,
 ): EngineClient {
-  const worker = new Worker(new URL('../engine.worker.ts', import.meta.url), { type: 'module' });
+  const worker = takeEngineWorker();
   const { remote: host, end, hasEnded } = connectWorker<EngineHost>(worker);
   let loaded = false;
   let unanswered = 0;

@@ -7,10 +7,17 @@ const PATIENCE_MS = 45_000;
 const SPARE_SHAPES = 100;
 const NOT_LOADED = 'Graphviz did not load';
 
+export type Layout = readonly [NetworkSketch, NetworkShape];
+
 /** Lays out networks in a worker. One that fails is ended, since Graphviz may be left in any state. */
 export class LayoutClient {
   private connection: WorkerConnection<LayOut> | null = null;
   private readonly cache = new Map<string, NetworkShape>();
+
+  /** A layout that is known already is used as any other in the cache: only for the very same sketch. */
+  constructor(known: readonly Layout[] = []) {
+    for (const [sketch, shape] of known) this.cache.set(JSON.stringify(sketch), shape);
+  }
 
   /** Starts loading Graphviz ahead of the first grammar. */
   warmUp(): void {

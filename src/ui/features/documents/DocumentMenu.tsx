@@ -10,7 +10,10 @@ import { autosave } from './storage/autosave.ts';
 import { useDocuments } from './store.ts';
 import './DocumentMenu.css';
 
-const timeFormat = new Intl.DateTimeFormat('en', { dateStyle: 'medium', timeStyle: 'short' });
+let timeFormat: Intl.DateTimeFormat | undefined;
+/** The first format of dates is slow to make, so it waits until it is needed. */
+const timeText = (time: number) =>
+  (timeFormat ??= new Intl.DateTimeFormat('en', { dateStyle: 'medium', timeStyle: 'short' })).format(time);
 
 interface DocumentItemProps {
   readonly name: string;
@@ -71,7 +74,7 @@ function Items() {
             <DocumentItem
               key={entry.id}
               name={entry.name}
-              detail={timeFormat.format(entry.savedAt)}
+              detail={timeText(entry.savedAt)}
               isOpen={entry.id === id}
               open={() => openSaved(entry.id)}
             />

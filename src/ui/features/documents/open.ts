@@ -7,7 +7,7 @@ import { openWorkspace, type Workspace } from '../../session/stores/workspace.ts
 import { isBackup } from './backup/backup.ts';
 import { keepCurrent, showSaved, showVisit } from './current.ts';
 import { joinFiles, readFile } from './files.ts';
-import { gallery } from './gallery/gallery.ts';
+import { firstSample, gallery } from './gallery/gallery.ts';
 import { lastNewChoice, type NewChoice } from './new-choice.ts';
 import { loadBackup } from './open-backup.ts';
 import { emptyStarter, STARTERS } from './starters.ts';
@@ -85,17 +85,22 @@ export const openFiles = (files: readonly File[]): Promise<boolean> =>
   });
 
 /** Gives the way to show it. */
-export async function loadFromGallery(file: string, before?: Source | null): Promise<() => void> {
+export async function loadFromGallery(
+  file: string,
+  before?: Source | null,
+  knownText?: string,
+): Promise<() => void> {
   const entry = gallery.find((candidate) => candidate.file === file);
   if (!entry) throw new Error(`there is no "${file}" in the gallery`);
-  const text = normalizeLineEnds(await (await fetchFile(addressOfFile(`grammars/${file}`))).text());
+  const text =
+    knownText ?? normalizeLineEnds(await (await fetchFile(addressOfFile(`grammars/${file}`))).text());
   const source = resumed({ kind: 'gallery', key: file }, before);
   const { title, sentence, strategy = null, order } = entry;
   return () => showVisit(source, title, { ...plainWorkspace(text, sentence), strategy, order });
 }
 
-export const openGallery = (file: string, before?: Source | null): Promise<boolean> =>
-  open('the gallery grammar', () => loadFromGallery(file, before));
+export const openGallery = (file: string, before?: Source | null, knownText?: string): Promise<boolean> =>
+  open('the gallery grammar', () => loadFromGallery(file, before, knownText));
 
 export const openLink = (fragment: string, before?: Source | null): Promise<boolean> =>
   open('the shared grammar', () => {
@@ -113,11 +118,10 @@ export const openLink = (fragment: string, before?: Source | null): Promise<bool
   });
 
 /** Opens the user's latest work, or on a first visit the gallery's first grammar. */
-export async function openDefault(preferredId?: string | null): Promise<void> {
+export async function openDefault(preferredId?: string | null, firstText?: string): Promise<void> {
   const { saved } = useDocuments.getState();
   const latest = saved.find(({ id }) => id === preferredId) ?? saved[0];
   if (latest && (await openSaved(latest.id))) return;
-  const first = gallery.find((entry) => entry.first);
-  if (first && (await openGallery(first.file))) return;
+  if (await openGallery(firstSample.file, null, firstText)) return;
   await openNew(lastNewChoice());
 }

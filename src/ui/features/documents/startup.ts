@@ -37,7 +37,7 @@ async function openPacked(source: Source | null): Promise<boolean> {
   return true;
 }
 
-async function openFirstDocument(): Promise<void> {
+async function openFirstDocument(firstText: string): Promise<void> {
   const source = sourceBefore();
   if (location.hash && (await openLink(location.hash, source))) return;
 
@@ -61,7 +61,7 @@ async function openFirstDocument(): Promise<void> {
     });
   if (source?.kind === 'gallery' && (await openGallery(source.key, source))) return;
   if (packedFragment() && (await openPacked(source))) return;
-  await openDefault(lastDocumentId());
+  await openDefault(lastDocumentId(), firstText);
 }
 
 async function followLink({ oldURL }: HashChangeEvent): Promise<void> {
@@ -109,7 +109,12 @@ async function openWhenLoaded(id: string): Promise<void> {
     });
 }
 
-export async function startDocuments(): Promise<void> {
+/** Whether the gallery's first grammar is likely to open. Only storage, which is slow, can say for sure. */
+export const seemsFirstVisit = (): boolean =>
+  !(location.hash || servedUrl || packedFragment() || sourceBefore() || lastDocumentId());
+
+/** `firstText` is that of the gallery's first grammar, which comes with the page. */
+export async function startDocuments(firstText: string): Promise<void> {
   followWorkspace();
   followEdits();
   followDeletions();
@@ -123,7 +128,7 @@ export async function startDocuments(): Promise<void> {
   const isLoaded = await finishesInTime(loading);
   // The user may have opened something during the wait.
   if (useWorkspace.getState().opened === 0) {
-    await openFirstDocument();
+    await openFirstDocument(firstText);
     restoreDebugging();
     if (!isLoaded && awaited) void openWhenLoaded(awaited);
   }

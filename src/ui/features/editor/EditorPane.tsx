@@ -2,6 +2,7 @@ import { useEffect, useState } from 'react';
 import { useMediaQuery } from '../../kit/useMediaQuery.ts';
 import { useAnalysis } from '../../session/stores/analysis.ts';
 import { useEditor } from '../../session/stores/editor.ts';
+import { afterFirstPicture } from '../../session/stores/picture.ts';
 import { useWorkspace } from '../../session/stores/workspace.ts';
 import { EditorMenu } from './EditorMenu.tsx';
 import { isLargeText } from './large-text.ts';
@@ -27,6 +28,8 @@ export function EditorPane() {
     let wanted = true;
     let unmount: (() => void) | undefined;
     const load = async () => {
+      // Monaco takes the main thread for longer than all the rest of the page, and the text area serves meanwhile.
+      if (!isLargeText(useWorkspace.getState().text)) await afterFirstPicture();
       const { mountEditor } = await import('./monaco/mount-editor.ts');
       if (wanted) unmount = mountEditor(host, host.parentElement?.querySelector(':scope > textarea') ?? null);
     };

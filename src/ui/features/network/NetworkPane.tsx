@@ -1,7 +1,13 @@
 import { Suspense, use, useEffect, useMemo, useRef, useState } from 'react';
 import { useAnalysis } from '../../session/stores/analysis.ts';
 import { usePage } from '../../session/stores/page.ts';
-import { hasManyNetworks, isLargeFigure, requestPicture, usePicture } from '../../session/stores/picture.ts';
+import {
+  hasManyNetworks,
+  isLargeFigure,
+  markShown,
+  requestPicture,
+  usePicture,
+} from '../../session/stores/picture.ts';
 import { useResults } from '../../session/stores/results.ts';
 import type { Pane } from './camera/framing.ts';
 import { Overview } from './navigation/Overview.tsx';
@@ -15,6 +21,8 @@ import { useSize } from './use-size.ts';
 import { ViewOnly } from './view-only.ts';
 import { Drawing, FirstState } from './work-tools.ts';
 import './NetworkPane.css';
+
+const afterPaint = (then: () => void) => requestAnimationFrame(() => setTimeout(then));
 
 const NOTICES = { stale: 'Out of date', guess: 'Drawn as far as it can be read' };
 
@@ -31,6 +39,10 @@ function Picture({ pane }: { pane: Pane }) {
   const failure = usePicture((picture) => picture.failure);
   const parserStopped = useResults((results) => results.trouble !== null);
   const imported = useAnalysis(({ outline }) => outline?.imported !== undefined);
+  const isSettled = networks !== null || failure !== null || parserStopped;
+  useEffect(() => {
+    if (isSettled) afterPaint(markShown);
+  }, [isSettled]);
   if (failure !== null) {
     return (
       <div className="network-pane-message" role="alert">

@@ -1,5 +1,6 @@
 import { Route, X } from 'lucide-react';
 import type { CSSProperties } from 'react';
+import { withCommas } from '../../../engine/text/phrases.ts';
 import { shortCount } from '../../kit/big-numbers.ts';
 import { goToStep, watchWholeSearch } from '../../session/client/moves.ts';
 import { useStepper } from '../../session/stores/stepper.ts';
@@ -36,8 +37,8 @@ export function Scrubber() {
   const index = useStepper((state) => state.view?.index);
   const wanted = useStepper((state) => state.wanted);
   const { lastStep, complete, parseMarks } = useStepper((state) => state.progress);
-  const total = `${lastStep.toLocaleString('en')}${complete ? '' : '+'}`;
-  const place = index === undefined ? '' : `step ${index.toLocaleString('en')} of ${total}`;
+  const total = `${withCommas(lastStep)}${complete ? '' : '+'}`;
+  const place = index === undefined ? '' : `step ${withCommas(index)} of ${total}`;
   return (
     <div className="scrubber">
       <OnlyParseSign />

@@ -1,11 +1,23 @@
 import { sketchNetworks } from '../../../diagram/sketch.ts';
 import type { GrammarOutline, Networks } from '../../../engine/grammar/outline-types.ts';
-import { LayoutClient } from '../../../worker/client/layout-client.ts';
+import { LayoutClient, type Layout } from '../../../worker/client/layout-client.ts';
 import { messageOf } from '../../kit/notices.ts';
 import { useAnalysis } from '../stores/analysis.ts';
-import { keepStalePicture, showLayoutFailure, showPicture, usePicture } from '../stores/picture.ts';
+import {
+  afterFirstPicture,
+  keepStalePicture,
+  showLayoutFailure,
+  showPicture,
+  usePicture,
+} from '../stores/picture.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 import { engine } from './engine.ts';
+
+/** A grammar that was laid out when the page was built. */
+export interface DrawnAhead {
+  readonly text: string;
+  readonly layouts: readonly Layout[];
+}
 
 async function draw(layout: LayoutClient, outline: Networks, text: string, opened: number): Promise<void> {
   const shown = usePicture.getState();
@@ -20,8 +32,8 @@ async function draw(layout: LayoutClient, outline: Networks, text: string, opene
 }
 
 /** Keeps the picture up to date, from the first time that it is asked for. Graphviz does not load before that. */
-export function connectLayout(): void {
-  const layout = new LayoutClient();
+export function connectLayout(drawnAhead?: DrawnAhead): void {
+  const layout = new LayoutClient(drawnAhead?.layouts);
   let busy = false;
   let again = false;
   /** The last outline that was drawn, or that the picture has got ahead of. */
@@ -61,7 +73,8 @@ export function connectLayout(): void {
 
   usePicture.subscribe((now, before) => {
     if (now.requests === before.requests) return;
-    layout.warmUp();
+    if (useWorkspace.getState().text !== drawnAhead?.text) layout.warmUp();
+    else void afterFirstPicture().then(() => layout.warmUp());
     passed = null;
     void redraw();
   });

@@ -22,6 +22,8 @@ interface PictureState {
   readonly failure: string | null;
   /** Counts the times that the picture has been asked for. */
   readonly requests: number;
+  /** Whether the page has yet shown a picture, or the failure to draw one. */
+  readonly hasShown: boolean;
   /**
    * How far each dragged state lies from the place that the layout gave it, by state id. It runs ahead of the
    * workspace during a drag, and remembers states that have gone, since undo may bring them back.
@@ -40,6 +42,7 @@ const store = create<PictureState>(() => ({
   standing: 'guess',
   failure: null,
   requests: 0,
+  hasShown: false,
   offsets: new Map(),
   lastBalanced: null,
 }));
@@ -58,6 +61,25 @@ export const networkOf = (state: string | null | undefined): string | undefined 
 
 /** Has the network drawn, or drawn again after a failure. */
 export const requestPicture = (): void => store.setState(({ requests }) => ({ requests: requests + 1 }));
+
+export const markShown = (): void => store.setState({ hasShown: true });
+
+/** A large grammar takes seconds to draw, and a parser that is missing draws nothing. */
+const FIRST_PICTURE_PATIENCE_MS = 1000;
+
+/** For heavy work that would hold up the first picture. Resolves once that is shown, or is slow to come. */
+export function afterFirstPicture(): Promise<void> {
+  return new Promise((resolve) => {
+    if (store.getState().hasShown) return resolve();
+    const stop = store.subscribe(({ hasShown }) => hasShown && goOn());
+    const timer = setTimeout(goOn, FIRST_PICTURE_PATIENCE_MS);
+    function goOn(): void {
+      stop();
+      clearTimeout(timer);
+      resolve();
+    }
+  });
+}
 
 export function showPicture(
   networks: readonly NetworkShape[],

@@ -1,7 +1,7 @@
 import { Unlink } from 'lucide-react';
-import { lazy } from 'react';
 import { sentenceCase } from '../../../engine/text/phrases.ts';
 import { ExamplesList } from '../../features/checks/examples/ExamplesList.tsx';
+import { LateNetworkPane } from '../../features/network/LateNetworkPane.tsx';
 import { NoticeList } from '../../kit/NoticeList.tsx';
 import { isSingleFile } from '../../kit/single-file.ts';
 import { Tabs } from '../../kit/Tabs.tsx';
@@ -15,11 +15,7 @@ import { Player } from './Player.tsx';
 import { RegistersPart } from './RegistersPart.tsx';
 import './Embed.css';
 
-const NetworkPane = lazy(async () => ({
-  default: (await import('../../features/network/NetworkPane.tsx')).NetworkPane,
-}));
-
-const network = guarded('network', <NetworkPane viewOnly />);
+const network = guarded('network', <LateNetworkPane viewOnly />);
 const registers = guarded('registers', <RegistersPart />);
 const parses = guarded('parses', <OneParse />);
 const examples = (

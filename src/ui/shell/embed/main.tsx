@@ -9,6 +9,7 @@ import { createRoot, type Root } from 'react-dom/client';
 import { decodeLink } from '../../../engine/link/link.ts';
 import { normalizeLineEnds } from '../../../engine/decode.ts';
 import { networkCommands } from '../../features/network/commands.ts';
+import { loadNetworkPane } from '../../features/network/LateNetworkPane.tsx';
 import { startNetwork } from '../../features/network/store.ts';
 import { stepperCommands } from '../../features/stepper/commands.ts';
 import { messageOf } from '../../kit/notices.ts';
@@ -17,6 +18,7 @@ import { isSingleFile, packedFragment } from '../../kit/single-file.ts';
 import { startTheme } from '../../kit/theme/theme.ts';
 import { startSession } from '../../session/start.ts';
 import { chooseResults } from '../../session/stores/page.ts';
+import { requestPicture } from '../../session/stores/picture.ts';
 import { pause } from '../../session/stores/stepper.ts';
 import { openWorkspace } from '../../session/stores/workspace.ts';
 import { BadLink, Embed } from './Embed.tsx';
@@ -51,6 +53,7 @@ function showLink(root: Root): void {
     const { name: given, step, stepOf, text, ...settings } = decodeLink(packedFragment() || location.hash);
     const name = given.trim() || 'Shared grammar';
     openWorkspace({ ...settings, text: normalizeLineEnds(text) }, step, stepOf === 'guided');
+    requestPicture();
     document.title = `${name} · ATN Workbench`;
     root.render(
       <StrictMode>
@@ -63,6 +66,7 @@ function showLink(root: Root): void {
   }
 }
 
+loadNetworkPane();
 startTheme(() => new URLSearchParams(location.search).get('theme'));
 allowWorkersInSandbox();
 if (!isSingleFile || window.parent !== window) leaveScrollingToPage();

@@ -2,6 +2,7 @@
 import { autosave } from '../../features/documents/storage/autosave.ts';
 import { notify } from '../../kit/notices.ts';
 import { isSingleFile } from '../../kit/single-file.ts';
+import { afterFirstPicture } from '../../session/stores/picture.ts';
 
 async function saveAndReload(): Promise<void> {
   await autosave.saveNow();
@@ -29,6 +30,8 @@ async function keepCopy(workers: ServiceWorkerContainer): Promise<void> {
   });
   // The answer may be no because the page is the newer of the two, so nothing is offered.
   if (workers.controller) void isCurrent(workers.controller);
+  // Making the copy fetches the whole site.
+  await afterFirstPicture();
   await workers.register('service-worker.js');
   const registration = await workers.ready;
   document.addEventListener('visibilitychange', () => {

@@ -73,3 +73,6 @@ export const samples: readonly GalleryEntry[] = [
 ];
 
 export const gallery: readonly GalleryEntry[] = [...lessons, ...samples];
+
+/** What a first visit opens. */
+export const firstSample = gallery.find((entry) => entry.first)!;

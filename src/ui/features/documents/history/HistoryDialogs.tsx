@@ -13,7 +13,8 @@ import { daysLeft, DELETED_DAYS, keyOf, type Reason, type Version } from './vers
 import { deletionNotice, restoreDeleted, restoreText } from './versions.ts';
 import './HistoryDialogs.css';
 
-const timeFormat = new Intl.DateTimeFormat('en', { dateStyle: 'medium', timeStyle: 'medium' });
+const timeText = (time: number) =>
+  new Date(time).toLocaleString('en', { dateStyle: 'medium', timeStyle: 'medium' });
 const MOST_ROWS = 2000;
 const MOST_COLUMNS = 500;
 
@@ -155,10 +156,7 @@ export function VersionsDialog() {
         label="Versions"
         versions={versions}
         none="There are none yet. One is kept every few minutes as you edit, and before any large change."
-        describe={(version) => [
-          timeFormat.format(version.savedAt),
-          `${REASONS[version.reason]} · ${sizeOf(version)}`,
-        ]}
+        describe={(version) => [timeText(version.savedAt), `${REASONS[version.reason]} · ${sizeOf(version)}`]}
       >
         {(document) => <Comparison document={document} />}
       </Browser>

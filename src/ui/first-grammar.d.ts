@@ -1,0 +1,5 @@
+// Made by the build, in scripts/first-visit.js.
+declare module 'virtual:first-grammar' {
+  const firstGrammar: import('./session/client/layout.ts').DrawnAhead;
+  export default firstGrammar;
+}
