@@ -4,18 +4,19 @@ import { groupStates } from '../../engine/grammar/networks.ts';
 import type { GrammarOutline, Networks, StateOutline } from '../../engine/grammar/outline-types.ts';
 import { outlineOf } from '../../engine/grammar/outline.ts';
 import { readGrammar } from '../../engine/notations/read-grammar.ts';
+import { minimalEdit } from '../../engine/text/minimal-edit.ts';
 import type { Span } from '../../engine/text/span.ts';
 
 /** The networks of `after`, given the outline of `before`. Null unless they differ only inside one state. */
 export function networksAfterEdit(outline: GrammarOutline, before: string, after: string): Networks | null {
   if (!outline.balanced || outline.imported) return null;
-  let at = 0;
-  while (at < before.length && before.charCodeAt(at) === after.charCodeAt(at)) at++;
-  const old = outline.states.find(({ missing, span }) => !missing && span.start < at && at < span.end);
+  const { span: changed } = minimalEdit(before, after);
+  const old = outline.states.find(
+    ({ missing, span }) => !missing && span.start < changed.start && changed.end < span.end,
+  );
   if (!old) return null;
   const { start, end } = old.span;
   const growth = after.length - before.length;
-  if (end + growth <= at || !after.endsWith(before.slice(end))) return null;
 
   // A state that reads otherwise when it is alone depends on the rest of the text, as through a macro.
   const [asItWas] = readAlone(before, old.span, outline.notation);

@@ -1,5 +1,5 @@
 // Which edits are a moment to keep the text from before them.
-import { minimalEdit } from '../../../session/minimal-edit.ts';
+import { minimalEdit } from '../../../../engine/text/minimal-edit.ts';
 
 export interface Moment {
   readonly text: string;

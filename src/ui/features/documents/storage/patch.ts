@@ -1,5 +1,5 @@
 import { checksum } from '../../../../engine/link/checksum.ts';
-import { minimalEdit } from '../../../session/minimal-edit.ts';
+import { minimalEdit } from '../../../../engine/text/minimal-edit.ts';
 
 /** One replacement that turns a known text into another. */
 export interface Patch {

@@ -1,6 +1,6 @@
 import { editor as monaco, Uri } from 'monaco-editor/editor';
 import { TAB_WIDTH } from '../../../../engine/language/indentation.ts';
-import { minimalEdit } from '../../../session/minimal-edit.ts';
+import { minimalEdit } from '../../../../engine/text/minimal-edit.ts';
 import { showHistory } from '../../../session/stores/editor.ts';
 import { changeWorkspace, useWorkspace } from '../../../session/stores/workspace.ts';
 import { LANGUAGE } from './language.ts';

@@ -4,7 +4,7 @@ import type { Heading } from '../../../../engine/language/navigation.ts';
 import type { Span } from '../../../../engine/text/span.ts';
 import { notify } from '../../../kit/notices.ts';
 import { refuseIfImported } from '../../../session/stores/analysis.ts';
-import { minimalEdit } from '../../../session/minimal-edit.ts';
+import { minimalEdit } from '../../../../engine/text/minimal-edit.ts';
 import { askNow, askWhenFree } from './ask.ts';
 import { LANGUAGE } from './language.ts';
 import { operationOf, rangeOf, workspaceEditOf, type Model } from './ranges.ts';
