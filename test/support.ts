@@ -1,19 +1,23 @@
 import { readSentence } from '../src/engine/grammar/sentence.ts';
 import { printValue } from '../src/engine/lisp/printer.ts';
 import { readGrammar } from '../src/engine/notations/read-grammar.ts';
-import { startSearch } from '../src/engine/search/start-search.ts';
+import { startSearch, startWalk } from '../src/engine/search/start-search.ts';
 import { Trace } from '../src/engine/trace/trace.ts';
 
 const grammarOf = (source) => (typeof source === 'string' ? readGrammar(source) : source);
 
-/** Runs a search to its end, or to its fault. `source` is a text or a grammar. */
+/**
+ * Runs a search to its end, or to its fault. `source` is a text or a grammar. To name `guided` is to have its chart,
+ * however easy the sentence.
+ */
 export function run(source, sentence, options = {}, most = Infinity) {
   const grammar = grammarOf(source);
   const parses = [];
   const paths = [];
   let search;
   try {
-    search = startSearch(grammar, readSentence(grammar, sentence, options.strategy), options);
+    const start = options.strategy === 'guided' ? startWalk : startSearch;
+    search = start(grammar, readSentence(grammar, sentence, options.strategy), options);
     while (parses.length < most && search.next() === 'parse') {
       parses.push(printValue(search.value, grammar.options.upperCase));
       if (options.keepPaths)

@@ -15,6 +15,7 @@ export interface Measure {
   readonly parses: string;
   readonly ms: number;
   readonly megabytes: number;
+  readonly kilobytesAllocated: number;
 }
 
 const JOB = fileURLToPath(new URL('parse-job.js', import.meta.url));

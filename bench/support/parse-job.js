@@ -33,26 +33,34 @@ function now() {
 function timeOf(run) {
   const start = now();
   let runs = 0;
+  // Reading the clock costs as much as a short parse, so the batches grow.
   do {
-    run();
-    runs++;
+    for (const until = 1 + runs * 1.25; runs < until; runs++) run();
   } while (now() - start < ROUND_MS);
   return (now() - start) / runs;
 }
 
 /** The heap is at its highest just before a collection, or at the end. */
-function heapGrowthOf(run) {
+function memoryOf(run) {
   const profiler = new GCProfiler();
   globalThis.gc();
   const before = getHeapStatistics().used_heap_size;
   profiler.start();
   run();
   const after = getHeapStatistics().used_heap_size;
-  const peaks = profiler.stop().statistics.map(({ beforeGC }) => beforeGC.heapStatistics.usedHeapSize);
-  return Math.max(after, ...peaks) - before;
+  const { statistics } = profiler.stop();
+  const peaks = statistics.map(({ beforeGC }) => beforeGC.heapStatistics.usedHeapSize);
+  const freed = statistics.reduce(
+    (sum, { afterGC }, i) => sum + peaks[i] - afterGC.heapStatistics.usedHeapSize,
+    0,
+  );
+  return {
+    megabytes: (Math.max(after, ...peaks) - before) / 1e6,
+    kilobytesAllocated: (after + freed - before) / 1000,
+  };
 }
 
 const run = await (parser === 'nearley' ? withNearley() : withLibrary());
 const parses = String(run());
 const ms = Math.min(...Array.from({ length: 4 }, () => timeOf(run)));
-console.log(JSON.stringify({ parses, ms, megabytes: heapGrowthOf(run) / 1e6 }));
+console.log(JSON.stringify({ parses, ms, ...memoryOf(run) }));

@@ -84,6 +84,21 @@ export class Machine extends Runtime {
     this.aborted = false;
   }
 
+  /**
+   * A machine that goes on from this one, between two arcs. Each arc stores new objects in its machine, and the
+   * garbage collector makes that dear once the machine is old.
+   */
+  renewed(): Machine {
+    const machine = new Machine(this.grammar, this.words, this.maxSteps, this.keepPaths);
+    machine.steps = this.steps;
+    machine.output = this.output;
+    machine.globals = this.globals;
+    machine.captured = this.captured;
+    machine.beyondStructure = this.beyondStructure;
+    machine.excuse = this.excuse;
+    return machine;
+  }
+
   /** Gives up the arc on account of this form, unless it is excused. */
   abort(form: Syntax): null {
     if (this.excuse === null || !this.excuse(form, this)) this.aborted = true;

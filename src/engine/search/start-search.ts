@@ -5,6 +5,7 @@ import type { Sentence } from '../grammar/sentence.ts';
 import { keyOf } from '../lisp/values.ts';
 import { Backtrack } from './backtrack.ts';
 import { Guided } from './guided/guided.ts';
+import { startGuided } from './guided/hasty.ts';
 import { IslandSearch } from './island/island-search.ts';
 import { NoBackup } from './no-backup.ts';
 import { STRATEGIES, type Search, type SearchOptions } from './search.ts';
@@ -14,9 +15,12 @@ const WALKS = { guided: Guided, backtrack: Backtrack, 'no-backup': NoBackup };
 
 /** Throws `Fault` if the grammar has an error, or the options name what it does not have. */
 export function startSearch(grammar: Grammar, sentence: Sentence, options: SearchOptions = {}): Search {
-  return options.strategy === 'island'
-    ? startIslands(grammar, sentence, options)
-    : startWalk(grammar, sentence, options);
+  const { strategy = 'guided' } = options;
+  if (strategy === 'island') return startIslands(grammar, sentence, options);
+  if (strategy !== 'guided') return startWalk(grammar, sentence, options);
+  const start = startState(grammar, options.start);
+  const conjoined = grammar.conjoined?.(start);
+  return startGuided(conjoined?.grammar ?? grammar, sentence, conjoined?.start ?? start, options);
 }
 
 export function startIslands(grammar: Grammar, sentence: Sentence, options: SearchOptions): IslandSearch {

@@ -41,7 +41,7 @@ const STEPS_WATCHED = 5_000;
 
 /** A left-to-right search, one arc at a time. Results and the debugger both run `step`. */
 export abstract class Walk implements Search {
-  readonly machine: Machine;
+  machine: Machine;
   configuration: Configuration;
   arcIndex = 0;
   senseIndex = 0;
@@ -57,7 +57,7 @@ export abstract class Walk implements Search {
   /** The category and word arcs that were tried at the furthest position. */
   protected expecting: Arc[] = [];
   /** The last steps before the limit are watched, to name the cycle that they are in. */
-  private readonly watchFrom: number;
+  protected readonly watchFrom: number;
   private watched: Arc[] | null = null;
   private over = false;
 
@@ -87,18 +87,10 @@ export abstract class Walk implements Search {
 
   next(budget = Infinity): 'parse' | 'paused' | 'done' {
     if (this.over) return 'done';
-    const { machine } = this;
-    const pauseAt = machine.steps + budget;
     try {
-      while (machine.steps < pauseAt) {
-        const kind = this.step();
-        if (kind === 'parse') return 'parse';
-        if (kind === 'end') {
-          this.over = true;
-          return 'done';
-        }
-      }
-      return 'paused';
+      const result = this.run(this.machine.steps + budget);
+      this.over = result === 'done';
+      return result;
     } catch (error) {
       this.over = true;
       throw this.faultOf(error);
@@ -146,6 +138,15 @@ export abstract class Walk implements Search {
     return failureAt(this.grammar, this.sentence, this.furthest, this.expecting);
   }
 
+  protected run(pauseAt: number): 'parse' | 'paused' | 'done' {
+    while (this.machine.steps < pauseAt) {
+      const kind = this.step();
+      if (kind === 'parse') return 'parse';
+      if (kind === 'end') return 'done';
+    }
+    return 'paused';
+  }
+
   /** Tries the arc that is next, and leaves the indexes at whatever is to be tried after it. */
   protected tryArc(arc: Arc): Outcome {
     const { machine, configuration: from } = this;
@@ -173,15 +174,19 @@ export abstract class Walk implements Search {
   }
 
   protected moveTo(next: Configuration, arc: Arc): StepKind {
+    this.reach(next);
+    this.configuration = next;
+    this.arcIndex = 0;
+    this.senseIndex = 0;
+    return arc.type === 'push' || arc.type === 'pop' ? arc.type : 'take';
+  }
+
+  protected reach(next: Configuration): void {
     if (next.idle > 0) this.checkProgress(next);
     else if (next.position > this.furthest) {
       this.furthest = next.position;
       if (this.expecting.length > 0) this.expecting = [];
     }
-    this.configuration = next;
-    this.arcIndex = 0;
-    this.senseIndex = 0;
-    return arc.type === 'push' || arc.type === 'pop' ? arc.type : 'take';
   }
 
   protected resume(choice: Choice): void {
@@ -191,7 +196,7 @@ export abstract class Walk implements Search {
     this.choices = choice.below;
   }
 
-  private noteExpectation(arc: Arc): void {
+  protected noteExpectation(arc: Arc): void {
     const tried = matchesWord(arc) && (arc.guard === null || this.machine.refusal !== 'guard');
     if (tried && !this.expecting.includes(arc)) this.expecting.push(arc);
   }

@@ -78,11 +78,16 @@ export function actionForms(builder: DialectHost): [string, Declared<Machine>][]
       const { addSplices } = builder.options;
       const join = joiner(context, form);
       const price = (CONSES_IN_A_BINDING + values.length) * context.consPrice;
-      return (m, frame) => {
+      const [only] = codes;
+      const additions: Code<Machine> = (m, frame) => {
+        if (!addSplices && codes.length === 1) return new Cons(only!(m, frame), null);
         const items = codes.map((code) => code(m, frame));
-        const added = addSplices
+        return addSplices
           ? items.reduceRight((rest: Value, item) => join(m, asList(item), rest), null)
           : list(items);
+      };
+      return (m, frame) => {
+        const added = additions(m, frame);
         const old = asList(valueOf(m.registers, register));
         const value = side === 'left' ? join(m, added, old) : join(m, old, added);
         m.steps += price;

@@ -35,6 +35,18 @@ function slotsApart(written: string, slots: string): string | undefined {
   return [...before!.split(''), label, ...after!.split('')].filter(Boolean).join(' ');
 }
 
+const MOST_CHAINED = 32;
+
+/** The usual list, of which no part is dropped, needs no array of its values. */
+const chain = (parts: readonly Part[], join: ReturnType<typeof joiner> | null): Code<Machine> =>
+  parts.reduceRight<Code<Machine>>(
+    (rest, { fill }) =>
+      join
+        ? (m, frame) => join(m, asList(fill(m, frame) as Value), rest(m, frame))
+        : (m, frame) => new Cons(fill(m, frame) as Value, rest(m, frame)),
+    () => null,
+  );
+
 export function compileBuildq(builder: DialectHost, form: ListSyntax, context: Context): Code<Machine> {
   const [, template, ...args] = form.items;
   if (!template) return faulty(context, malformedForm(form, '(BUILDQ TEMPLATE REGISTER…)'));
@@ -80,6 +92,10 @@ export function compileBuildq(builder: DialectHost, form: ListSyntax, context: C
     const mayVanish = dropsEmptySlots && isInner && slots === 'registers';
     const join = joiner(context, piece);
     const price = parts.length * context.consPrice + (parts.length >> 3);
+    if (!dropsEmptySlots && !tail && parts.length <= MOST_CHAINED) {
+      const filled = chain(parts, appends ? join : null);
+      return { fill: (m, frame) => ((m.steps += price), filled(m, frame)), slots };
+    }
     const fill: Fill = (m, frame) => {
       const values = parts.map((part) => part.fill(m, frame));
       const end = tail?.fill(m, frame);

@@ -7,7 +7,7 @@
 // Liveness analysis then finds the registers that matter at each state, backwards with an agenda of states. A
 // register is live if the abstract code of an arc reads it, at that state or a later one of the same level.
 // Setting a register does not end its liveness, so the sets may be too large, but are never too small.
-import { factsOf, type Arc } from '../../grammar/arc.ts';
+import { expressionsOf, factsOf, type Arc } from '../../grammar/arc.ts';
 import type { Expression, Grammar, Register, State } from '../../grammar/grammar.ts';
 import { hasFact } from '../../lisp/facts.ts';
 import { slot } from '../../grammar/graph.ts';
@@ -15,15 +15,15 @@ import { networksOf } from '../../grammar/networks.ts';
 import { NON_NIL, UNKNOWN } from '../partial/abstract-value.ts';
 import { AbstractForms, abstractSequence } from './abstract-forms.ts';
 import { AbstractInterpreter, NO_OP, type Imprecision, type AbstractCode } from './abstract-interpreter.ts';
-import { NOTHING, TRUTH, type Need, type Needs } from './needs.ts';
+import { NOTHING, TRUTH, Needs, type Need } from './needs.ts';
 
 /** A grammar as the chart runs it: each arc with abstract code in place of its Lisp. */
 export interface Abstraction {
   /** Whether it ignores the registers and the hold list, so that all contexts are the same. */
   readonly coarse: boolean;
-  /** By state index, and in the order of the state's real arcs. */
-  readonly arcs: readonly (readonly Arc[])[];
-  /** The live registers, by state index. Equal lists are one object. */
+  /** In the order of the state's real arcs. */
+  readonly arcsOf: (state: State) => readonly Arc[];
+  /** The live registers, by state index. Equal lists are one object. A coarse one may have none. */
   readonly live: readonly (readonly Register[])[];
   /** By state index: the entry of its network, under which `needs` has what the network pops. */
   readonly networks: readonly State[];
@@ -39,8 +39,37 @@ const abstractions = [new WeakMap<Grammar, Abstraction>(), new WeakMap<Grammar, 
 
 export function abstractionOf(grammar: Grammar, coarse: boolean): Abstraction {
   const known = abstractions[Number(coarse)]!;
-  if (!known.has(grammar)) known.set(grammar, abstractGrammar(grammar, coarse));
+  if (!known.has(grammar))
+    known.set(grammar, isContextFree(grammar) ? withoutLisp() : abstractGrammar(grammar, coarse));
   return known.get(grammar)!;
+}
+
+const decidesPaths = ({ facts }: Expression) =>
+  facts.some(({ kind }) => kind === 'aborts' || kind === 'holds');
+
+/** Whether no Lisp can close a path, as in imported rules. Their networks are large, and need no analysis. */
+const isContextFree = ({ arcs, options }: Grammar): boolean =>
+  !options.nilPopFails &&
+  arcs.every(
+    (arc) => !arc.guard && !arc.test && arc.type !== 'virtual' && !expressionsOf(arc).some(decidesPaths),
+  );
+
+function withoutLisp(): Abstraction {
+  const made: Arc[][] = [];
+  const bare = (arc: Arc): Arc => {
+    if (arc.type === 'push') return { ...arc, runBefore: null, runActions: null };
+    if (arc.type === 'pop') return { ...arc, runActions: null, value: { ...arc.value!, code: NO_OP } };
+    return { ...arc, runActions: null };
+  };
+  return {
+    coarse: true,
+    arcsOf: (state) => (made[state.index] ??= state.arcs.map(bare)),
+    live: [],
+    networks: [],
+    needs: new Needs(),
+    usesSense: false,
+    imprecision: { undecided: false, holdListUnknown: false },
+  };
 }
 
 function abstractGrammar(grammar: Grammar, coarse: boolean): Abstraction {
@@ -115,7 +144,7 @@ function abstractGrammar(grammar: Grammar, coarse: boolean): Abstraction {
     if (needs.rises === rises)
       return {
         coarse,
-        arcs,
+        arcsOf: (state) => arcs[state.index]!,
         live: liveRegisters(grammar, reads),
         networks,
         needs,

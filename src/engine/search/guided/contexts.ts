@@ -83,8 +83,9 @@ export class Contexts {
 
   exit(from: State, { value: popped, lifted, held, sense }: Exit): Exit {
     const { coarse, needs, networks } = this.abstraction;
+    if (coarse) return EMPTY_EXIT;
     const value = abstractTo(popped, needs.of(networks[from.index]!));
-    if (coarse || (value === null && !lifted && !held && !sense)) return EMPTY_EXIT;
+    if (value === null && !lifted && !held && !sense) return EMPTY_EXIT;
     const { id, carry } = this.carried({ held, sent: null, lifted, star: undefined, sense });
     if (value === null && id === 0) return EMPTY_EXIT;
     const kind = () => ({ value, lifted: carry.lifted, held: carry.held, sense: carry.sense });

@@ -5,6 +5,12 @@ import { Chart } from './chart.ts';
 
 const obstacles = new WeakMap<Grammar, string | null>();
 
+/** Why no chart can be made for a grammar, as a clause; null if one can. */
+export function obstacleToGuiding(grammar: Grammar): string | null {
+  if (!obstacles.has(grammar)) obstacles.set(grammar, leftToRightOnly(grammar) ?? grammar.effects.unsafeLisp);
+  return obstacles.get(grammar) ?? null;
+}
+
 /** Finds the finest chart of a sentence that stays within its bounds. */
 export class Guide {
   /** Null when the search has to go unguided. */
@@ -18,9 +24,7 @@ export class Guide {
     private readonly sentence: Sentence,
     readonly start: State,
   ) {
-    if (!obstacles.has(grammar))
-      obstacles.set(grammar, leftToRightOnly(grammar) ?? grammar.effects.unsafeLisp);
-    const obstacle = obstacles.get(grammar);
+    const obstacle = obstacleToGuiding(grammar);
     if (obstacle) this.remark = `guided gives way to backtrack, because this grammar ${obstacle}.`;
   }
 

@@ -133,7 +133,7 @@ test.each([
   ['(S (JUMP E T)) (E (POP 1 T))', { fine: 0, coarse: 0 }, /chart of this sentence is too large/],
 ])('says why it falls back on %s', (text, bounds, remark) => {
   Object.assign(CHART_BOUNDS, bounds);
-  const { parses, search } = run(text, '');
+  const { parses, search } = run(text, '', { strategy: 'guided' });
   expect(parses).toEqual(['1']);
   expect(search.remark).toMatch(remark);
 });

@@ -15,6 +15,7 @@ import { Backtrack } from '../backtrack.ts';
 import type { Configuration } from '../../grammar/configuration.ts';
 import { beginsAlike, leftRepeats, repeated, sameValue } from '../cycles.ts';
 import type { Refusal } from '../../grammar/machine.ts';
+import type { LookAhead } from '../look-ahead.ts';
 import type { Failure, SearchOptions, StepKind } from '../search.ts';
 import { ACCEPTED } from '../take-arc.ts';
 import { failureAt } from '../failure.ts';
@@ -118,8 +119,8 @@ export class Guided extends Backtrack {
 
   override failure(): Failure {
     if (this.chart === null) return super.failure();
-    const { furthest, expecting } = this.chart.nodes;
-    return failureAt(this.grammar, this.sentence, furthest, expecting);
+    const { nodes } = this.chart;
+    return failureAt(this.grammar, this.sentence, nodes.furthest, nodes.expecting());
   }
 
   override save(): Checkpoint & ChartCursor {
@@ -136,6 +137,10 @@ export class Guided extends Backtrack {
     const { configuration, arcIndex, senseIndex, choices: below, node, goals } = this;
     const choice: Choice & ChartCursor = { configuration, arcIndex, senseIndex, below, node, goals };
     this.choices = choice;
+  }
+
+  protected override lookAhead(): LookAhead | null {
+    return this.node === null ? super.lookAhead() : null;
   }
 
   protected override checkCycles(next: Configuration): void {

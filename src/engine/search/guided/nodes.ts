@@ -3,8 +3,8 @@
 // node does not know the levels above it, so every push that enters a level in the same context shares its
 // nodes.
 //
-// Invariant, unless `unusable` is set: wherever a real configuration can take an arc, its node has an edge
-// for that arc. The converse may fail for an `undecided` edge, and for what is reached through one.
+// Invariant, unless `unusable` is set: wherever a real configuration can take an arc that the next word does not
+// rule out, its node has an edge for that arc. The converse may fail for an `undecided` edge, and for what is reached through one.
 import type { Arc, PopArc } from '../../grammar/arc.ts';
 import type { Grammar, State } from '../../grammar/grammar.ts';
 import { slot } from '../../grammar/graph.ts';
@@ -12,6 +12,7 @@ import type { Sentence } from '../../grammar/sentence.ts';
 import { firstConfiguration, type Configuration, type Level } from '../../grammar/configuration.ts';
 import { Machine } from '../../grammar/machine.ts';
 import { configurationAt, exitBy, inherited, resumeWith, type Exit } from '../partial/levels.ts';
+import { lookAheadOf, type LookAhead, type Prospects } from '../look-ahead.ts';
 import { takeArc } from '../take-arc.ts';
 import type { Bits } from './bits.ts';
 import { Contexts, EMPTY_CONTEXT, EMPTY_EXIT, type Context } from './contexts.ts';
@@ -95,6 +96,8 @@ export class Node {
 }
 
 const LISP_STEPS = 20_000_000;
+/** A cycle that takes no word may make nodes without end. */
+const MOST_EXPECTING = 50_000;
 
 /** Makes the nodes of one sentence, and their edges, by taking the abstract arcs. */
 export class Nodes {
@@ -104,14 +107,18 @@ export class Nodes {
   private made = 0;
   /** The greatest position of a node that has been expanded. */
   furthest = 0;
-  /** The arcs that failed at the furthest position, other than by their guard. */
-  expecting: Arc[] = [];
+  /** The nodes that have been expanded there. */
+  private frontier: Node[] = [];
+  private readonly lookAhead: LookAhead | null;
+  /** By position. Empty without a look-ahead. */
+  private readonly prospects: Prospects[];
   /** By exit number: what the pop hands up. */
   private readonly exitKinds: Exit[] = [];
   /** The inverse of `exitKinds` and `exitPositions`. */
   private readonly exitNumbers = new Map<Exit, Map<number, number>>();
   /** The memo of nodes: by the id of the context, then by position and state. */
   private readonly byContext: Map<number, Node>[] = [];
+  private readonly stateCount: number;
   private readonly contexts: Contexts;
   private readonly machine: Machine;
   /** Stands for the level of every node. Its depth is 0, and no level is above it. */
@@ -122,6 +129,9 @@ export class Nodes {
     sentence: Sentence,
     private readonly abstraction: Abstraction,
   ) {
+    const lookAhead = (this.lookAhead = lookAheadOf(grammar, false));
+    this.prospects = lookAhead ? [...sentence.words, undefined].map((word) => lookAhead.before(word)) : [];
+    this.stateCount = grammar.states.size;
     this.contexts = new Contexts(abstraction);
     this.machine = new Machine(grammar, sentence.words, LISP_STEPS);
     this.machine.excuse = sentence.excuse ?? null;
@@ -139,7 +149,7 @@ export class Nodes {
 
   at(state: State, position: number, context: Context): Node {
     const nodes = (this.byContext[context.id] ??= new Map());
-    const key = position * this.abstraction.arcs.length + state.index;
+    const key = position * this.stateCount + state.index;
     let node = nodes.get(key);
     if (node === undefined) {
       nodes.set(key, (node = new Node(state, position, context)));
@@ -149,14 +159,34 @@ export class Nodes {
   }
 
   expand(node: Node): Edge[] {
+    if (node.position > this.furthest) [this.furthest, this.frontier] = [node.position, []];
+    if (node.position === this.furthest) this.frontier.push(node);
+    return this.edgesFrom(node, this.lookAhead && this.prospects[node.position]!, null);
+  }
+
+  /** The arcs that fail at the furthest position, other than by their guard. The look-ahead has hidden most. */
+  expecting(): Arc[] {
+    const failed: Arc[] = [];
+    const seen = new Set<Node>();
+    const agenda = this.frontier.toReversed();
+    for (let node = agenda.pop(); node && seen.size < MOST_EXPECTING; node = agenda.pop()) {
+      if (seen.has(node)) continue;
+      seen.add(node);
+      for (const edge of this.edgesFrom(node, null, failed).toReversed())
+        if (edge.node) agenda.push(edge.node);
+    }
+    return failed;
+  }
+
+  private edgesFrom(node: Node, prospects: Prospects | null, failed: Arc[] | null): Edge[] {
     const { machine, abstraction } = this;
     const { state, position, context } = node;
     const from = configurationAt(state, position, context.registers, this.level, context.carry);
-    const arcs = abstraction.arcs[state.index]!;
+    const arcs = abstraction.arcsOf(state);
     const edges: Edge[] = [];
-    if (position > this.furthest) [this.furthest, this.expecting] = [position, []];
     for (let arcIndex = 0; arcIndex < arcs.length; arcIndex++) {
       const arc = arcs[arcIndex]!;
+      if (prospects !== null && prospects[arc.index] === 0) continue;
       let choice = 0;
       do {
         this.begin();
@@ -165,19 +195,20 @@ export class Nodes {
             ? this.popEdge(from, arc, arcIndex)
             : this.edge(node, from, arc, arcIndex, choice++);
         if (edge !== null) edges.push(edge);
-        else if (position === this.furthest && (arc.guard === null || machine.refusal !== 'guard'))
-          this.expecting.push(arc);
+        else if (arc.guard === null || machine.refusal !== 'guard') failed?.push(arc);
         this.end();
       } while (machine.hasAnother);
     }
     return edges;
   }
 
-  /** Where a push goes when its lower level ends in `exit`; null if its actions then fail. */
+  /** Where a push goes when its lower level ends in `exit`; null if its actions, or the next word, rule that out. */
   after(edge: Edge, exit: number): Node | null {
     const level = edge.level!;
     const { to, runActions } = level.arc!;
     const position = this.exitPositions[exit]!;
+    if (position < this.furthest && this.lookAhead?.isOpen(to!, this.prospects[position]!) === false)
+      return null;
     const changesNothing = runActions === null && this.exitKinds[exit] === EMPTY_EXIT;
     if (changesNothing && edge.afterEmptyExit !== null) return this.at(to!, position, edge.afterEmptyExit);
     const known = edge.returns?.get(exit);
