@@ -92,6 +92,7 @@ export function RowBox<Row extends StepRow>(props: Props<Row>) {
       <div className="row-box-rows" role="presentation" style={{ height: view.height }}>
         {page?.rows.map((row, i) => {
           const at = page.from + i;
+          if (!view.isNear(at) && at !== cursor) return null;
           return (
             // oxlint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/no-static-element-interactions -- the box has the keys
             <div

@@ -15,6 +15,8 @@ export function rescale(top: number, fromRange: number, toRange: number): number
 
 /** Rows are asked for in lots of this many, with a lot to spare on either side. */
 const LOT = 12;
+/** A row is dear to lay out, so only this many are drawn on either side of those in view. */
+const SPARE = 3;
 /** A wheel or a finger moves less than this at a time, and the scrollbar of a very long list moves more. */
 const JUMP = 2_000;
 
@@ -87,6 +89,7 @@ export function useRowWindow(total: number) {
     inView,
     from: Math.max(0, (Math.floor(first / LOT) - 1) * LOT),
     count: inView + 3 * LOT,
+    isNear: (row: number) => row >= first - SPARE && row <= first + inView + SPARE,
     rowHeight,
     height,
     topOf: (row: number) => row * rowHeight - place.top + place.boxTop,

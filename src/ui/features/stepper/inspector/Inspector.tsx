@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ReactNode } from 'react';
+import { useDeferredValue, useEffect, useRef, type ReactNode } from 'react';
 import { useStepper } from '../../../session/stores/stepper.ts';
 import { Alternatives } from './Alternatives.tsx';
 import { HoldList } from './HoldList.tsx';
@@ -13,7 +13,8 @@ import './Inspector.css';
  * registers, so that nothing jumps in play. `tree` is the tree under construction.
  */
 export function Inspector({ tree }: { readonly tree: ReactNode }) {
-  const view = useStepper((state) => state.view);
+  // It is drawn in a task of its own, just after the network and the narration.
+  const view = useDeferredValue(useStepper((state) => state.view));
   if (view?.islands) return <SegmentInspector />;
   const searching = view !== null && view.kind !== 'end';
   return (
