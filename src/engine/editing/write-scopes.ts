@@ -1,7 +1,6 @@
 import type { Grammar } from '../grammar/grammar.ts';
-import { formsAt } from '../language/names.ts';
 import { scopeText, unwrittenScopes, type UnwrittenScope } from '../language/scope-marks.ts';
-import { headKey, isList } from '../lisp/syntax.ts';
+import { headKey, isList, type ListSyntax, type Syntax } from '../lisp/syntax.ts';
 import { isCommentForm } from '../notations/document/shapes.ts';
 import { readConverted } from '../notations/read-grammar.ts';
 import { notationOf } from '../notations/registry.ts';
@@ -10,20 +9,37 @@ import { applyEdits, insertion, type TextEdit } from '../text/span.ts';
 /** The text with a SCOPE clause around each test and action that has to wait. All else stays, and so do arcs from macros. */
 export function writeScopes(grammar: Grammar): string {
   const { name } = grammar.options;
-  const write = notationOf(grammar).writing.scopes === 'comment' ? asComment : asClause;
+  const asComments = notationOf(grammar).writing.scopes === 'comment';
+  const parents = parentsIn(grammar.forms);
   const edits = unwrittenScopes(grammar)
     .filter(({ arc }) => !grammar.program.isInMacro(arc.form))
     .toSorted((a, b) => a.form.start - b.form.start)
-    .flatMap((item) => write(grammar, item));
+    .flatMap((item) =>
+      asComments ? asComment(grammar, item) : asClause(grammar, item, parents.get(item.form)),
+    );
   const text = applyEdits(grammar.text, edits);
   // A SCOPE clause is one of the signs of Carroll's notation.
   return readConverted(text).options.name === name ? text : `(notation ${name})\n\n${text}`;
 }
 
-function asClause({ text, forms }: Grammar, { arc, expression, form, scope }: UnwrittenScope): TextEdit[] {
-  const parent = formsAt(forms, form.start)
-    .filter(isList)
-    .find(({ items }) => items.includes(form));
+function parentsIn(forms: readonly Syntax[]): Map<Syntax, ListSyntax> {
+  const parents = new Map<Syntax, ListSyntax>();
+  const lists = forms.filter(isList);
+  for (const list of lists) {
+    for (const item of list.items) {
+      parents.set(item, list);
+      if (isList(item)) lists.push(item);
+    }
+    if (list.tail && isList(list.tail)) lists.push(list.tail);
+  }
+  return parents;
+}
+
+function asClause(
+  { text }: Grammar,
+  { arc, expression, form, scope }: UnwrittenScope,
+  parent: ListSyntax | undefined,
+): TextEdit[] {
   if (parent && headKey(parent) === 'SCOPE' && parent.items.length === 3)
     return [{ span: parent.items[1]!, text: scopeText(scope) }];
 

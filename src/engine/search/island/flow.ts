@@ -26,6 +26,7 @@ export class Flow {
   private readonly into = new Map<State | null, Arc[]>();
   private readonly pushes = new Map<State | null, PushArc[]>();
   private readonly earlySends: Set<string>;
+  private readonly everLifts: boolean;
   private readonly lefts = new Map<State, Set<State>>();
   private readonly levels = new Map<State, Set<State>>();
   private readonly lifts = new Map<State, Set<string>>();
@@ -43,6 +44,7 @@ export class Flow {
       targetOf(arc) ? arc.actions.flatMap((action) => action.facts) : factsOf(arc),
     );
     this.earlySends = namesIn(early, 'sends');
+    this.everLifts = hasFact({ facts: grammar.arcs.flatMap(factsOf) }, 'lifts');
     this.sendsEarly = this.earlySends.size > 0;
   }
 
@@ -66,7 +68,7 @@ export class Flow {
 
   liftedTo(arc: Arc): ReadonlySet<string> {
     const target = targetOf(arc);
-    if (!target) return new Set();
+    if (!target || !this.everLifts) return new Set();
     return slot(this.lifts, target, () =>
       namesIn(
         [...this.level(target)].flatMap((state) => state.arcs.flatMap(factsOf)),

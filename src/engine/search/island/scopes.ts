@@ -7,11 +7,12 @@
 import { actionsBefore, type Arc } from '../../grammar/arc.ts';
 import type { Expression, Grammar, State } from '../../grammar/grammar.ts';
 import { hasFact } from '../../lisp/facts.ts';
-import { reachable } from '../../grammar/graph.ts';
+import { reachable, slot } from '../../grammar/graph.ts';
 import { networksOf } from '../../grammar/networks.ts';
 import { isList, symbolKey } from '../../lisp/syntax.ts';
 import { keyOf } from '../../lisp/values.ts';
 import { flowOf, namesIn, type Flow } from './flow.ts';
+import { Precedence, unionOf, type Runs } from './precedence.ts';
 
 /**
  * What a test or action waits for: until its segment reaches back to one of these states, to the beginning
@@ -55,6 +56,12 @@ const strength = (scope: Scope | null) => (scope === 'SENDR' ? 3 : scope === 'T'
 
 class NetworkScoper {
   private readonly items: Item[];
+  private readonly users = new Map<string, Item[]>();
+  private order: Precedence | undefined;
+  private readonly barredByUsers = new Map<string, Runs>();
+  private readonly barredByDependents = new Map<string, Runs>();
+  private readonly laterStates = new Map<State, Runs>();
+  private readonly lists = new Map<string, State[]>();
 
   constructor(
     private readonly grammar: Grammar,
@@ -76,6 +83,8 @@ class NetworkScoper {
           registers: new Set([register]),
         })),
       ]);
+    for (const item of this.items)
+      for (const register of item.registers) slot(this.users, register, () => []).push(item);
   }
 
   scopeAll(): ScopedItem[] {
@@ -110,19 +119,21 @@ class NetworkScoper {
     });
   }
 
+  private usersOf(register: string): readonly Item[] {
+    return this.users.get(register) ?? [];
+  }
+
   /** Pass 2: these registers, and those that share an action with one of them. */
   private dependents(registers: Iterable<string>): Set<string> {
-    const given = new Set(registers);
-    return new Set([
-      ...given,
-      ...this.items.filter((item) => uses(item, given)).flatMap((item) => [...item.registers]),
-    ]);
+    const given = [...new Set(registers)];
+    const items = new Set(given.flatMap((register) => this.usersOf(register)));
+    return new Set([...given, ...[...items].flatMap((item) => [...item.registers])]);
   }
 
   /** The paper follows dependence for one step. A value that is sent down can travel further. */
   private madeFrom(registers: Iterable<string>): Set<string> {
     return reachable(registers, (register) =>
-      this.items.flatMap(({ expression }) =>
+      this.usersOf(register).flatMap(({ expression }) =>
         expression && namesIn(expression.facts, 'reads').has(register)
           ? [...namesIn(expression.facts, 'sets')]
           : [],
@@ -130,24 +141,31 @@ class NetworkScoper {
     );
   }
 
-  /** Pass 5. */
-  private leftScope(item: Item): Scope | null {
-    if (item.registers.size === 0) return null;
-    const related = this.dependents(item.registers);
-    const users = [...new Set(this.items.filter((other) => uses(other, related)).map(({ arc }) => arc))];
+  /**
+   * Pass 5: the states that come before every arc that uses a dependent register, and after none of them. Each
+   * register bars the states that do not, and that is worked out once for all that use it.
+   */
+  private leftScope({ arc, registers }: Item): Scope | null {
+    if (registers.size === 0) return null;
+    const order = (this.order ??= new Precedence(this.states));
     // The paper leaves out the loop through the arc's own state. A loop through any of these arcs is as unsafe.
-    const own = item.arc.from;
-    const inOwnLoop = (state: State) =>
-      this.flow.arcsInto(state).some(({ from }) => this.flow.leftOf(from).has(own));
-    const common = [...this.flow.leftOf(own)].filter(
-      (state) =>
-        !inOwnLoop(state) &&
-        users.every(
-          ({ from, to }) => this.flow.leftOf(from).has(state) && !(to && this.flow.leftOf(state).has(to)),
-        ),
+    const barredBy = ({ arc: { from, to } }: Item): Runs =>
+      unionOf([order.allBut(order.upTo(from)), to ? order.onward(to) : []]);
+    const byUsers = (register: string) =>
+      slot(this.barredByUsers, register, () => unionOf(this.usersOf(register).map(barredBy)));
+    const byDependents = (register: string) =>
+      slot(this.barredByDependents, register, () => unionOf([...this.dependents([register])].map(byUsers)));
+    const own = arc.from;
+    const later = slot(this.laterStates, own, () =>
+      unionOf(own.arcs.map(({ to }) => (to ? order.onward(to) : []))),
     );
-    if (common.includes(own)) return null;
-    return common.length > 0 ? common.toSorted((a, b) => a.index - b.index) : 'T';
+
+    const common = order.allBut(unionOf([later, ...[...registers].map(byDependents)]));
+    if (order.has(common, own)) return null;
+    if (common.length === 0) return 'T';
+    return slot(this.lists, JSON.stringify(common), () =>
+      order.statesOf(common).sort((a, b) => a.index - b.index),
+    );
   }
 
   private declaredScope({ scope }: Expression): Scope | null {
