@@ -1,8 +1,6 @@
 import { instance } from '@viz-js/viz';
-import { networkDot } from '../diagram/figures/dot.ts';
 import type { FigureStep } from '../diagram/figures/figure-source.ts';
-import { networkSvg } from '../diagram/figures/svg.ts';
-import { networkTikz } from '../diagram/figures/tikz.ts';
+import { networkFigure, type FigureFormat } from '../diagram/figures/network-figure.ts';
 import type { NetworkSketch } from '../diagram/geometry.ts';
 import { layOutNetwork } from '../diagram/layout.ts';
 import { sketchNetworks } from '../diagram/sketch.ts';
@@ -15,13 +13,12 @@ import { raiseStatus, Refusal, statusOf } from './exit-status.ts';
 import { findStep } from './find-step.ts';
 import { load, reportDiagnostic, reportFault, reportProblems } from './load.ts';
 import { searchOf } from './options.ts';
-import { print } from './terminal.ts';
+import { print, progressLine } from './terminal.ts';
 
-const WRITERS = { svg: networkSvg, dot: networkDot, tikz: networkTikz };
 const STEP_OPTIONS = ['step', 'start', 'strategy', 'order'] as const;
 
 export interface GraphOptions extends SearchOptions {
-  readonly format: keyof typeof WRITERS;
+  readonly format: FigureFormat;
   readonly network?: string;
   readonly sentence?: string;
   readonly step?: number;
@@ -63,7 +60,18 @@ export async function printFigure(paths: string[], options: GraphOptions): Promi
       raiseStatus(statusOf(step.view.error));
     }
   }
-  const viz = await instance();
-  const networks = sketches.map((sketch) => layOutNetwork(viz, sketch));
-  await print(WRITERS[options.format]({ networks, step }).trimEnd());
+  const progress = progressLine(process.stderr);
+  let figure: string;
+  try {
+    const viz = await instance();
+    const networks = sketches.map((sketch, at) => {
+      progress.show(`Laying out sub-network ${at + 1} of ${sketches.length}`);
+      return layOutNetwork(viz, sketch);
+    });
+    progress.show('Writing the figure');
+    figure = networkFigure({ networks, step }, options.format);
+  } finally {
+    progress.clear();
+  }
+  await print(figure.trimEnd());
 }

@@ -35,6 +35,16 @@ export function printError(text: string): void {
   process.stderr.write(`${harmless(text)}\n`);
 }
 
+/** A line that says how far the work is, and is written over. Only a terminal gets it. */
+export function progressLine(stream: Pick<NodeJS.WriteStream, 'isTTY' | 'write'>) {
+  let width = 0;
+  function show(text: string): void {
+    if (stream.isTTY) stream.write(`\r${text.padEnd(width)}\r`);
+    width = text.length;
+  }
+  return { show, clear: () => show('') };
+}
+
 export { counted } from '../engine/text/phrases.ts';
 
 export const indented = (text: string, by: number): string => text.replace(/^(?=.)/gm, ' '.repeat(by));

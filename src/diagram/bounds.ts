@@ -20,8 +20,8 @@ export function trimmed(network: NetworkShape, aroundState = 0): NetworkShape {
     ...network.states.map((state) => boxAround(state, 2 * (state.radius + aroundState))),
     ...network.routes.flatMap(({ labels, labelAt, spline }) => {
       const stack = stackSize(labels);
-      const ink = pointsAlong(spline).map((at) => boxAround(at, 4));
-      return [boxAround(labelAt, stack.width, stack.height), ...ink];
+      const ink = union(pointsAlong(spline).map((at) => boxAround(at, 4)));
+      return [boxAround(labelAt, stack.width, stack.height), ink];
     }),
   ]);
   return { ...translated(network, { x: -x, y: -y }), width, height };

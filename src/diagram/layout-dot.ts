@@ -2,8 +2,6 @@ import type { NetworkSketch, RouteSketch } from './geometry.ts';
 import { stackSize } from './lettering.ts';
 
 const POINTS_PER_INCH = 72;
-/** Beyond this many routes, Graphviz is told to settle for less. */
-const MANY_ROUTES = 150;
 /** Kept clear above a label, so that it lies nearer its own line than the line above. */
 const HEADROOM = 6;
 const TALLEST_TABLE = 65_535;
@@ -34,7 +32,6 @@ export function backRoutes({ id, states, routes }: NetworkSketch): Set<RouteSket
  */
 export function layoutDot({ states, routes }: NetworkSketch, back: ReadonlySet<RouteSketch>): string {
   const nodes = new Map(states.map(({ id }, index) => [id, `s${index}`]));
-  const effort = routes.length > MANY_ROUTES ? 'nslimit=2 nslimit1=2 mclimit=0.3' : '';
   const edge = (route: RouteSketch, index: number) => {
     const { width, height } = stackSize(route.labels);
     const label = `<<table border="0" cellpadding="0" cellspacing="0" fixedsize="true" width="${width}" height="${Math.min(height + HEADROOM, TALLEST_TABLE)}"><tr><td></td></tr></table>>`;
@@ -46,7 +43,7 @@ export function layoutDot({ states, routes }: NetworkSketch, back: ReadonlySet<R
   };
   return [
     'digraph {',
-    `graph [rankdir=LR nodesep=0.2 ranksep=0.2 ${effort}]`,
+    'graph [rankdir=LR nodesep=0.2 ranksep=0.2]',
     'node [shape=circle fixedsize=true label=""]',
     'edge [dir=none]',
     ...states.map(({ radius }, index) => `s${index} [width=${((2 * radius) / POINTS_PER_INCH).toFixed(3)}]`),

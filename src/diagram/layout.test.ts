@@ -5,7 +5,10 @@ import { outlineOf } from '../engine/grammar/outline.ts';
 import { readGrammar } from '../engine/notations/read-grammar.ts';
 import { keepRows, packBands } from './bands.ts';
 import { bendRoute } from './bend.ts';
+import { pointsAlong } from './curves.ts';
 import { boxAround, distance, ORIGIN, shift, type Box, type NetworkShape } from './geometry.ts';
+import { backRoutes } from './layout-dot.ts';
+import { layOutInRows } from './layout-rows.ts';
 import { layOutNetwork } from './layout.ts';
 import { fitName, NAME, stackSize, textWidth } from './lettering.ts';
 import { sketchNetworks } from './sketch.ts';
@@ -13,6 +16,7 @@ import { sketchNetworks } from './sketch.ts';
 const viz = await instance();
 const sketch = (text: string) => sketchNetworks(outlineOf(readGrammar(text)));
 const draw = (text: string) => sketch(text).map((each) => layOutNetwork(viz, each));
+const drawInRows = (text: string) => sketch(text).map((each) => layOutInRows(each, backRoutes(each)));
 const stateOf = (network: NetworkShape, id: string) => network.states.find((state) => state.id === id)!;
 
 function overlaps(boxes: readonly Box[]): boolean {
@@ -68,9 +72,12 @@ describe('a sub-network', () => {
     expect(network!.states.map(({ id }) => id)).toEqual(['<B>&->{', 'NODE']);
   });
 
-  test('joins rim to rim, with no two labels overlapping', () => {
+  test.each([
+    ['by Graphviz', draw],
+    ['in rows', drawInRows],
+  ])('joins rim to rim, with no two labels overlapping, %s', (_, layOut) => {
     const property = fc.property(grammars, (text) => {
-      for (const network of draw(text)) {
+      for (const network of layOut(text)) {
         for (const { from, to, spline } of network.routes) {
           const [start, end] = [stateOf(network, from), to === null ? null : stateOf(network, to)];
           expect(Math.abs(distance(spline[0]!, start) - start.radius)).toBeLessThan(2);
@@ -81,6 +88,30 @@ describe('a sub-network', () => {
       }
     });
     fc.assert(property, { seed: 1, numRuns: 40 });
+  });
+
+  test('in rows has no line through a state or a label', () => {
+    const property = fc.property(grammars, (text) => {
+      for (const { states, routes } of drawInRows(text)) {
+        const points = routes.flatMap(({ spline }) => pointsAlong(spline));
+        const inState = (point) => states.some((state) => distance(point, state) < state.radius - 1);
+        const inLabel = ({ x, y }) =>
+          routes.some(({ labels, labelAt }) => {
+            const { width, height } = stackSize(labels);
+            return Math.abs(x - labelAt.x) < width / 2 - 1 && Math.abs(y - labelAt.y) < height / 2;
+          });
+        expect(points.filter((point) => inState(point) || inLabel(point))).toEqual([]);
+        expect(overlaps(states.map((state) => boxAround(state, 2 * state.radius)))).toBe(false);
+      }
+    });
+    fc.assert(property, { seed: 1, numRuns: 100 });
+  });
+
+  test('of hundreds of states is laid out without Graphviz', () => {
+    const states = Array.from({ length: 300 }, (_, at) => `(defnode q${at} (cat n q${at + 1}) (cat v q0))`);
+    const network = layOutNetwork(null, sketch(states.join('\n'))[0]);
+    expect(network.routes).toHaveLength(600);
+    expect(stateOf(network, 'Q299').x).toBeGreaterThan(stateOf(network, 'Q298').x);
   });
 });
 

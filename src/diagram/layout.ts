@@ -12,6 +12,7 @@ import {
   type StateShape,
 } from './geometry.ts';
 import { backRoutes, layoutDot } from './layout-dot.ts';
+import { layOutInRows } from './layout-rows.ts';
 import { stackSize } from './lettering.ts';
 
 interface GraphvizOutput {
@@ -19,6 +20,8 @@ interface GraphvizOutput {
   readonly edges?: readonly { id: string; pos?: string; lp?: string }[];
 }
 
+/** Graphviz's time grows much faster than the routes, so it is given no more than this. */
+const MOST_ROUTES = 150;
 /** How far an exit runs on past its label. */
 const EXIT_OVERRUN = 10;
 const FURTHEST_DROP = 12;
@@ -56,6 +59,7 @@ function moveAside(route: RouteShape, all: readonly RouteShape[]): RouteShape {
 /** Lays out one sub-network, with the top left of its ink at the origin. */
 export function layOutNetwork(viz: Viz, sketch: NetworkSketch): NetworkShape {
   const back = backRoutes(sketch);
+  if (sketch.routes.length > MOST_ROUTES) return layOutInRows(sketch, back);
   // `json0` has the places alone. `json` would draw everything as well, which takes as long as the layout.
   const output = JSON.parse(viz.renderString(layoutDot(sketch, back), { format: 'json0' })) as GraphvizOutput;
   const nodes = new Map(output.objects?.map((node) => [node.name, node.pos]));

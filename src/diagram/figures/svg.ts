@@ -12,14 +12,15 @@ const WEIGHTS = { medium: 500, bold: 700, italic: undefined };
 
 type Attributes = Record<string, string | number | false | undefined>;
 
-const written = (attributes: Attributes): string =>
-  Object.entries(attributes)
-    .filter(([, value]) => value !== undefined && value !== false)
-    .map(
-      ([name, value]) =>
-        ` ${name}="${typeof value === 'number' ? rounded(value) : escapeXml(String(value))}"`,
-    )
-    .join('');
+function written(attributes: Attributes): string {
+  let text = '';
+  for (const name in attributes) {
+    const value = attributes[name];
+    if (value !== undefined && value !== false)
+      text += ` ${name}="${typeof value === 'number' ? rounded(value) : escapeXml(value)}"`;
+  }
+  return text;
+}
 
 // Attributes rather than a style sheet, which office programs ignore and a page around the figure would inherit.
 const painted = ({ pen, fill }: Paint, round = false): Attributes => ({
