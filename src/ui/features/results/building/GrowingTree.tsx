@@ -95,20 +95,35 @@ function GrowingTree({ tree }: { tree: Growth }) {
       left < sight.x + sight.width + SPARE &&
       bottom > sight.y - SPARE &&
       top < sight.y + sight.height + SPARE);
-  const labels = all.labels.filter(({ label: { x, y, width: wide } }) => isDrawn(x - wide / 2, y, x + wide / 2, y));
+  const labels = all.labels.filter(({ label: { x, y, width: wide } }) =>
+    isDrawn(x - wide / 2, y, x + wide / 2, y),
+  );
   const branches = all.branches.filter(({ branch: { x1, y1, x2, y2 } }) =>
     isDrawn(Math.min(x1, x2), y1, Math.max(x1, x2), y2),
   );
 
   return (
-    <div className="building-tree" ref={box} role="img" aria-label={words} data-glides={glides || undefined} tabIndex={0}>
+    <div
+      className="building-tree"
+      ref={box}
+      role="img"
+      aria-label={words}
+      data-glides={glides || undefined}
+      tabIndex={0}
+    >
       <svg className="parse-tree" width={width} height={height} fontSize={TREE_FONT_SIZE} aria-hidden>
         {branches.map(({ key, kind, branch: { x1, y1, x2, y2 } }) => (
           <path
             key={key}
             d={glides ? 'M0 0h1' : `M${x1} ${y1}L${x2} ${y2}`}
             data-growth={kind}
-            style={glides ? { transform: `translate(${x1}px, ${y1}px) rotate(${Math.atan2(y2 - y1, x2 - x1)}rad) scaleX(${Math.hypot(x2 - x1, y2 - y1)})` } : undefined}
+            style={
+              glides
+                ? {
+                    transform: `translate(${x1}px, ${y1}px) rotate(${Math.atan2(y2 - y1, x2 - x1)}rad) scaleX(${Math.hypot(x2 - x1, y2 - y1)})`,
+                  }
+                : undefined
+            }
           />
         ))}
         {labels.map(({ key, kind, label }) => (

@@ -1,15 +1,13 @@
 import { useMemo } from 'react';
-import { networkDot } from '../../../../diagram/figures/dot.ts';
-import { networkSvg } from '../../../../diagram/figures/svg.ts';
-import { networkTikz } from '../../../../diagram/figures/tikz.ts';
 import { Choice } from '../../../kit/Choice.tsx';
+import { useNetworkFigure } from '../../../session/client/use-network-figure.ts';
 import { usePicture } from '../../../session/stores/picture.ts';
 import { useResults } from '../../../session/stores/results.ts';
 import { useStepper } from '../../../session/stores/stepper.ts';
 import { chooseExport, NETWORK_FORMATS, useExport } from '../store.ts';
 import { ExportPanel } from './ExportPanel.tsx';
 
-const WRITERS = { SVG: networkSvg, PNG: networkSvg, DOT: networkDot, TikZ: networkTikz };
+const WRITTEN_AS = { SVG: 'svg', PNG: 'svg', DOT: 'dot', TikZ: 'tikz' } as const;
 const STALE = 'The grammar has errors, so this may not be the network as it is now written.';
 
 export function NetworkExport({ title, withStep }: { readonly title: string; readonly withStep: boolean }) {
@@ -19,19 +17,18 @@ export function NetworkExport({ title, withStep }: { readonly title: string; rea
   const words = useResults((state) => state.words);
   const only = networks?.find(({ id }) => id === wanted);
 
-  const file = useMemo(() => {
+  const source = useMemo(() => {
     if (!networks?.length || (withStep && !view)) return null;
     const step = view && { view, words: words.map(({ text }) => text) };
-    const text = WRITERS[format]({
-      networks: only ? [only] : networks,
-      offsets,
-      title,
-      ...(step && { step }),
-    });
-    return { name: `${title} ${only?.name ?? 'network'}${view ? ` step ${view.index}` : ''}`, format, text };
-  }, [networks, only, offsets, title, withStep, view, words, format]);
+    return { networks: only ? [only] : networks, offsets, title, ...(step && { step }) };
+  }, [networks, only, offsets, title, withStep, view, words]);
+  const made = useNetworkFigure(source, WRITTEN_AS[format]);
+  const name = `${title} ${only?.name ?? 'network'}${view ? ` step ${view.index}` : ''}`;
+  const file = made && 'text' in made ? { name, format, text: made.text } : null;
 
   function lack(): string {
+    if (made && 'trouble' in made) return `The figure could not be made: ${made.trouble}.`;
+    if (source) return 'Drawing the figure…';
     if (!networks) return failure ? `The network could not be drawn: ${failure}.` : 'Drawing the network…';
     if (networks.length === 0) return 'The grammar has no states yet.';
     return 'There is no step yet. Type a sentence, and step to the moment that you want to show.';

@@ -6,6 +6,8 @@ import { svgAddress } from './png.ts';
 
 /** Laying out more text than this would hold up the page. */
 const TEXT_SHOWN = 20_000;
+/** The browser reads an SVG on the page's thread, so a longer one would hold it up too. */
+const LONGEST_PICTURE = 1_000_000;
 /** A picture is zoomed to fit within these bounds, and then scrolls. */
 const ZOOM = { least: 0.45, most: 1.5 };
 
@@ -32,10 +34,12 @@ export function Preview({ file }: { readonly file: ExportFile }) {
       key={format}
       className="export-preview"
       aria-label="Preview"
-      data-paper={isPicture || undefined}
+      data-paper={(isPicture && text.length <= LONGEST_PICTURE) || undefined}
       tabIndex={0}
     >
-      {isPicture ? (
+      {isPicture && text.length > LONGEST_PICTURE ? (
+        <p className="hint">This figure is too large to preview. Download and Copy give it all.</p>
+      ) : isPicture ? (
         <Picture {...file} />
       ) : (
         <pre>

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { networkFigure } from '../diagram/figures/network-figure.ts';
+
+expose(networkFigure);
