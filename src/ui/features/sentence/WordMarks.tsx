@@ -1,5 +1,5 @@
 import { CirclePlus } from 'lucide-react';
-import { useMemo, type CSSProperties, type ReactNode } from 'react';
+import { memo, useMemo, type CSSProperties, type ReactNode } from 'react';
 import type { StepView } from '../../../engine/trace/step-view.ts';
 import type { WordView } from '../../../worker/messages.ts';
 import { breakpointOn, lookOf, LOOK_WORDS, useDebugger } from '../../session/stores/debugger.ts';
@@ -102,20 +102,16 @@ export function WordMarks({ first, extents, end, viewOnly }: Props) {
               data-unknown={word?.known === false || undefined}
               data-pointed={(pointed && index >= pointed.from && index < pointed.to) || undefined}
             >
-              {word && <BreakpointDot word={word.text} />}
-              <span
-                className="word-caption"
-                style={{ left: caption.left - label.left, width: caption.width }}
-                title={whole}
-              >
-                <Offer word={viewOnly ? undefined : word} position={index} stuck={index === stuckAt}>
-                  {word?.rank !== undefined && <span className="word-rank">{word.rank}</span>}
-                  <span className="visually-hidden">
-                    {word?.text} {whole}
-                  </span>
-                  <span aria-hidden>{caption.text}</span>
-                </Offer>
-              </span>
+              <Caption
+                word={word}
+                position={index}
+                whole={whole}
+                text={caption.text}
+                left={caption.left - label.left}
+                width={caption.width}
+                stuck={index === stuckAt}
+                viewOnly={viewOnly}
+              />
             </li>
           );
         })}
@@ -123,6 +119,37 @@ export function WordMarks({ first, extents, end, viewOnly }: Props) {
     </>
   );
 }
+
+interface CaptionProps {
+  readonly word: WordView | undefined;
+  readonly position: number;
+  /** All that there is to say, and what fits. */
+  readonly whole: string;
+  readonly text: string;
+  readonly left: number;
+  readonly width: number;
+  readonly stuck: boolean;
+  readonly viewOnly: boolean;
+}
+
+/** No step changes it. */
+const Caption = memo(function Caption(props: CaptionProps) {
+  const { word, position, whole, text, left, width, stuck, viewOnly } = props;
+  return (
+    <>
+      {word && <BreakpointDot word={word.text} />}
+      <span className="word-caption" style={{ left, width }} title={whole}>
+        <Offer word={viewOnly ? undefined : word} position={position} stuck={stuck}>
+          {word?.rank !== undefined && <span className="word-rank">{word.rank}</span>}
+          <span className="visually-hidden">
+            {word?.text} {whole}
+          </span>
+          <span aria-hidden>{text}</span>
+        </Offer>
+      </span>
+    </>
+  );
+});
 
 function Islands({ first, extents }: Pick<Props, 'first' | 'extents'>) {
   const spans = useStepper(({ view }) => view?.islands?.spans);

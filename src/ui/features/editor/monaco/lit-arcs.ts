@@ -84,6 +84,8 @@ export const bindLitArcs: Binding = (editor) => {
   const catchUp = () => {
     light();
     if (moved) follow();
+    // Monaco would otherwise build its lines in the next frame, on top of the painting.
+    editor.render();
     [timer, moved] = [undefined, false];
   };
 

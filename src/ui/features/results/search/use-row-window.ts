@@ -15,7 +15,7 @@ export function rescale(top: number, fromRange: number, toRange: number): number
 
 /** Rows are asked for in lots of this many, with a lot to spare on either side. */
 const LOT = 12;
-/** A row is dear to lay out, so only this many are drawn on either side of those in view. */
+/** A row is dear to lay out, so only this many are drawn beside those in view, until the user scrolls. */
 const SPARE = 3;
 /** A wheel or a finger moves less than this at a time, and the scrollbar of a very long list moves more. */
 const JUMP = 2_000;
@@ -34,6 +34,7 @@ export function useRowWindow(total: number) {
   // `top` is how far the list is scrolled, and `boxTop` how far its box is.
   const [place, setPlace] = useState({ top: 0, boxTop: 0 });
   const latest = useRef(place);
+  const [roaming, setRoaming] = useState(false);
   const height = Math.min(total * rowHeight, MOST_HEIGHT);
   const listRange = Math.max(0, total * rowHeight - viewHeight);
   const boxRange = Math.max(0, height - viewHeight);
@@ -52,6 +53,7 @@ export function useRowWindow(total: number) {
     const boxTop = box.scrollTop;
     const moved = boxTop - latest.current.boxTop;
     if (moved === 0) return;
+    setRoaming(true);
     const byHand = listRange > boxRange && Math.abs(moved) < JUMP && boxTop > 0 && boxTop < boxRange;
     record(byHand ? latest.current.top + moved : rescale(boxTop, boxRange, listRange), boxTop);
   }
@@ -64,6 +66,7 @@ export function useRowWindow(total: number) {
 
   function reveal(row: number): void {
     if (!box) return;
+    setRoaming(false);
     const { top } = latest.current;
     const margin = viewHeight >= 4 * rowHeight ? rowHeight : 0;
     const [least, most] = [(row + 1) * rowHeight + margin - viewHeight, row * rowHeight - margin];
@@ -89,7 +92,7 @@ export function useRowWindow(total: number) {
     inView,
     from: Math.max(0, (Math.floor(first / LOT) - 1) * LOT),
     count: inView + 3 * LOT,
-    isNear: (row: number) => row >= first - SPARE && row <= first + inView + SPARE,
+    isNear: (row: number) => roaming || (row >= first - SPARE && row <= first + inView + SPARE),
     rowHeight,
     height,
     topOf: (row: number) => row * rowHeight - place.top + place.boxTop,

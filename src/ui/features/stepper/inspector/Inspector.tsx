@@ -1,4 +1,5 @@
-import { useDeferredValue, useEffect, useRef, type ReactNode } from 'react';
+import { memo, useDeferredValue, useEffect, useRef, type ReactNode } from 'react';
+import type { StepView } from '../../../../engine/trace/step-view.ts';
 import { useStepper } from '../../../session/stores/stepper.ts';
 import { Alternatives } from './Alternatives.tsx';
 import { HoldList } from './HoldList.tsx';
@@ -15,7 +16,10 @@ import './Inspector.css';
 export function Inspector({ tree }: { readonly tree: ReactNode }) {
   // It is drawn in a task of its own, just after the network and the narration.
   const view = useDeferredValue(useStepper((state) => state.view));
-  if (view?.islands) return <SegmentInspector />;
+  return view?.islands ? <SegmentInspector /> : <Parts view={view} tree={tree} />;
+}
+
+const Parts = memo(function Parts({ view, tree }: { view: StepView | null; tree: ReactNode }) {
   const searching = view !== null && view.kind !== 'end';
   return (
     <div className="inspector">
@@ -33,7 +37,7 @@ export function Inspector({ tree }: { readonly tree: ReactNode }) {
       {view && <Watches step={view.index} />}
     </div>
   );
-}
+});
 
 function Printed({ output }: { output: string }) {
   const text = useRef<HTMLPreElement>(null);
