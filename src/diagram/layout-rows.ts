@@ -129,7 +129,7 @@ function columnEdges(order: readonly Place[], lines: readonly number[]) {
       next.dropIn = Math.max(next.dropIn, drop(link.right, link));
     }
   }
-  const gutter = (height: number) => Math.min(GUTTER.most, GUTTER.least + 4 * Math.sqrt(height));
+  const gutter = (height: number) => Math.min(GUTTER.most, GUTTER.least + 3 * Math.sqrt(height));
   let x = 0;
   return columns.map(({ dropIn, states, dropOut, labels }) => ({
     start: x,

@@ -1,5 +1,13 @@
 import { Pencil } from 'lucide-react';
-import { useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import {
+  useDeferredValue,
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import { hasUnspacedScript } from '../../../engine/text/punctuation.ts';
 import { useNearest, useResults } from '../../session/stores/results.ts';
 import { useSelection } from '../../session/stores/selection.ts';
@@ -31,7 +39,10 @@ export function SentenceField({ viewOnly = false }: { readonly viewOnly?: boolea
   const [typing, setTyping] = useState(false);
 
   const stuckAt = useStuckAt();
-  const reached = useStepper(({ view }) => (view && view.index > 0 ? positionOf(view) : null));
+  // Following it lays out the page, which is kept out of the task that draws the step.
+  const reached = useDeferredValue(
+    useStepper(({ view }) => (view && view.index > 0 ? positionOf(view) : null)),
+  );
   const pointed = useSelection(({ pointedWords }) => pointedWords?.from);
   const suggested = useNearest()?.suggestions[0]?.position;
   const followed = pointed ?? reached ?? (stuckAt === undefined ? 0 : (suggested ?? stuckAt));

@@ -6,11 +6,18 @@ import { pointAt, pointAway, revealSource } from '../../../session/stores/select
 import { namesOf, type Names } from './names.ts';
 import { Part } from './Part.tsx';
 
+/** A row keeps its key as others come and go above it, so that it is not laid out again. */
+function keysOf(alternatives: readonly AlternativeView[]): string[] {
+  const names = alternatives.map(({ arc, position }) => `${arc} ${position}`);
+  return names.map((name, at) => `${name} ${names.slice(at).filter((other) => other === name).length}`);
+}
+
 /** The arcs that the search may yet try, the next one first. */
 export function Alternatives({ view: { alternatives, moreAlternatives, index } }: { view: StepView }) {
   const outline = useAnalysis((state) => state.outline);
   const names = useMemo(() => namesOf(outline), [outline]);
   const count = alternatives.length;
+  const keys = keysOf(alternatives);
   return (
     <Part
       title="Still to try"
@@ -19,12 +26,7 @@ export function Alternatives({ view: { alternatives, moreAlternatives, index } }
     >
       <ol className="inspector-list">
         {alternatives.map((alternative, at) => (
-          <Row
-            key={`${count - at} ${alternative.arc} ${alternative.position}`}
-            alternative={alternative}
-            names={names}
-            begun={index > 0}
-          />
+          <Row key={keys[at]} alternative={alternative} names={names} begun={index > 0} />
         ))}
         {moreAlternatives && <li className="hint">and more</li>}
         {count === 0 && <li className="hint">No other choice is left.</li>}
