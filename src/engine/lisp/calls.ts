@@ -96,28 +96,35 @@ export function compileFunctionArgument(c: Compiler, form: Syntax): Op {
   return c.compile(form);
 }
 
+const argumentsOf = ({ items }: ListSyntax) => items.slice(1);
+
 export function compileCall(c: Compiler, form: ListSyntax): Op {
   const head = form.items[0]!;
-  const args = form.items.slice(1);
+  const count = form.items.length - 1;
   if (form.sharp) return c.refuse(sharpRefusal(`${form.sharp}(…)`, form)!);
   if (form.tail) throw malformed(form, 'a call cannot have a dot. Quote the list if it is data.');
   if (isList(head) && headKey(head) === 'LAMBDA') {
-    checkCount(form, 'lambda', parseLambdaList(head.items[1], head), args.length);
-    return callValue(c, compileLambda(c, head, 'called'), c.compileAll(args), c.site('lambda', form));
+    checkCount(form, 'lambda', parseLambdaList(head.items[1], head), count);
+    return callValue(
+      c,
+      compileLambda(c, head, 'called'),
+      c.compileAll(argumentsOf(form)),
+      c.site('lambda', form),
+    );
   }
   if (!isSymbol(head))
     throw malformed(form, 'a call must start with the name of a function. Quote the list if it is data.');
   const { key, name } = head.value;
   const local = c.scope && lookUp(c.scope, (scope) => scope.functions.get(key));
   if (local) {
-    checkCount(form, name, local.arity, args.length);
+    checkCount(form, name, local.arity, count);
     c.unit.reaches.add(local.unit);
-    return callValue(c, readSlot(local), c.compileAll(args), c.site(name, form));
+    return callValue(c, readSlot(local), c.compileAll(argumentsOf(form)), c.site(name, form));
   }
   const lambda = reachHelper(c, key)?.lambda;
   if (lambda) {
-    checkCount(form, name, lambda.arity, args.length);
-    const codes = c.compileAll(args);
+    checkCount(form, name, lambda.arity, count);
+    const codes = c.compileAll(argumentsOf(form));
     const values = gather(codes);
     const at = c.site(name, form);
     if (!c.isTail) return (m, f) => lambda.enter(m, values(m, f), null, at);
@@ -131,12 +138,12 @@ export function compileCall(c: Compiler, form: ListSyntax): Op {
   }
   const special = c.definitions.forms.get(key);
   if (special) {
-    checkCount(form, name, special, args.length);
+    checkCount(form, name, special, count);
     c.noteUse(special, name, form);
-    return special.compile(c, args, form);
+    return special.compile(c, argumentsOf(form), form);
   }
   const found = BUILTINS.get(key);
-  if (found) return compileBuiltin(c, found, args, form);
+  if (found) return compileBuiltin(c, found, argumentsOf(form), form);
   const expansion = c.definitions.macros.expand(form);
   return expansion ? c.result(expansion) : c.unknown('function', head);
 }

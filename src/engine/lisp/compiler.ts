@@ -74,9 +74,8 @@ export class Compiler {
   result(form: Syntax | undefined): Op {
     if (!form) return NIL;
     try {
-      if (isSymbol(form)) return this.variable(form);
-      if (form.kind === 'atom') return constant(form.value);
-      return form.items.length === 0 && !form.sharp ? NIL : compileCall(this, form);
+      if (form.kind === 'list') return form.items.length === 0 && !form.sharp ? NIL : compileCall(this, form);
+      return isSymbol(form) ? this.variable(form) : constant(form.value);
     } catch (thrown) {
       return this.recover(form, thrown);
     }

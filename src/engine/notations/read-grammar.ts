@@ -24,8 +24,8 @@ import type { Notation, Reading } from './notation.ts';
 import { TypesDictionary } from './on-lisp/types-dictionary.ts';
 import { allowForOwnLisp, fillTables, withoutWhatRan } from './own-lisp.ts';
 import { NOTATION_TITLES, declaredNotation, detectNotation, documentOf } from './registry.ts';
-import { readEntries } from './words/entries.ts';
 import { EntryDictionary } from './words/entry-dictionary.ts';
+import { EntryIndex } from './words/entry-index.ts';
 import { FeatureUses, reportHiddenFeatures } from './words/repeated-entries.ts';
 
 /** Reads all that can be read of any text. It never throws: faults are in the grammar's diagnostics. */
@@ -173,14 +173,17 @@ function readWords(builder: GrammarBuilder, { dictionary: rules }: Reading, docu
   lexicon.takesNumerals = builder.arcs.some(asksForNumber);
   const morphology = chosen(document, 'MORPHOLOGY', ['english'], report) !== undefined || rules.morphology;
   const uses = new FeatureUses(facts);
-  const entries = readEntries(document.entries, uses, report);
+  const entries = new EntryIndex(document.entries, uses, (spelling) => lexicon.notePhrase(spelling));
   lexicon.add(new EntryDictionary(entries, lexicon, { ...rules, morphology }));
   if (types) {
     const dictionary = new TypesDictionary(builder, types);
     dictionary.useLiveIfNeeded(facts);
     lexicon.add(dictionary);
   }
-  return { facts, checkWords: () => reportHiddenFeatures(entries, uses, rules.exactCase, report) };
+  return {
+    facts,
+    checkWords: () => reportHiddenFeatures(entries.readAll(report), uses, rules.exactCase, report),
+  };
 }
 
 function asksForNumber({ type, test }: Arc): boolean {

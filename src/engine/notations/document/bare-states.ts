@@ -2,8 +2,7 @@
 import { headKey, isList, symbolKey, unquoted, walk, type ListSyntax } from '../../lisp/syntax.ts';
 import { keyOf } from '../../lisp/values.ts';
 import type { Document } from './document.ts';
-import type { ShapeNamed } from './find-states.ts';
-import { isBareState, isEnd } from './shapes.ts';
+import { isBareState, isEnd, type ShapeNamed } from './shapes.ts';
 
 /** Names that a listing calls with no arguments, alone or before a hyphen, as in `(load-dictionary)`. */
 const CALLED =

@@ -32,13 +32,11 @@ import {
   isState,
   nameOf,
   showsCode,
+  type ShapeNamed,
   type StateForm,
   type StateShape,
 } from './shapes.ts';
 import type { Placed } from './surroundings.ts';
-
-/** The shape of the states in the notation that has this key. */
-export type ShapeNamed = (key: string | undefined) => StateShape;
 
 export interface FoundStates {
   readonly states: Map<Syntax, StateForm & { readonly isNode: boolean }>;
@@ -84,7 +82,7 @@ export function findStates(
   ownNames: ReadonlySet<string>,
   shapeNamed: ShapeNamed,
 ): FoundStates {
-  const plain = plainStates(placed);
+  const plain = plainStates(placed, shapeNamed);
   if (!plain) return weighStates(placed, ownNames, shapeNamed);
   const states: FoundStates['states'] = new Map();
   for (const form of plain) {

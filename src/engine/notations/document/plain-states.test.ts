@@ -17,13 +17,21 @@ const head = often(
   ),
 );
 const part = often(
-  ['(CAT n T (TO S/N))', '(PUSH np T (TO S/))', '(POP x T)', '(JUMP S/ T)', '(WRD a T (TO np))'],
+  [
+    '(CAT n T (TO S/N))',
+    '(PUSH np T (TO S/))',
+    '(POP x T)',
+    '(JUMP S/ T)',
+    '(JUMP np (f))',
+    '(WRD a T (TO np))',
+  ],
   ['(cat n)', '(cat n np)', '(up x)', '(pop x)', '(push a b)', '(CAT n <test> (TO S/))', 'np', "'np"].concat([
     '((ctgy . n))',
     '(POP (ctgy . n) T)',
     '(np (POP x T))',
     '(if a (down np np))',
     '(defnode np)',
+    '(notation on-lisp)',
   ]),
 );
 const form = fc
@@ -40,7 +48,7 @@ test('the states of a plain text are those that weighing every form finds', () =
   fc.assert(
     fc.property(texts, (text) => {
       const placed = placeForms(text, readForms(text, () => {}).forms);
-      if (plainStates(placed)?.length) plain++;
+      if (plainStates(placed, shapeNamed)?.length) plain++;
       const [quick, weighed] = [findStates, weighStates].map((find) => find(placed, new Set(), shapeNamed));
       expect({ ...quick }).toEqual(weighed);
     }),

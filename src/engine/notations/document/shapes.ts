@@ -16,6 +16,9 @@ import type { Span } from '../../text/span.ts';
 /** A `node` is `(defnode NAME ARC…)`, whose arcs name the next node first. A `state` is `(NAME ARC…)`, whose arcs end in it. */
 export type StateShape = 'node' | 'state';
 
+/** The shape of the states in the notation that has this key. */
+export type ShapeNamed = (key: string | undefined) => StateShape;
+
 /** A state as it stands in the text, in any notation. */
 export interface StateForm {
   readonly form: ListSyntax;

@@ -23,7 +23,7 @@ import { isArcTemplate, isPlaceholder, isSurelyArc, nameKey, statesNamedBy } fro
 import { bareKinds, wrapsBareStates } from './bare-states.ts';
 import type { Document } from './document.ts';
 import { readExample } from './examples.ts';
-import { findStates, type FoundStates, type ShapeNamed } from './find-states.ts';
+import { findStates, type FoundStates } from './find-states.ts';
 import { nearMiss } from './near-misses.ts';
 import {
   isArc,
@@ -35,6 +35,7 @@ import {
   isSnepsEntry,
   isState,
   nameOf,
+  type ShapeNamed,
 } from './shapes.ts';
 import { placeForms, type Placed } from './surroundings.ts';
 import { addCalls, findStatesWithMacros, isMacroDefinition, topLevelCode } from './top-level-code.ts';

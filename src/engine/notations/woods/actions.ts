@@ -53,7 +53,9 @@ export function actionForms(builder: DialectHost): [string, Declared<Machine>][]
       if (given && kind === 'sets' && symbolKey(name) === '*') return setStar(name!, given, context);
       const register =
         wellFormed &&
-        useRegister(builder, context, unquoted(name), ...(copies ? (['reads', kind] as const) : [kind]));
+        (copies
+          ? useRegister(builder, context, unquoted(name), 'reads', kind)
+          : useRegister(builder, context, unquoted(name), kind));
       if (!register) return faulty(context, malformedForm(form, `(${builder.source(head!)} REGISTER VALUE)`));
       const code = given ?? readRegister(register);
       const store = STORES[kind];

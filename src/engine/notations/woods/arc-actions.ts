@@ -1,5 +1,5 @@
 import type { Expression } from '../../grammar/grammar.ts';
-import { reachable } from '../../grammar/graph.ts';
+import { reachable, slot } from '../../grammar/graph.ts';
 import { headKey, isList, isNil, symbolKey, walk, type ListSyntax, type Syntax } from '../../lisp/syntax.ts';
 import type { GrammarBuilder } from '../building/builder.ts';
 import { CHANGES, isCommentForm, SENDS } from '../document/shapes.ts';
@@ -9,12 +9,19 @@ interface Actions {
   readonly actions: Expression[];
 }
 
+/** The first words of a form's own lists, and the helpers and expansions that it leads to. */
+interface Scan {
+  readonly heads: ReadonlySet<string | undefined>;
+  readonly sources: readonly Syntax[];
+}
+
 const scoped = (expression: Expression, scope: Syntax | undefined): Expression =>
   scope ? Object.assign(expression, { scope }) : expression;
 
 /** Reads an arc's actions, and decides which of a push's run before the descent. */
 export class ActionReader {
   private readonly helpers = new Map<string | undefined, ListSyntax>();
+  private readonly scanned = new Map<Syntax, Scan>();
 
   constructor(
     private readonly builder: GrammarBuilder,
@@ -55,6 +62,7 @@ export class ActionReader {
 
   /** Whether one of the words begins a list in the form, or in a helper or a macro that it calls. */
   private uses(form: Syntax, words: readonly string[]): boolean {
+    if (words.includes(headKey(form) ?? '')) return true;
     if (!this.builder.program.hasMacros && !this.holds(form, words)) return false;
     const all = this.wordsIn(form);
     return words.some((word) => all.has(word));
@@ -73,15 +81,24 @@ export class ActionReader {
   private wordsIn(form: Syntax): Set<string | undefined> {
     const words = new Set<string | undefined>();
     reachable([form], (source) => {
-      const expansions: Syntax[] = [];
-      walk(source, (inner) => {
-        words.add(headKey(inner));
-        const expansion = this.builder.program.expand(inner);
-        if (expansion !== inner) expansions.push(expansion);
-      });
-      return [...expansions, ...[...words].map((word) => this.helpers.get(word) ?? null)];
+      const { heads, sources } = slot(this.scanned, source, () => this.scan(source));
+      for (const head of heads) words.add(head);
+      return sources;
     });
     return words;
+  }
+
+  private scan(source: Syntax): Scan {
+    const heads = new Set<string | undefined>();
+    const sources: Syntax[] = [];
+    walk(source, (inner) => {
+      if (!isList(inner)) return;
+      heads.add(headKey(inner));
+      const expansion = this.builder.program.expand(inner);
+      if (expansion !== inner) sources.push(expansion);
+    });
+    for (const head of heads) if (this.helpers.has(head)) sources.push(this.helpers.get(head)!);
+    return { heads, sources };
   }
 
   // A form that both sends and sets runs twice, and each run keeps its own half.

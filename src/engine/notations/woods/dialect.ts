@@ -53,7 +53,7 @@ export function woodsDialect(builder: DialectHost): Dialect<Machine> {
   const { lexicon, options } = builder;
 
   const getr: SpecialForm<Machine> = (form, context) => {
-    const [, name, levels, extra] = form.items;
+    const { 1: name, 2: levels, 3: extra } = form.items;
     if (isStar(name)) return readStar(name!, context);
     const register =
       name &&
@@ -134,7 +134,7 @@ export function woodsDialect(builder: DialectHost): Dialect<Machine> {
   };
 
   const getf: SpecialForm<Machine> = (form, context) => {
-    const [head, feature, word, extra] = form.items;
+    const { 0: head, 1: feature, 2: word, 3: extra } = form.items;
     const name = feature && nameOf(unquoted(feature));
     if (name === undefined || extra)
       return faulty(

@@ -1,16 +1,18 @@
 import type { Report } from '../../diagnostics/diagnostic.ts';
 import { malformedEntry } from '../../diagnostics/woods.ts';
+import { slot } from '../../grammar/graph.ts';
 import { NO_FEATURES, spellingOf, type Feature, type Features } from '../../grammar/lexicon.ts';
 import {
   headKey,
   isList,
   isSymbol,
+  itemFrom,
   symbolKey,
   toValue,
   type ListSyntax,
   type Syntax,
 } from '../../lisp/syntax.ts';
-import { keyOf, list, T, type Value } from '../../lisp/values.ts';
+import { Cons, keyOf, list, T, type Value } from '../../lisp/values.ts';
 import { plainText } from '../../text/typography.ts';
 import type { EntryForm } from '../document/document.ts';
 import type { Entry, Lexeme } from './entry.ts';
@@ -19,17 +21,49 @@ import { joinAdditions, type FeatureUses } from './repeated-entries.ts';
 // Figure 5 of Matuszek and Slocum.
 const MORPHOLOGICAL_CLASSES = 'S PL INF PST :EN :ING SG3 POS COM SPR PI NOM OBJ POSS RFL'.split(' ');
 
-export function readEntries(forms: readonly EntryForm[], uses: FeatureUses, report: Report): Entry[] {
-  const classes = new Set<string | undefined>(MORPHOLOGICAL_CLASSES);
-  for (const { style, form } of forms) {
-    if (style === 'lexicon' && isList(form.items[1])) classes.add(symbolKey(form.items[1].items[1]) ?? 'S');
+/** Reads any of a dictionary's forms, in the light of them all. */
+export class EntryReader {
+  private readonly classes = new Set<string | undefined>(MORPHOLOGICAL_CLASSES);
+  private readonly lexemeForms: readonly ListSyntax[];
+  private readonly sets = new Map<string, boolean>();
+
+  constructor(
+    forms: readonly EntryForm[],
+    private readonly uses: FeatureUses,
+  ) {
+    this.lexemeForms = forms.filter(({ style }) => style === 'lexicon').map(({ form }) => form);
+    for (const { items } of this.lexemeForms)
+      if (isList(items[1])) this.classes.add(symbolKey(items[1].items[1]) ?? 'S');
   }
-  const all = forms.flatMap(({ style, form }): Entry | (Entry | Lexeme)[] => {
-    if (style === 'properties') return carrollEntry(form, report);
-    return style === 'senses' ? snepsEntries(form, report) : lexemesOf(form, classes, report);
-  });
-  const additions = joinAdditions(all.filter(isLexeme), uses);
-  return all.flatMap((item) => (!isLexeme(item) ? item : additions.has(item) ? [] : entriesOf(item)));
+
+  read(forms: readonly EntryForm[], report: Report): Entry[] {
+    const all = forms.flatMap(({ style, form }): Entry | (Entry | Lexeme)[] => {
+      if (style === 'properties') return carrollEntry(form, report);
+      return style === 'senses' ? snepsEntries(form, report) : lexemesOf(form, this.classes, report);
+    });
+    const additions = joinAdditions(all.filter(isLexeme), this.uses, (key) => this.isSet(key));
+    return all.flatMap((item) => (!isLexeme(item) ? item : additions.has(item) ? [] : entriesOf(item)));
+  }
+
+  /** The words that the form may give entries to. Its own comes first. */
+  forEachSpelling({ style, form: { items } }: EntryForm, visit: (spelling: string) => void): void {
+    visit(wordOf(items[0]!));
+    for (let i = 2; style === 'lexicon' && i < items.length; i++) {
+      const pair = items[i];
+      if (isList(pair) && this.classes.has(headKey(pair)))
+        for (let j = 1; j < pair.items.length; j++) visit(wordOf(pair.items[j]!));
+    }
+  }
+
+  /** A feature of words is a set if some entry of a LEXICON gives it several values. */
+  private isSet(key: string): boolean {
+    const isGiven = (pair: Syntax) => headKey(pair) === key;
+    const givesSeveral = (form: ListSyntax) => {
+      const pair = headKey(form.items[1]) !== undefined && itemFrom(form, 2, isGiven);
+      return pair && isList(pair) && valueOfPair(pair) instanceof Cons;
+    };
+    return slot(this.sets, key, () => this.uses.ofWord.has(key) && this.lexemeForms.some(givesSeveral));
+  }
 }
 
 const isLexeme = (item: Entry | Lexeme): item is Lexeme => 'variants' in item;

@@ -10,6 +10,7 @@ import {
 } from '../../grammar/lexicon.ts';
 import { keyOf, type Value } from '../../lisp/values.ts';
 import { spanOf } from '../../text/span.ts';
+import type { EntryIndex } from './entry-index.ts';
 import type { Entry } from './entry.ts';
 import { INFLECTED_FEATURES, inflectionsOf, partOfSpeech, SNEPS_DEFAULTS } from './morphology.ts';
 
@@ -51,21 +52,11 @@ export const PLAIN_DICTIONARY: DictionaryRules = { morphology: false, defaults: 
 
 /** Words given by entries. Senses are worked out when a word is asked for, so a large dictionary loads quickly. */
 export class EntryDictionary implements Dictionary {
-  private readonly byWord = new Map<string, Entry[]>();
-
   constructor(
-    private readonly entries: readonly Entry[],
+    private readonly index: EntryIndex,
     private readonly lexicon: Lexicon,
     private readonly rules: DictionaryRules,
-  ) {
-    for (const entry of entries) {
-      const key = keyOf(entry.spelling);
-      const earlier = this.byWord.get(key);
-      if (earlier) earlier.push(entry);
-      else this.byWord.set(key, [entry]);
-      lexicon.notePhrase(entry.spelling);
-    }
-  }
+  ) {}
 
   find(key: string, value: Value): Listing | undefined {
     const entries = this.entriesOf(spellingOf(value) ?? key, key);
@@ -78,12 +69,16 @@ export class EntryDictionary implements Dictionary {
   }
 
   lists(key: string): boolean {
-    return this.byWord.has(key) || this.findInflected(key, key) !== undefined;
+    return this.index.of(key).length > 0 || this.findInflected(key, key) !== undefined;
   }
 
   spellings(): string[] {
-    if (this.rules.exactCase) return [...new Set(this.entries.map(({ spelling }) => spelling))];
-    return Array.from(this.byWord.values(), (entries) => entries[0]!.spelling);
+    const firsts = new Map<string, string>();
+    for (const { spelling } of this.index.all) {
+      const key = this.rules.exactCase ? spelling : keyOf(spelling);
+      if (!firsts.has(key)) firsts.set(key, spelling);
+    }
+    return [...firsts.values()];
   }
 
   spellingFor(text: string): string | undefined {
@@ -92,14 +87,14 @@ export class EntryDictionary implements Dictionary {
 
   categories(): Set<string> {
     const names = new Set<string>();
-    for (const { categories } of this.entries) for (const name of categories) names.add(name);
+    for (const { categories } of this.index.all) for (const name of categories) names.add(name);
     return names;
   }
 
   features(): Set<string> {
     const names = new Set<string>();
     const all = [
-      ...this.entries.map((entry) => entry.features),
+      ...this.index.all.map((entry) => entry.features),
       ...(this.rules.morphology ? INFLECTED_FEATURES : []),
     ];
     for (const features of all) for (const { name } of features.values()) names.add(name);
@@ -107,7 +102,7 @@ export class EntryDictionary implements Dictionary {
   }
 
   private entriesOf(text: string, key = keyOf(text)): readonly Entry[] {
-    return this.inCaseOf(text, this.byWord.get(key) ?? []);
+    return this.inCaseOf(text, this.index.of(key));
   }
 
   private inCaseOf(text: string, entries: readonly Entry[]): readonly Entry[] {
@@ -148,9 +143,9 @@ export class EntryDictionary implements Dictionary {
     let stemEntry: Entry | undefined;
     for (const inflection of inflectionsOf(key)) {
       const inflects = (category: string) => partOfSpeech(category) === inflection.partOfSpeech;
-      const stems = (this.byWord.get(inflection.stem) ?? []).filter(
-        (entry) => this.isOwnRoot(entry) && entry.categories.some(inflects),
-      );
+      const stems = this.index
+        .of(inflection.stem)
+        .filter((entry) => this.isOwnRoot(entry) && entry.categories.some(inflects));
       for (const entry of this.inCaseOf(spellingOf(value)!, stems)) {
         for (const category of entry.categories.filter(inflects)) {
           const plain = this.senseOf(entry, category);

@@ -37,23 +37,20 @@ function newMembers(given: Feature, earlier: Feature | undefined): Value[] {
   return membersOf(given.value).filter((member) => !present.has(textOf(member)));
 }
 
-/** Joins to a LEXICON entry each other one that only adds to it or repeats it, and gives those others. */
-export function joinAdditions(lexemes: readonly Lexeme[], uses: FeatureUses): Set<Lexeme> {
-  // A feature is a set if some entry gives it several values.
-  const sets = new Set<string>();
-  const noteSet = ({ value }: Feature, key: string) =>
-    value instanceof Cons && uses.ofWord.has(key) && sets.add(key);
-  for (const { shared } of lexemes) shared.forEach(noteSet);
+/** Whether the feature with this key has a set of values. */
+type IsSet = (key: string) => boolean;
 
+/** Joins to a LEXICON entry each other one that only adds to it or repeats it, and gives those others. */
+export function joinAdditions(lexemes: readonly Lexeme[], uses: FeatureUses, isSet: IsSet): Set<Lexeme> {
   const firsts = new Map<string, Lexeme>();
   const additions = new Set<Lexeme>();
   for (const later of lexemes) {
     const first = slot(firsts, keyOf(`${later.category} ${later.root}`), () => later);
-    if (first === later || !isAddition(first, later, uses, sets)) continue;
+    if (first === later || !isAddition(first, later, uses, isSet)) continue;
     additions.add(later);
     for (const [key, given] of later.shared) {
       const earlier = first.shared.get(key);
-      const added = earlier && sets.has(key) ? newMembers(given, earlier) : [];
+      const added = earlier && isSet(key) ? newMembers(given, earlier) : [];
       if (!earlier) first.shared.set(key, given);
       else if (added.length > 0)
         first.shared.set(key, { ...earlier, value: list([...membersOf(earlier.value), ...added]) });
@@ -66,11 +63,11 @@ export function joinAdditions(lexemes: readonly Lexeme[], uses: FeatureUses): Se
   return additions;
 }
 
-function isAddition(first: Lexeme, later: Lexeme, uses: FeatureUses, sets: ReadonlySet<string>): boolean {
+function isAddition(first: Lexeme, later: Lexeme, uses: FeatureUses, isSet: IsSet): boolean {
   const given = [...later.shared];
   if (
     given.some(
-      ([key, feature]) => first.shared.has(key) && !sets.has(key) && !same(feature, first.shared.get(key)),
+      ([key, feature]) => first.shared.has(key) && !isSet(key) && !same(feature, first.shared.get(key)),
     )
   )
     return false;
@@ -86,7 +83,7 @@ function isAddition(first: Lexeme, later: Lexeme, uses: FeatureUses, sets: Reado
   });
   // Part of a set is a repeat. Anything else that is left out may be what makes it another sense.
   const sameFeatures = first.shared.size === later.shared.size && hasAllOf(first.shared, later.shared);
-  return formsAgree && (sameFeatures || ofWord.some(([key]) => sets.has(key)));
+  return formsAgree && (sameFeatures || ofWord.some(([key]) => isSet(key)));
 }
 
 const hasAllOf = (one: Features, other: Features) => [...other.keys()].every((key) => one.has(key));
