@@ -106,10 +106,10 @@ export default defineConfig({
   plugins: [
     react(),
     firstGrammar,
-    compileHints,
+    earlyScript,
     contentPolicy,
     noticesCheck,
-    ...[earlyScript, notices, pages, ...offline].map(forWorkbenchOnly),
+    ...[compileHints, notices, pages, ...offline].map(forWorkbenchOnly),
   ],
   worker: { format: 'es', plugins: () => [noticesCheck] },
   build: {

@@ -21,12 +21,15 @@ export const firstGrammar = {
 export const codeSplitting = {
   groups: [
     { name: 'react', test: /node_modules[\\/](react|react-dom|scheduler|react-resizable-panels)[\\/]/ },
-    { name: 'engine-start', test: /engine-worker\.ts$/ },
+    { name: 'workers', test: /client[\\/]workers\.ts$/ },
     { name: 'page', tags: ['$initial'], test: (id) => !id.endsWith('/early.ts') },
   ],
 };
 
-/** With this line Chromium compiles all of a file as it arrives, and not each function later, on the main thread. */
+/**
+ * With this line Chromium compiles all of a file as it arrives, and not each function later, on the main thread.
+ * That is more work in all, so it is not for the embedded view, where two workers keep the other cores busy.
+ */
 export const compileHints = {
   name: 'compile-hints',
   generateBundle: {
@@ -34,7 +37,7 @@ export const compileHints = {
     order: 'post',
     handler(_, bundle) {
       for (const chunk of Object.values(bundle))
-        if (chunk.type === 'chunk' && ['react', 'index', 'embed', 'page', 'NetworkPane'].includes(chunk.name))
+        if (chunk.type === 'chunk' && ['react', 'index', 'NetworkPane'].includes(chunk.name))
           chunk.code = `//# allFunctionsCalledOnLoad\n${chunk.code}`;
     },
   },
@@ -47,8 +50,7 @@ export const earlyScript = {
   buildStart() {
     this.emitFile({ type: 'chunk', id: EARLY, name: 'early' });
   },
-  transformIndexHtml(_, { path: page, bundle }) {
-    if (page !== '/index.html') return [];
+  transformIndexHtml(_, { bundle }) {
     const { fileName } = Object.values(bundle).find(({ name }) => name === 'early');
     // It goes last, since the service worker knows a version by the page's first script.
     const attrs = { type: 'module', async: true, crossorigin: true, src: `./${fileName}` };

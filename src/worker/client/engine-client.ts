@@ -2,8 +2,8 @@ import { proxy, type Remote } from 'comlink';
 import type { GrammarOutline } from '../../engine/grammar/outline-types.ts';
 import type { EngineHost } from '../engine-host.ts';
 import type { EngineEvent } from '../messages.ts';
-import { takeEngineWorker } from './engine-worker.ts';
 import { connectWorker } from './worker-connection.ts';
+import { engineWorkers } from './workers.ts';
 
 const PING_MS = 1_000;
 /** Counted in pings, not by the clock, so that a sleeping laptop is not taken for a stuck worker. */
@@ -30,7 +30,7 @@ export function startEngine(
   onEvent: (event: EngineEvent) => void,
   onLoss: (loss: EngineLoss) => void,
 ): EngineClient {
-  const worker = takeEngineWorker();
+  const worker = engineWorkers.take();
   const { remote: host, end, hasEnded } = connectWorker<EngineHost>(worker);
   let loaded = false;
   let unanswered = 0;

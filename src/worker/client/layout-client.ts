@@ -1,6 +1,7 @@
 import type { NetworkShape, NetworkSketch } from '../../diagram/geometry.ts';
 import type { LayOut } from '../layout.worker.ts';
 import { connectWorker, WorkerEnded, type WorkerConnection } from './worker-connection.ts';
+import { layoutWorkers } from './workers.ts';
 
 const PATIENCE_MS = 45_000;
 /** Shapes kept besides those in use, so that an undo is drawn at once. */
@@ -46,7 +47,7 @@ export class LayoutClient {
 
   private connect(): WorkerConnection<LayOut> {
     if (this.connection && !this.connection.hasEnded()) return this.connection;
-    const worker = new Worker(new URL('../layout.worker.ts', import.meta.url), { type: 'module' });
+    const worker = layoutWorkers.take();
     const connection = connectWorker<LayOut>(worker);
     worker.addEventListener('error', () => connection.end(NOT_LOADED));
     return (this.connection = connection);
