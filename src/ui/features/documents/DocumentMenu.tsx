@@ -1,5 +1,6 @@
 import { Check, ChevronDown, FileWarning } from 'lucide-react';
 import { DropdownMenu as Menu } from 'radix-ui';
+import { timeToMinute } from '../../kit/formats.ts';
 import { CommandItem } from '../../kit/PopupMenu.tsx';
 import { documentCommands } from './commands.ts';
 import { useDiskStatus } from './disk/status.ts';
@@ -9,11 +10,6 @@ import { openSaved } from './open.ts';
 import { autosave } from './storage/autosave.ts';
 import { useDocuments } from './store.ts';
 import './DocumentMenu.css';
-
-let timeFormat: Intl.DateTimeFormat | undefined;
-/** The first format of dates is slow to make, so it waits until it is needed. */
-const timeText = (time: number) =>
-  (timeFormat ??= new Intl.DateTimeFormat('en', { dateStyle: 'medium', timeStyle: 'short' })).format(time);
 
 interface DocumentItemProps {
   readonly name: string;
@@ -74,7 +70,7 @@ function Items() {
             <DocumentItem
               key={entry.id}
               name={entry.name}
-              detail={timeText(entry.savedAt)}
+              detail={timeToMinute(entry.savedAt)}
               isOpen={entry.id === id}
               open={() => openSaved(entry.id)}
             />

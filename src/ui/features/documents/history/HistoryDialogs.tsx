@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { counted } from '../../../../engine/text/phrases.ts';
 import { Dialog } from '../../../kit/Dialog.tsx';
+import { timeToSecond } from '../../../kit/formats.ts';
 import { messageOf, notify, withdrawNotice } from '../../../kit/notices.ts';
 import { closeDialog } from '../../../session/stores/page.ts';
 import { useWorkspace } from '../../../session/stores/workspace.ts';
@@ -13,8 +14,6 @@ import { daysLeft, DELETED_DAYS, keyOf, type Reason, type Version } from './vers
 import { deletionNotice, restoreDeleted, restoreText } from './versions.ts';
 import './HistoryDialogs.css';
 
-const timeText = (time: number) =>
-  new Date(time).toLocaleString('en', { dateStyle: 'medium', timeStyle: 'medium' });
 const MOST_ROWS = 2000;
 const MOST_COLUMNS = 500;
 
@@ -156,7 +155,10 @@ export function VersionsDialog() {
         label="Versions"
         versions={versions}
         none="There are none yet. One is kept every few minutes as you edit, and before any large change."
-        describe={(version) => [timeText(version.savedAt), `${REASONS[version.reason]} · ${sizeOf(version)}`]}
+        describe={(version) => [
+          timeToSecond(version.savedAt),
+          `${REASONS[version.reason]} · ${sizeOf(version)}`,
+        ]}
       >
         {(document) => <Comparison document={document} />}
       </Browser>

@@ -1,9 +1,9 @@
 import { figure } from '../../../../engine/debug/statistics/statistics-rows.ts';
 import type { ArcTally } from '../../../../engine/debug/statistics/statistics.ts';
+import { compactNumber } from '../../../kit/formats.ts';
 import type { Overlay } from '../../../session/stores/page.ts';
 
 const GRADES = 4;
-const compact = (count: number) => count.toLocaleString('en', { notation: 'compact' });
 
 export const UNCOVERED_SIGN = '?';
 
@@ -35,7 +35,7 @@ export function heatRanges(arcs: readonly ArcTally[]): HeatRange[] {
 }
 
 export const rangeText = ({ least, most }: HeatRange): string =>
-  [...new Set([compact(least), compact(most)])].join('–');
+  [...new Set([compactNumber(least), compactNumber(most)])].join('–');
 
 export function heatMarks(arcs: readonly ArcTally[]): Map<string, ArcMark> {
   const ranges = heatRanges(arcs);
@@ -44,7 +44,7 @@ export function heatMarks(arcs: readonly ArcTally[]): Map<string, ArcMark> {
       id,
       {
         overlay: 'heat',
-        text: compact(tried),
+        text: compactNumber(tried),
         words: `${figure(tried)} tried, ${figure(taken)} taken`,
         grade: ranges.find(({ most }) => tried <= most)!.grade,
       },
