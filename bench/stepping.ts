@@ -9,7 +9,7 @@ import { failingWithPhrases, PHRASES_GRAMMAR } from './support/phrases.ts';
 const PHRASES = 11;
 const LAST_STEP = '6,246,600';
 const PLACES = [1_800_000, 4_400_000, 3_100_000];
-const STEPS = 10;
+const STEPS = 8;
 const PAUSE_MS = 150;
 
 /** These run in the page. Playwright's own locators would make long tasks. */
@@ -31,8 +31,12 @@ async function stepAbout(page: Page, tab: string): Promise<number> {
   };
   await openAndSettle(page, grammarText(PHRASES_GRAMMAR), failingWithPhrases(PHRASES));
   await page.getByRole('tab', { name: tab }).click();
-  await page.getByText(`of ${LAST_STEP}`).waitFor({ timeout: 120_000 });
+  await page.locator('.step-row').first().waitFor();
+  await page.keyboard.press('Shift+F8');
+  await page.getByText(`step ${LAST_STEP} of`).waitFor({ timeout: 120_000 });
   await page.getByRole('progressbar').first().waitFor({ state: 'hidden', timeout: 120_000 });
+  await page.evaluate(moveTo, 0);
+  await shown(0);
   await page.getByRole('button', { name: 'Step', exact: true }).click();
   await shown(1);
   await page.waitForTimeout(500);

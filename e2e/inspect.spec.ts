@@ -64,3 +64,17 @@ test('the next alternative leads after a failure, and the end of the search show
   await expect(registers).toContainText(/The search is over, with 1 parse.*subject \(np fish\)/i);
   await expect(words.and(page.locator('[data-read]'))).toHaveCount(2);
 });
+
+test('a large tree is drawn where it is in sight, and follows the scrollbar', async ({ page }) => {
+  const chain = `(S (CAT N T (TO S)) (POP 'done T))\n(first (cat N))\n(fish (cat N))\n(last (cat N))`;
+  await openGrammar(page, chain, { sentence: `first ${'fish '.repeat(40)}last` });
+  await expect(partsOf(page).place).toHaveText(/step 0 of \d\d+$/);
+  await chooseMove(page, 'Next parse');
+  const tree = page.getByRole('region', { name: 'Tree under construction' }).getByRole('img');
+  await expect(tree).toHaveAccessibleName(/first.*last/);
+  await tree.evaluate((box) => box.scrollTo(0, 0));
+  await expect(tree.getByText('first')).toBeInViewport();
+  await expect(tree.getByText('last')).toHaveCount(0);
+  await tree.evaluate((box) => box.scrollTo(box.scrollWidth, 0));
+  await expect(tree.getByText('last')).toBeInViewport();
+});
