@@ -108,6 +108,13 @@ function checkPops({ states, arcs, start }: Checked, report: Report): void {
 }
 
 function checkRegisters(facts: readonly Fact[], report: Report): void {
+  // Nearly always each register that is read is also set, and then their places are not needed.
+  const [setNames, readNames] = [new Set<string>(), new Set<string>()];
+  facts.forEach(({ kind, name }) => {
+    if (kind === 'sets' || kind === 'sends' || kind === 'lifts') setNames.add(name);
+    else if (kind === 'reads' || kind === 'reads-above') readNames.add(name);
+  });
+  if ([...readNames].every((name) => setNames.has(name))) return;
   const set = usesOf(facts, 'sets', 'sends', 'lifts');
   const names = [...set.values()].map(({ name }) => name);
   const unset = [...usesOf(facts, 'reads', 'reads-above')].filter(([key]) => !set.has(key));

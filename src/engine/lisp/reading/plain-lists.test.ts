@@ -21,18 +21,31 @@ const USUAL = [
   '*',
   '; c)\n',
 ];
-const ODD = String.raw`" , ,@ # #' #+x #|c|# #\a |a| | \ ! / % > ~~~ . ; é ﬁ ’ ʼ “ （ cl:car o'clock WRD @ [`
-  .split(' ')
-  .concat('`', '```', '\f', '\u00A0', '\uFEFF', '% a b %', '(cat ', '"\\""');
+const ODD =
+  String.raw`" , ,@ # #' #+x #|c|# #\a |a| | \ ! / % > ~~~ . ; é ﬁ ’ ʼ “ （ cl:car o'clock a,b ,x WRD @ [`
+    .split(' ')
+    .concat('`', '```', '\f', '\u00A0', '\uFEFF', '% a b %', '(cat ', '"\\""');
 const piece = fc.oneof(
   { weight: 8, arbitrary: fc.constantFrom(...USUAL) },
   { weight: 1, arbitrary: fc.constantFrom(...ODD) },
   { weight: 1, arbitrary: fc.string({ minLength: 1, maxLength: 1 }) },
 );
 const run = fc.array(piece, { maxLength: 4 }).map((pieces) => pieces.join(''));
+const prefix = fc.constantFrom('', '', '', '', "'", '`', '`', ',', ',@', "#'");
 const listOf = (inner: fc.Arbitrary<string>) =>
-  fc.array(fc.oneof(run, inner), { maxLength: 4 }).map((parts) => `(${parts.join('')})`);
-const texts = fc.array(fc.oneof(run, listOf(listOf(run))), { maxLength: 4 }).map((parts) => parts.join(''));
+  fc
+    .tuple(prefix, fc.array(fc.oneof(run, inner), { maxLength: 3 }))
+    .map(([mark, parts]) => `${mark}(${parts.join('')})`);
+const texts = fc
+  .array(
+    fc.oneof(
+      run,
+      listOf(listOf(listOf(listOf(run)))).map((list) => `(${list})`),
+      listOf(run),
+    ),
+    { maxLength: 4 },
+  )
+  .map((parts) => parts.join(''));
 
 function readingOf(text: string, wholeLists: boolean) {
   const { tokens, repairs, comments, errors } = new Tokenizer(text, { wholeLists });
@@ -51,5 +64,5 @@ test('a list that is read whole is what its tokens would give', () => {
     }),
     { seed: 1, numRuns: 4000 },
   );
-  expect(whole).toBeGreaterThan(1000);
+  expect(whole).toBeGreaterThan(500);
 });

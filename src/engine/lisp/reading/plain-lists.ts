@@ -5,6 +5,7 @@ import { atomOf } from '../spelling.ts';
 import type { ListSyntax, Syntax } from '../syntax.ts';
 import type { Value } from '../values.ts';
 import { Repairs } from './repairs.ts';
+import type { Prefix } from './token.ts';
 import { scanWord } from './words.ts';
 
 /** Far below the limit of nesting, so that only the form builder need know of that. */
@@ -20,17 +21,30 @@ const LINE_FEED = 10;
 const RETURN = 13;
 const SPACE = 32;
 const DOUBLE_QUOTE = 34;
+const SHARP = 35;
 const QUOTE = 39;
 const OPEN = 40;
 const CLOSE = 41;
+const COMMA = 44;
 const DOT = 46;
 const SEMICOLON = 59;
+const BACKQUOTE = 96;
+
+/** Backquotes within each other, and commas outside any, are not plain. */
+function prefixOf(code: number, next: string, isInTemplate: boolean): Prefix | null {
+  if (code === QUOTE) return 'QUOTE';
+  if (code === SHARP) return next === "'" ? 'FUNCTION' : null;
+  if (code === BACKQUOTE) return isInTemplate ? null : 'QUASIQUOTE';
+  return !isInTemplate ? null : next === '@' ? 'UNQUOTE-SPLICING' : 'UNQUOTE';
+}
 
 export class PlainListReader {
   /** The items of the lists that are open, so that each list gets an array of just its size. */
   private readonly items: Syntax[] = [];
   /** Words recur, and all the mentions of one can share a symbol. */
   private readonly known = new Map<string, Value>();
+  /** Within a backquote, and not within a comma of it. */
+  private isInTemplate = false;
 
   constructor(
     private readonly text: string,
@@ -40,18 +54,16 @@ export class PlainListReader {
   /** The list that opens at `start`, whose comments it adds to the others. Null if it is not plain. */
   read(start: number): ListSyntax | null {
     const commentsBefore = this.comments.length;
-    const list = this.list(start, 1);
-    if (!list) {
-      this.comments.length = commentsBefore;
-      this.items.length = 0;
-    }
+    const list = this.list(start, 1, 0);
+    if (!list) this.comments.length = commentsBefore;
     return list;
   }
 
-  private list(start: number, depth: number): ListSyntax | null {
+  /** It may use `items` from the place `first` on. */
+  private list(start: number, depth: number, first: number): ListSyntax | null {
     if (depth > DEEPEST) return null;
     const { text, items } = this;
-    const first = items.length;
+    let free = first;
     let dot = -1;
     let at = start + 1;
     for (let code = text.charCodeAt(at); code !== CLOSE; code = text.charCodeAt(at)) {
@@ -61,28 +73,40 @@ export class PlainListReader {
         COMMENT.test(text);
         this.comments.push({ start: at, end: (at = COMMENT.lastIndex) });
       } else if (code === DOT && dot < 0 && text.charCodeAt(at + 1) === SPACE) {
-        dot = items.length;
+        dot = free;
         at++;
       } else {
-        const item = this.form(code, at, depth, false);
+        const item = code === OPEN ? this.list(at, depth + 1, free) : this.other(code, at, depth, free);
         if (!item) return null;
-        items.push(item);
+        items[free++] = item;
         at = item.end;
       }
     }
-    if (dot >= 0 && (dot === first || dot !== items.length - 1)) return null;
-    const tail = dot < 0 ? null : items.pop()!;
-    return { kind: 'list', items: items.splice(first), tail, start, end: at + 1 };
+    if (dot >= 0 && (dot === first || dot !== free - 1)) return null;
+    const tail = dot < 0 ? null : items[--free]!;
+    return { kind: 'list', items: items.slice(first, free), tail, start, end: at + 1 };
   }
 
-  private form(code: number, start: number, depth: number, quoted: boolean): Syntax | null {
+  private other(code: number, start: number, depth: number, free: number): Syntax | null {
+    if (code !== QUOTE && code !== BACKQUOTE && code !== COMMA && code !== SHARP)
+      return this.atom(code, start, false);
+    const { text, isInTemplate } = this;
+    const next = text.charAt(start + 1);
+    if (code === SHARP && (next === ' ' || next === ')'))
+      return { kind: 'atom', value: this.valueOf('#'), start, end: start + 1 };
+    const name = prefixOf(code, next, isInTemplate);
+    if (!name) return null;
+    const at = start + (name === 'FUNCTION' || name === 'UNQUOTE-SPLICING' ? 2 : 1);
+    const first = text.charCodeAt(at);
+    if (code === BACKQUOTE || code === COMMA) this.isInTemplate = !isInTemplate;
+    const form = first === OPEN ? this.list(at, depth + 1, free) : this.atom(first, at, code === QUOTE);
+    this.isInTemplate = isInTemplate;
+    const mark: Syntax = { kind: 'atom', value: this.valueOf(name), start, end: at };
+    return form && { kind: 'list', items: [mark, form], tail: null, start, end: form.end };
+  }
+
+  private atom(code: number, start: number, quoted: boolean): Syntax | null {
     const { text } = this;
-    if (code === OPEN) return this.list(start, depth + 1);
-    if (code === QUOTE) {
-      const form = quoted ? null : this.form(text.charCodeAt(start + 1), start + 1, depth, true);
-      const quote: Syntax = { kind: 'atom', value: this.valueOf('QUOTE'), start, end: start + 1 };
-      return form && { kind: 'list', items: [quote, form], tail: null, start, end: form.end };
-    }
     const pattern = code === DOUBLE_QUOTE ? PLAIN_STRING : PLAIN_WORD;
     pattern.lastIndex = start;
     if (!pattern.test(text)) return this.otherWord(start, quoted);
@@ -108,6 +132,8 @@ export class PlainListReader {
     const { value, end } = scanWord(text, start, repairs, { quoted, isHead, endsAtComma: false });
     // Before a parenthesis, what a quote at its end means depends on the token before it.
     const isPlain = repairs.isEmpty && /[ \t\r\n)]/.test(text.charAt(end));
-    return isPlain ? { kind: 'atom', value, start, end } : null;
+    // In a backquote, a comma ends a word.
+    const isSplit = this.isInTemplate && text.slice(start, end).includes(',');
+    return isPlain && !isSplit ? { kind: 'atom', value, start, end } : null;
   }
 }

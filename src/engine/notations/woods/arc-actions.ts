@@ -9,10 +9,12 @@ interface Actions {
   readonly actions: Expression[];
 }
 
-/** The first words of a form's own lists, and the helpers and expansions that it leads to. */
-interface Scan {
-  readonly heads: ReadonlySet<string | undefined>;
-  readonly sources: readonly Syntax[];
+/** Whether one of the words begins a list in the form itself. */
+function holds(form: Syntax | null, words: readonly string[]): boolean {
+  if (form?.kind !== 'list') return false;
+  if (words.includes(headKey(form) ?? '')) return true;
+  for (let i = 0; i < form.items.length; i++) if (holds(form.items[i]!, words)) return true;
+  return holds(form.tail, words);
 }
 
 const scoped = (expression: Expression, scope: Syntax | undefined): Expression =>
@@ -21,7 +23,7 @@ const scoped = (expression: Expression, scope: Syntax | undefined): Expression =
 /** Reads an arc's actions, and decides which of a push's run before the descent. */
 export class ActionReader {
   private readonly helpers = new Map<string | undefined, ListSyntax>();
-  private readonly scanned = new Map<Syntax, Scan>();
+  private readonly inHelpers = new Map<readonly string[], boolean>();
 
   constructor(
     private readonly builder: GrammarBuilder,
@@ -62,43 +64,29 @@ export class ActionReader {
 
   /** Whether one of the words begins a list in the form, or in a helper or a macro that it calls. */
   private uses(form: Syntax, words: readonly string[]): boolean {
-    if (words.includes(headKey(form) ?? '')) return true;
-    if (!this.builder.program.hasMacros && !this.holds(form, words)) return false;
+    if (holds(form, words)) return true;
+    if (!this.builder.program.hasMacros && !this.someHelperHolds(words)) return false;
     const all = this.wordsIn(form);
     return words.some((word) => all.has(word));
   }
 
-  /** Whether one of the words, or a helper's name, begins a list in the form itself. */
-  private holds(form: Syntax | null, words: readonly string[]): boolean {
-    if (!isList(form)) return false;
-    const head = headKey(form);
-    if (words.includes(head ?? '') || this.helpers.has(head)) return true;
-    for (let i = 0; i < form.items.length; i++) if (this.holds(form.items[i]!, words)) return true;
-    return this.holds(form.tail, words);
+  private someHelperHolds(words: readonly string[]): boolean {
+    return slot(this.inHelpers, words, () => [...this.helpers.values()].some((form) => holds(form, words)));
   }
 
   /** The first word of every list in a form, and in the helpers and macros that it calls. */
   private wordsIn(form: Syntax): Set<string | undefined> {
     const words = new Set<string | undefined>();
     reachable([form], (source) => {
-      const { heads, sources } = slot(this.scanned, source, () => this.scan(source));
-      for (const head of heads) words.add(head);
-      return sources;
+      const expansions: Syntax[] = [];
+      walk(source, (inner) => {
+        words.add(headKey(inner));
+        const expansion = this.builder.program.expand(inner);
+        if (expansion !== inner) expansions.push(expansion);
+      });
+      return [...expansions, ...[...words].map((word) => this.helpers.get(word) ?? null)];
     });
     return words;
-  }
-
-  private scan(source: Syntax): Scan {
-    const heads = new Set<string | undefined>();
-    const sources: Syntax[] = [];
-    walk(source, (inner) => {
-      if (!isList(inner)) return;
-      heads.add(headKey(inner));
-      const expansion = this.builder.program.expand(inner);
-      if (expansion !== inner) sources.push(expansion);
-    });
-    for (const head of heads) if (this.helpers.has(head)) sources.push(this.helpers.get(head)!);
-    return { heads, sources };
   }
 
   // A form that both sends and sets runs twice, and each run keeps its own half.

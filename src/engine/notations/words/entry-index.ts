@@ -9,7 +9,7 @@ import type { FeatureUses } from './repeated-entries.ts';
 
 export class EntryIndex {
   private readonly reader: EntryReader;
-  /** By a word's key, the keys of the roots that it is a form of. */
+  /** By a word's key, the keys of the other words that it is a form of. */
   private readonly roots = new Map<string, string[]>();
   /** By a root's key, the places of its forms. One may add to another, so they are read together. */
   private readonly places = new Map<string, number[]>();
@@ -27,7 +27,7 @@ export class EntryIndex {
       this.reader.forEachSpelling(form, (spelling) => {
         const key = keyOf(spelling);
         if (root === undefined) addTo(this.places, (root = key), place);
-        addTo(this.roots, key, root);
+        else if (key !== root) addTo(this.roots, key, root);
         noteSpelling(spelling);
       });
     });
@@ -35,10 +35,10 @@ export class EntryIndex {
 
   /** In the order of the text. */
   of(key: string): readonly Entry[] {
-    const roots = this.roots.get(key);
-    if (!roots) return [];
+    if (!this.places.has(key) && !this.roots.has(key)) return [];
     return slot(this.byWord, key, () => {
-      const places = [...new Set(roots)].flatMap((root) => this.places.get(root)!).toSorted((a, b) => a - b);
+      const roots = new Set([key, ...(this.roots.get(key) ?? [])]);
+      const places = [...roots].flatMap((root) => this.places.get(root) ?? []).toSorted((a, b) => a - b);
       const forms = places.map((place) => this.forms[place]!);
       return this.reader.read(forms, () => {}).filter(({ spelling }) => keyOf(spelling) === key);
     });
