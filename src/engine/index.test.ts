@@ -64,3 +64,18 @@ test('explains a failure, with the nearest parses', () => {
   expect(() => grammar.explain('a b', { nearest: -1 })).toThrow(TypeError);
   expect(() => grammar.explain('a b', { start: 'nowhere' })).toThrow(GrammarError);
 });
+
+test('the warnings are the same before a parse and after one that compiles more', () => {
+  const text = `(S/ (CAT n T (SETR f 'shout) (SETR spare *) (TO S/N)))
+    (S/N (POP (FUNCALL f) T))
+    (LOST (POP 1 T))
+    (defun shout () (if nil (car) 'hoot))
+    (owl (cat n) (features 7))`;
+  const before = loadGrammar(text).diagnostics;
+  const grammar = loadGrammar(text);
+  expect([...grammar.parse('owl')].map(String)).toEqual(['hoot']);
+  expect(grammar.diagnostics).toEqual(before);
+  expect(before.map(({ code }) => code)).toEqual(
+    expect.arrayContaining(['unreachable-state', 'malformed-entry']),
+  );
+});
