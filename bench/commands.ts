@@ -1,5 +1,7 @@
 // `atn graph` and `atn scope` on large grammars, from the start of the command to its end.
 import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { Benchmark, Figure } from './support/benchmark.ts';
 import { grammarText } from './support/built-app.ts';
@@ -31,13 +33,20 @@ const manyNetworks = (): string =>
     .map((rank) => branching(`n${rank}`, Math.ceil(1600 / (rank + 1))))
     .join('\n');
 
-function time(dist: string, command: 'graph' | 'scope', input: string): number {
-  const began = performance.now();
-  const args = [path.join(dist, 'cli/atn.js'), command, '-'];
-  const printed = execFileSync(process.execPath, args, { input, maxBuffer: Infinity, stdio: 'pipe' });
-  if (!printed.includes(command === 'graph' ? '</svg>' : '(SCOPE '))
-    throw new Error(`"atn ${command}" did not do its work.`);
-  return performance.now() - began;
+function time(dist: string, command: 'graph' | 'scope', text: string): number {
+  const folder = mkdtempSync(path.join(tmpdir(), 'atn-bench-'));
+  try {
+    const file = path.join(folder, 'large.atn');
+    writeFileSync(file, text);
+    const began = performance.now();
+    const args = [path.join(dist, 'cli/atn.js'), command, file];
+    const printed = execFileSync(process.execPath, args, { maxBuffer: Infinity, stdio: 'pipe' });
+    if (!printed.includes(command === 'graph' ? '</svg>' : '(SCOPE '))
+      throw new Error(`"atn ${command}" did not do its work.`);
+    return performance.now() - began;
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
 
 function growth(command: 'graph' | 'scope', grammarOf: (arcs: number) => string): Figure {
