@@ -20,11 +20,11 @@ function branching(name: string, arcs: number): string {
   return [...written, `(${name}/end (POP parts T))`].join('\n');
 }
 
-/** Each arc reads the register that all share, and sets one of its own. */
+/** Each arc reads the register that all share, and sets one for the next. */
 const chain = (arcs: number): string =>
   range(arcs)
-    .map((at) => `(q${at} (CAT n T (SETR r${at} (GETR head)) (TO q${at + 1})))`)
-    .concat(`(q${arcs} (POP head T))`)
+    .map((at) => `(q${at} (CAT n T (SETR r${at + 1} (LIST r${at} head)) (TO q${at + 1})))`)
+    .concat(`(q${arcs} (POP r${arcs} T))`, `(start q) (q (CAT n T (SETR head *) (SETR r0 *) (TO q0)))`)
     .join('\n');
 
 /** A few large sub-networks and many small ones: about 9,000 arcs, as in the ATIS grammar. */
@@ -69,7 +69,7 @@ const commands: Benchmark = async (settings) => {
       settings.grammar ? grammarText(settings.grammar) : manyNetworks(),
     )),
     growth('graph', (arcs) => branching('s', arcs)),
-    ...(await race('scope, of a chain of 500 arcs', 'scope', chain(500))),
+    ...(await race('scope, of a chain of 1,000 arcs', 'scope', chain(1_000))),
     growth('scope', chain),
   ];
 };
