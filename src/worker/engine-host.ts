@@ -109,8 +109,7 @@ export class EngineHost {
 
   /** The last sentence keeps its own grammar until the next `parse`, so it can be stepped while the text is broken. */
   read(text: string): GrammarOutline {
-    this.scheduler.cancel('examples');
-    this.examples = null;
+    this.dropExamples();
     this.source = readText(text);
     this.dictionary = new DictionaryIndex(this.grammar);
     const outline = (this.outline = outlineOfText(this.source));
@@ -163,6 +162,11 @@ export class EngineHost {
       this.emit({ type: 'examples', revision, results }),
     );
     this.scheduler.start('examples', this.examples.run());
+  }
+
+  dropExamples(): void {
+    this.scheduler.cancel('examples');
+    this.examples = null;
   }
 
   /** An example with no parse gets its suggestions only while it is in view. */

@@ -2,10 +2,14 @@
 export type Job = Generator<void, void>;
 
 const SLICE_MS = 8;
+/** Enough for the first parses of most sentences. */
+const URGENT_SLICES = 10;
 
 /** Runs jobs in turn, a slice at a time, and lets messages in between slices. */
 export class Scheduler {
   private jobs = new Map<string, Job>();
+  /** How many more slices an urgent job has before it must take turns. */
+  private readonly headStarts = new WeakMap<Job, number>();
   private waking = false;
 
   constructor(
@@ -13,16 +17,21 @@ export class Scheduler {
     private readonly onError: (error: unknown) => void,
   ) {}
 
-  /** Replaces any job of that name. An urgent job has the next slice. */
+  /** Replaces any job of that name. An urgent job has the next few slices. */
   start(name: string, job: Job, urgent = false): void {
     this.jobs.delete(name);
-    if (urgent) this.jobs = new Map([[name, job], ...this.jobs]);
-    else this.jobs.set(name, job);
+    this.queue(name, job, urgent ? URGENT_SLICES : 0);
     this.wake();
   }
 
   cancel(...names: string[]): void {
     for (const name of names) this.jobs.delete(name);
+  }
+
+  private queue(name: string, job: Job, headStart: number): void {
+    this.headStarts.set(job, headStart);
+    if (headStart > 0) this.jobs = new Map([[name, job], ...this.jobs]);
+    else this.jobs.set(name, job);
   }
 
   private wake(): void {
@@ -44,8 +53,7 @@ export class Scheduler {
     try {
       while (!job.next().done) {
         if (performance.now() < deadline) continue;
-        this.jobs.set(name, job);
-        return;
+        return this.queue(name, job, this.headStarts.get(job)! - 1);
       }
     } catch (error) {
       this.onError(error);

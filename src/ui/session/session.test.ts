@@ -97,6 +97,19 @@ describe('the workspace', () => {
     expect(page.step()).toBe(2);
   });
 
+  test('has its examples run to the end when an edit is taken back at once', async () => {
+    const page = await open();
+    const text = OWLS + '(example "bats hoot" :parses 1)';
+    const stop = page.useAnalysis.subscribe(() => {
+      stop();
+      queueMicrotask(() => [OWLS, text].forEach((each) => page.changeWorkspace({ text: each })));
+    });
+    await page.edit(text);
+    await settle();
+    expect(callsTo('dropExamples')).toBe(2);
+    expect(page.useAnalysis.getState().exampleResults).toMatchObject([{ passed: true }, { passed: true }]);
+  });
+
   test('is read once for a burst of typing, and not again for another sentence', async () => {
     const page = await open();
     const before = callsTo('read');

@@ -46,7 +46,7 @@ class Connection {
   /** Numbers the texts and the sentences sent, so that answers to earlier ones are dropped. */
   private revision = 0;
   private run = 0;
-  /** What the worker has read; null while it reads, and when it is new. */
+  /** What the worker has read; null while it reads, when it is new, and after an edit. */
   private read: WorkspaceState | null = null;
   /** The latest workspace asked for while the worker reads. A long reading must not have others queue behind it. */
   private reading: WorkspaceState | null = null;
@@ -78,6 +78,11 @@ class Connection {
       this.dropSearch();
       this.update();
       return;
+    }
+    if (edited && this.read) {
+      // The old text's examples would slow the new picture. If that text comes back, it is read and run again.
+      this.read = null;
+      void this.engine.host.dropExamples();
     }
     this.timer = setTimeout(
       () => {

@@ -19,6 +19,20 @@ export interface DrawnAhead {
   readonly layouts: readonly Layout[];
 }
 
+/** A large grammar takes seconds to lay out, and a hidden tab paints nothing. */
+const DRAWING_PATIENCE_MS = 150;
+
+let drawing: Promise<void> | null = null;
+
+/** For work that would take the processor from a picture that is on its way. Resolves once that is painted, or is slow. */
+export function afterDrawing(): Promise<void> {
+  return new Promise((resolve) => {
+    if (!drawing) return resolve();
+    setTimeout(resolve, DRAWING_PATIENCE_MS);
+    void drawing.then(() => requestAnimationFrame(() => setTimeout(resolve)));
+  });
+}
+
 async function draw(layout: LayoutClient, outline: Networks, text: string, opened: number): Promise<void> {
   const shown = usePicture.getState();
   if (!outline.balanced && shown.opened === opened && shown.standing !== 'guess' && shown.states.size > 0)
@@ -34,7 +48,6 @@ async function draw(layout: LayoutClient, outline: Networks, text: string, opene
 /** Keeps the picture up to date, from the first time that it is asked for. Graphviz does not load before that. */
 export function connectLayout(drawnAhead?: DrawnAhead): void {
   const layout = new LayoutClient(drawnAhead?.layouts);
-  let busy = false;
   let again = false;
   /** The last outline that was drawn, or that the picture has got ahead of. */
   let passed: GrammarOutline | null = null;
@@ -59,15 +72,11 @@ export function connectLayout(drawnAhead?: DrawnAhead): void {
 
   /** Texts that come and go during a layout are skipped. */
   async function redraw(): Promise<void> {
-    again = busy;
-    if (busy || usePicture.getState().requests === 0) return;
-    busy = true;
-    try {
-      await drawLatest();
-    } catch (error) {
-      showLayoutFailure(messageOf(error));
-    }
-    busy = false;
+    again = drawing !== null;
+    if (drawing || usePicture.getState().requests === 0) return;
+    drawing = drawLatest().catch((error: unknown) => showLayoutFailure(messageOf(error)));
+    await drawing;
+    drawing = null;
     if (again) await redraw();
   }
 
