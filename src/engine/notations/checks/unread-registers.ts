@@ -6,7 +6,15 @@ import type { Grammar } from '../../grammar/grammar.ts';
 import { addTo } from '../../grammar/graph.ts';
 import { networksOf } from '../../grammar/networks.ts';
 import { hasFact, type Fact } from '../../lisp/facts.ts';
-import { headKey, isList, symbolKey, unquoted, walk, type Syntax } from '../../lisp/syntax.ts';
+import {
+  headKey,
+  isList,
+  symbolKey,
+  unquoted,
+  walk,
+  type ListSyntax,
+  type Syntax,
+} from '../../lisp/syntax.ts';
 import { keyOf } from '../../lisp/values.ts';
 import type { TextEdit } from '../../text/span.ts';
 import type { Writing } from '../notation.ts';
@@ -40,20 +48,28 @@ export function unreadRegisters(
   for (const key of [...read].filter((each) => !written.has(each)).slice(0, MOST_GUESSES))
     named.add(keyOf(nearest(key, names) ?? ''));
 
+  const settersOf = settersIn(grammar.arcs);
+  const removal = removalsIn(grammar);
   return unread.flatMap(([key, places], index) => {
     if (named.has(key)) return [];
     const { name } = places[0]!;
     const spans = places.map(({ span }) => span);
     if (index >= MOST_GUESSES) return [registerNeverRead(name, spans, [])];
-    const setters = grammar.arcs.filter((arc) => factsOf(arc).some((fact) => isSetting(fact, key)));
+    const setters = settersOf.get(key) ?? [];
     // A network that cannot pop yet is still being written, and has its own warning.
     if (setters.length > 0 && !setters.some((arc) => isPop(arc) || arcsAfter(arc).some(isPop))) return [];
-    const fixes = [...intoResult(grammar, writing, name, setters), removal(grammar, name, places)];
+    const fixes = [...intoResult(grammar, writing, name, setters), removal(name, places)];
     return [registerNeverRead(name, spans, fixes)];
   });
 }
 
-const isSetting = ({ kind, name }: Fact, key: string) => kind === 'sets' && keyOf(name) === key;
+function settersIn(arcs: readonly Arc[]): Map<string, Arc[]> {
+  const setters = new Map<string, Arc[]>();
+  for (const arc of arcs)
+    for (const { kind, name } of factsOf(arc))
+      if (kind === 'sets' && setters.get(keyOf(name))?.at(-1) !== arc) addTo(setters, keyOf(name), arc);
+  return setters;
+}
 
 /** A read that only serves to add to the same register, or to pass it on, is no use of it. */
 function usesIn(arcs: readonly Arc[], facts: readonly Fact[]) {
@@ -85,22 +101,35 @@ function intoResult(grammar: Checked, writing: Writing, name: string, setters: r
   return [{ title: `Put "${name}" in the result`, edits: addToResults({ ...grammar, writing }, kept, pops) }];
 }
 
-/** An action goes altogether. Inside another form it may be there for its value too, so that stays. */
-function removal({ text, forms, arcs }: Checked, name: string, places: readonly Fact[]): Fix {
-  const starts = new Set(places.map(({ span }) => span.start));
-  const actions = new Set(arcs.flatMap(({ form }) => form.items.slice(3)));
-  for (const arc of arcs) for (const action of actionFormsOf(arc)) actions.add(action);
-  const edits: TextEdit[] = [];
+/** Each list of the text, by where the name after its head begins. */
+function formsByName({ forms }: Checked): Map<number, ListSyntax> {
+  const byName = new Map<number, ListSyntax>();
   for (const top of forms)
     walk(top, (form) => {
-      if (!isList(form) || !form.items[1] || headKey(form) === 'QUOTE') return;
-      if (!starts.has(unquoted(form.items[1]).start) || form.start < (edits.at(-1)?.span.end ?? 0)) return;
-      const value = /^(SETR|SENDR|LIFTR)$/.test(headKey(form) ?? '') && form.items[2];
-      if (!actions.has(form))
-        return void edits.push({ span: form, text: value ? text.slice(value.start, value.end) : 'nil' });
-      const before = text.slice(0, form.start).trimEnd();
-      const followsComment = before.slice(before.lastIndexOf('\n') + 1).includes(';');
-      edits.push({ span: { start: followsComment ? form.start : before.length, end: form.end }, text: '' });
+      if (isList(form) && form.items[1] && headKey(form) !== 'QUOTE')
+        byName.set(unquoted(form.items[1]).start, form);
     });
-  return { title: `Do not set "${name}"`, edits };
+  return byName;
+}
+
+/** An action goes altogether. Inside another form it may be there for its value too, so that stays. */
+function removalsIn(grammar: Checked): (name: string, places: readonly Fact[]) => Fix {
+  const { text, arcs } = grammar;
+  const byName = formsByName(grammar);
+  const actions = new Set(arcs.flatMap(({ form }) => form.items.slice(3)));
+  for (const arc of arcs) for (const action of actionFormsOf(arc)) actions.add(action);
+  const editOf = (form: ListSyntax): TextEdit => {
+    const value = /^(SETR|SENDR|LIFTR)$/.test(headKey(form) ?? '') && form.items[2];
+    if (!actions.has(form)) return { span: form, text: value ? text.slice(value.start, value.end) : 'nil' };
+    const before = text.slice(0, form.start).trimEnd();
+    const followsComment = before.slice(before.lastIndexOf('\n') + 1).includes(';');
+    return { span: { start: followsComment ? form.start : before.length, end: form.end }, text: '' };
+  };
+  return (name, places) => {
+    const edits: TextEdit[] = [];
+    const forms = places.flatMap(({ span }) => byName.get(span.start) ?? []);
+    for (const form of forms.toSorted((a, b) => a.start - b.start))
+      if (form.start >= (edits.at(-1)?.span.end ?? 0)) edits.push(editOf(form));
+    return { title: `Do not set "${name}"`, edits };
+  };
 }
