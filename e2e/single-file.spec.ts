@@ -113,6 +113,12 @@ test('a student edits in the whole workbench offline, and hands it back', async 
   await stepFrom(page, 1);
   await expect(page.getByText('Your browser has an edited one')).toBeVisible();
   expect(await downloadedText(page)).toBe(answer);
+  await runCommand(page, 'Export a figure');
+  await expect(page.getByRole('region', { name: 'Preview' }).getByRole('img')).toBeVisible();
+  const figure = page.waitForEvent('download');
+  await button(page, 'Download').click();
+  expect(readFileSync(await (await figure).path(), 'utf8')).toMatch(/<svg.*S\/END/s);
+  await page.keyboard.press('Escape');
   await runCommand(page, 'Help');
   await expect(page.getByRole('link', { name: 'Third-party notices' })).toHaveAttribute('href', /^blob:/);
 });
