@@ -1,9 +1,10 @@
 import { Fault } from '../engine/diagnostics/diagnostic.ts';
-import { readSentence } from '../engine/grammar/sentence.ts';
+import { readSentence, typedWords } from '../engine/grammar/sentence.ts';
 import type { Value } from '../engine/lisp/values.ts';
 import { countWithoutListing } from '../engine/search/count.ts';
 import { IslandSearch } from '../engine/search/island/island-search.ts';
 import type { Failure, Search, SearchOptions } from '../engine/search/search.ts';
+import { readingOf } from '../engine/search/path.ts';
 import { startSearch } from '../engine/search/start-search.ts';
 import { reportIslands, type IslandReport } from './inspect-islands.ts';
 import type { Loaded } from './load.ts';
@@ -17,6 +18,8 @@ export interface Listing extends SearchOptions {
 export interface Outcome {
   words: string[];
   parses: string[];
+  /** For a sentence with alternatives, the words that each parse took. Otherwise null. */
+  readings: string[][] | null;
   count: bigint;
   remark: string | null;
   complete: boolean;
@@ -47,6 +50,7 @@ export function parseSentence(
   const outcome: Outcome = {
     words: [],
     parses: [],
+    readings: null,
     count: 0n,
     remark: null,
     complete: false,
@@ -58,8 +62,9 @@ export function parseSentence(
   let search: Search | undefined;
   try {
     const sentence = readSentence(grammar, text, options.strategy);
-    outcome.words = sentence.words.map((word) => word.text);
-    search = startSearch(grammar, sentence, options);
+    outcome.words = typedWords(sentence).map((word) => word.text);
+    if (sentence.lattice) outcome.readings = [];
+    search = startSearch(grammar, sentence, { ...options, keepPaths: !!show && !!sentence.lattice });
     const exact = show ? null : countWithoutListing(search);
     if (exact !== null) Object.assign(outcome, { count: exact, complete: true });
     while (!outcome.complete && outcome.count < limit) {
@@ -67,6 +72,7 @@ export function parseSentence(
       outcome.complete = result === 'done';
       if (result !== 'parse') continue;
       if (show) outcome.parses.push(show(search.value));
+      if (show) outcome.readings?.push(readingOf(sentence, search));
       outcome.count++;
     }
     if (outcome.count === 0n) outcome.failure = search.failure();

@@ -1,5 +1,5 @@
 import { Fault, type Diagnostic as Finding } from './diagnostics/diagnostic.ts';
-import { readSentence } from './grammar/sentence.ts';
+import { readSentence, type Sentence } from './grammar/sentence.ts';
 import { diagnosticInOriginal, readAnyGrammar, type AnyGrammar } from './imports/read-any.ts';
 import { toData, type Data } from './lisp/data.ts';
 import { printValue } from './lisp/printer.ts';
@@ -8,6 +8,7 @@ import { findNearest } from './nearest/nearest.ts';
 import { suggestionText, type SuggestionKind } from './nearest/suggestion.ts';
 import { countWithoutListing, finish } from './search/count.ts';
 import { describeFailure } from './search/failure-text.ts';
+import { readingOf } from './search/path.ts';
 import type { Search, StrategyName } from './search/search.ts';
 import { startSearch } from './search/start-search.ts';
 import { LineIndex } from './text/line-index.ts';
@@ -37,6 +38,8 @@ export interface Parse {
   toString(): string;
   /** A list is an array, and a symbol a string. */
   toJSON(): ParseData;
+  /** The words that it took, if the sentence has alternatives. Otherwise null. */
+  readonly reading: readonly string[] | null;
 }
 
 /** A single change under which the sentence parses. */
@@ -103,9 +106,12 @@ export function loadGrammar(text: string): Grammar {
   if (grammar.error) throw new GrammarError(locate(model, model.diagnostics));
   let diagnostics: Diagnostic[] | undefined;
 
-  const begin = (sentence: string, options: ParseOptions | undefined): Search => {
+  const begin = (typed: string, options: ParseOptions | undefined, counts = false): Parses => {
     try {
-      return startSearch(grammar, readSentence(grammar, sentence, options?.strategy), options);
+      const sentence = readSentence(grammar, typed, options?.strategy);
+      const readsPaths = sentence.lattice !== undefined && !counts;
+      const search = startSearch(grammar, sentence, readsPaths ? { ...options, keepPaths: true } : options);
+      return new Parses(model, search, readsPaths ? sentence : null);
     } catch (error) {
       throw explained(model, error);
     }
@@ -114,20 +120,20 @@ export function loadGrammar(text: string): Grammar {
     get diagnostics() {
       return (diagnostics ??= locate(model, model.diagnostics));
     },
-    parse: (sentence, options) => new Parses(model, begin(sentence, options)),
+    parse: (sentence, options) => begin(sentence, options),
     count(sentence, options) {
-      const search = begin(sentence, options);
-      const exact = countWithoutListing(search);
+      const parses = begin(sentence, options, true);
+      const exact = countWithoutListing(Parses.searchOf(parses));
       if (exact !== null) return exact;
       let count = 0;
-      for (const parses = new Parses(model, search); !parses.next().done;) count++;
+      while (!parses.next().done) count++;
       return BigInt(count);
     },
     explain(sentence, options = {}) {
-      const search = begin(sentence, options);
-      if (!new Parses(model, search).next().done) return null;
-      const failure = search.failure();
-      const { position, word, expected, unknown } = failure;
+      const parses = begin(sentence, options);
+      if (!parses.next().done) return null;
+      const failure = Parses.searchOf(parses).failure();
+      const { typed: position = failure.position, word, expected, unknown } = failure;
       return {
         message: describeFailure(failure),
         position,
@@ -145,6 +151,7 @@ function nearestTo(model: Model, text: string, { nearest: most, start, strategy,
     throw new TypeError('nearest must be a whole number, 0 or more');
   if (most === 0) return { nearest: [], nearestComplete: true };
   const sentence = readSentence(model.grammar, text, strategy);
+  if (sentence.lattice) return { nearest: [], nearestComplete: false };
   const { suggestions, complete } = finish(
     findNearest(model.grammar, sentence, { start, strategy, maxSteps, most }),
   );
@@ -154,7 +161,7 @@ function nearestTo(model: Model, text: string, { nearest: most, start, strategy,
     text: suggestionText(each),
     position: each.position,
     line: each.mend.of === 'test' ? lines.placeOf(model.inOriginal(each.mend.test.span).start).line : null,
-    parse: new FoundParse(model, each.parse),
+    parse: new FoundParse(model, each.parse, null),
   }));
   return { nearest, nearestComplete: complete };
 }
@@ -177,10 +184,16 @@ const explained = (model: Model, error: unknown): unknown =>
 class FoundParse implements Parse {
   readonly #model: Model;
   readonly #value: Value;
+  readonly #reading: readonly string[] | null;
 
-  constructor(model: Model, value: Value) {
+  constructor(model: Model, value: Value, reading: readonly string[] | null) {
     this.#model = model;
     this.#value = value;
+    this.#reading = reading;
+  }
+
+  get reading(): readonly string[] | null {
+    return this.#reading;
   }
 
   toString(): string {
@@ -204,16 +217,23 @@ class FoundParse implements Parse {
 class Parses implements IterableIterator<Parse> {
   readonly #model: Model;
   readonly #search: Search;
+  readonly #withAlternatives: Sentence | null;
 
-  constructor(model: Model, search: Search) {
+  constructor(model: Model, search: Search, withAlternatives: Sentence | null) {
     this.#model = model;
     this.#search = search;
+    this.#withAlternatives = withAlternatives;
+  }
+
+  static searchOf(parses: Parses): Search {
+    return parses.#search;
   }
 
   next(): IteratorResult<Parse> {
     try {
       if (this.#search.next() === 'done') return { done: true, value: undefined };
-      return { done: false, value: new FoundParse(this.#model, this.#search.value) };
+      const reading = this.#withAlternatives && readingOf(this.#withAlternatives, this.#search);
+      return { done: false, value: new FoundParse(this.#model, this.#search.value, reading) };
     } catch (error) {
       throw explained(this.#model, error);
     }

@@ -11,6 +11,7 @@ export const LIMITS = {
   convertedArcs: 200_000,
   convertedCharacters: 40_000_000,
   nesting: 1_000,
+  latticeLinks: 200_000,
   sentenceWords: 10_000,
   steps: 100_000_000,
   arcsWithoutWord: 100_000,

@@ -204,7 +204,7 @@ export class EngineHost {
       this.traces = new Traces(grammar, sentence, options);
       this.showSearch(showsGuided ? 'guided' : 'plain');
       this.listing.afterFirstPage = listGaps(grammar, sentence, options, emit);
-      if (request.suggests && !sentence.words.some(({ isGap }) => isGap)) {
+      if (request.suggests && !sentence.lattice && !sentence.words.some(({ isGap }) => isGap)) {
         const typed = { sentence: text, strategy: options.strategy };
         const search = findNearest(grammar, sentence, options);
         this.listing.afterFailure = reportNearest(grammar, typed, search, (nearest) =>

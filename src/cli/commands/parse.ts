@@ -75,20 +75,24 @@ async function printOutcome(
   if (failure) await print(indented(describeFailure(failure), 2));
   if (islands && count > 0) for (const gap of islands.gaps) await print(`  ${gapText(gap)}`);
   const width = `  ${outcome.parses.length}. `.length;
-  for (const [i, parse] of outcome.parses.entries())
-    await print(`${i + 1}. `.padStart(width) + indented(parse, width).slice(width));
+  for (const [i, parse] of outcome.parses.entries()) {
+    const text = outcome.readings ? `"${outcome.readings[i]!.join(' ')}"\n${parse}` : parse;
+    await print(`${i + 1}. `.padStart(width) + indented(text, width).slice(width));
+  }
   if (outcome.output) await print(`  Output:\n${indented(outcome.output.trimEnd(), 4)}`);
 }
 
 function jsonOf(sentence: string, outcome: Outcome, withCount: boolean): object {
-  const { words, parses, complete, output, failure, fault, islands } = outcome;
+  const { words, parses, readings, complete, output, fault, islands } = outcome;
+  const { typed, ...failure } = outcome.failure ?? {};
   return {
     sentence,
     words,
     parses,
+    ...(readings && { readings }),
     complete,
     output,
-    failure,
+    failure: outcome.failure && { ...failure, position: typed ?? outcome.failure.position },
     ...(islands && {
       order: islands.order,
       gaps: islands.gaps.map((gap) => gap.categories),
@@ -122,7 +126,7 @@ async function parse(paths: string[], options: ParseOptions): Promise<void> {
     const statistics = search && stats && hasReader() ? search.measure() : undefined;
     if (outcome.count === 0n) raiseStatus(EXIT.noParse);
     const nearest =
-      outcome.failure && most > 0 && hasReader()
+      outcome.failure && !outcome.readings && most > 0 && hasReader()
         ? finish(
             findNearest(loaded.grammar, readSentence(loaded.grammar, sentence, strategy), {
               ...settings,

@@ -108,3 +108,25 @@ export const ranksDoNotFit = (ranks: readonly number[], words: number) =>
     null,
     `the order "${ranks.slice(0, 40).join(' ')}" does not fit this sentence. Give each of its ${counted(words, 'word')} a different rank, from 1 to ${words}.`,
   );
+
+export const tooManyReadings = () =>
+  stop(
+    'limit',
+    'limit-alternatives',
+    null,
+    'the alternatives of this sentence combine in too many ways. Offer fewer, or fewer that are empty.',
+  );
+
+const BRACE_FAULTS = {
+  unclosed: 'is never closed. End the alternatives with }',
+  unopened: 'closes nothing. Begin the alternatives with {',
+  nested: 'is inside other braces. Close those first, since alternatives cannot be nested',
+};
+
+export const strayBrace = (fault: keyof typeof BRACE_FAULTS, sentence: string, at: number) =>
+  stop(
+    'fault',
+    'unbalanced-braces',
+    null,
+    `the ${sentence[at]} at character ${at + 1} of the sentence ${BRACE_FAULTS[fault]}, as in {flies|fries}.`,
+  );

@@ -126,6 +126,10 @@ export function firstConfiguration(state: State, position = 0): Configuration {
   };
 }
 
+/** The same, before another word. At the very start, its level begins there too. */
+export const atPosition = (configuration: Configuration, position: number): Configuration =>
+  configuration.arc ? { ...configuration, position } : firstConfiguration(configuration.state, position);
+
 const latestOnly = (bindings: Binding | null): Binding | null =>
   currentBindings(bindings).reduce<Binding | null>((next, binding) => ({ ...binding, next }), null);
 

@@ -13,6 +13,8 @@ export interface Effects {
   readonly setsStar: boolean;
   /** It can see the old values of registers, and the order in which they were set. */
   readonly readsHistory: boolean;
+  /** What it can see of a sentence beyond the current word. `count` is of the words before that. */
+  readonly sees: { readonly nextWord: boolean; readonly count: boolean; readonly wholeSentence: boolean };
   /** Why, apart from globals and `*`, none of its Lisp may be skipped or shared: a clause, or null. */
   readonly unsafeLisp: string | null;
 }
@@ -63,6 +65,11 @@ export function effectsOf(written: readonly Fact[], computedCallFacts: () => rea
   const setsGlobals =
     changesTables || (kinds.has('sets-global') && setsWhatItReads(written.concat(computed)));
   const keepsState = setsGlobals || hasFact({ facts: computed }, 'sets-captured');
+  const reads = (input: string) =>
+    kinds.has('reads-input') &&
+    [written, computed].some((facts) =>
+      facts.some(({ kind, name }) => name === input && kind === 'reads-input'),
+    );
   return {
     setsGlobals,
     changesTables,
@@ -70,6 +77,11 @@ export function effectsOf(written: readonly Fact[], computedCallFacts: () => rea
     countsRuns: keepsState || kinds.has('prints') || kinds.has('unsafe'),
     setsStar,
     readsHistory: kinds.has('reads-all'),
+    sees: {
+      nextWord: kinds.has('looks-ahead') || reads('LAST'),
+      count: reads('POS'),
+      wholeSentence: reads('*SENT*'),
+    },
     unsafeLisp: unsafeLisp(unsafe, computed),
   };
 }

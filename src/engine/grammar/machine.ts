@@ -1,4 +1,5 @@
 import type { Code } from '../lisp/dialect.ts';
+import type { Lattice } from './lattice.ts';
 import type { Lexicon, Sense, Word } from './lexicon.ts';
 import type { Effects } from './effects.ts';
 import type { State } from './grammar.ts';
@@ -57,6 +58,8 @@ export class Machine extends Runtime {
   /** The configuration whose arc is being tried. */
   origin: Configuration | null = null;
   excuse: Excuse | null = null;
+  /** How the words follow each other, if the sentence has alternatives. */
+  lattice: Lattice | null = null;
 
   // What the last attempt at an arc left to be read.
   refusal: Refusal = 'test';
@@ -96,6 +99,7 @@ export class Machine extends Runtime {
     machine.captured = this.captured;
     machine.beyondStructure = this.beyondStructure;
     machine.excuse = this.excuse;
+    machine.lattice = this.lattice;
     return machine;
   }
 
@@ -108,6 +112,11 @@ export class Machine extends Runtime {
   /** A cycle that takes no word keeps every copy, so there the limit on steps has to bound memory too. */
   override copyPrice(): number {
     return this.origin !== null && this.origin.idle > LONG_IDLE ? 2 * STEPS_PER_CONS : 1;
+  }
+
+  /** The position after a word. Where there are several it is the first, and the search sees to the others. */
+  after(position: number): number {
+    return this.lattice === null ? position + 1 : (this.lattice.next[position]?.[0] ?? position);
   }
 
   wordAt(position: number): Word | undefined {

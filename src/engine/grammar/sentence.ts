@@ -12,6 +12,8 @@ import {
   UNSPACED,
 } from '../text/punctuation.ts';
 import { plainText } from '../text/typography.ts';
+import { keepPhrasesWhole, piecesOf, type Piece, type Spelt } from './alternatives.ts';
+import { latticeOf, type Lattice, type Place, type Slot } from './lattice.ts';
 import { shownName, type Grammar } from './grammar.ts';
 import type { Lexicon, Word } from './lexicon.ts';
 import type { Excuse } from './machine.ts';
@@ -20,6 +22,8 @@ import { splitUnspaced } from './unspaced-words.ts';
 
 export interface Sentence {
   readonly words: readonly Word[];
+  /** Present if it has alternatives. Its words then are those of all its readings. */
+  readonly lattice?: Lattice;
   /** For a left-to-right search that is to overlook a test. */
   readonly excuse?: Excuse;
 }
@@ -28,6 +32,8 @@ export interface WordView {
   readonly text: string;
   readonly categories: readonly string[];
   readonly known: boolean;
+  /** In a sentence with alternatives: which typed word it is, and how many alternatives its slot has, empty ones too. */
+  readonly place?: Place & { readonly alternatives: number };
 }
 
 export const POSSESSIVE = 'POSS';
@@ -37,6 +43,8 @@ const LIST_AMONG_MARKS = new RegExp(
   String.raw`^([\s${QUOTES}]*)[(（]([^()（）]*)[)）]([\s${QUOTES}${FINAL}]*)$`,
   'u',
 );
+const OPENING = new RegExp(String.raw`^\s*(?:[${QUOTES}]|\((?!\s))+`, 'u');
+const CLOSING = new RegExp(String.raw`[${QUOTES})]+(?=[\s${FINAL}]*$)`, 'u');
 const ONLY_QUOTES = new RegExp(`^[${QUOTES}]+$`, 'u');
 const SPACED_BY_HAND = new RegExp(String.raw`[${UNSPACED}]\s+[${UNSPACED}]`, 'u');
 const WITH_COMMAS = String.raw`[+\-−]?\d{1,3}(?:,\d{3})+(?:\.\d+)?`;
@@ -55,18 +63,65 @@ const GAP_MARK = ' ?';
 
 /** Under the `island` strategy, a `?` by itself is a gap. */
 export function readSentence(grammar: Grammar, text: string, strategy?: string | null): Sentence {
-  const words =
-    readPlainWords(grammar.lexicon, text) ?? readAnyWords(grammar.lexicon, text, strategy === 'island');
+  const { lexicon } = grammar;
+  const hasGaps = strategy === 'island';
+  let words = readPlainWords(lexicon, text);
+  if (words === undefined) {
+    const plain = plainText(text);
+    const pieces = piecesOf(lexicon, plain);
+    if (pieces) return readAlternatives(grammar, unwrapped(pieces), hasGaps);
+    words = wordsOf(lexicon, spellingsOf(lexicon, outOfList(lexicon, plain), hasGaps, true));
+  }
   if (words.length > LIMITS.sentenceWords) throw sentenceTooLong(words.length);
   return { words };
 }
 
-export function describeWords(grammar: Grammar, sentence: Sentence): WordView[] {
-  return sentence.words.map(({ text, senses, known }) => ({
-    text,
-    categories: [...new Set(senses.map((sense) => shownName(grammar.options, sense.category)))],
-    known,
-  }));
+export function describeWords(grammar: Grammar, { words, lattice }: Sentence): WordView[] {
+  return words.map(({ text, senses, known }, position) => {
+    const place = lattice?.places[position];
+    return {
+      text,
+      categories: [...new Set(senses.map((sense) => shownName(grammar.options, sense.category)))],
+      known,
+      ...(place && { place: { ...place, alternatives: lattice.slots[place.slot]!.length } }),
+    };
+  });
+}
+
+/** Each word once, in the order written. */
+export const typedWords = ({ words, lattice }: Sentence): readonly Word[] => lattice?.slots.flat(2) ?? words;
+
+/** Where a position is among those. */
+export const typedPosition = (sentence: Sentence, position: number): number =>
+  sentence.lattice ? (sentence.lattice.places[position]?.typed ?? typedWords(sentence).length) : position;
+
+/** Without the quotation marks or parentheses around the whole. */
+function unwrapped(pieces: readonly Piece[]): Piece[] {
+  const [[first], [last]] = [pieces[0] as [string], pieces.at(-1) as [string]];
+  const isWrapped = OPENING.test(first) && CLOSING.test(last);
+  return isWrapped
+    ? [[first.replace(OPENING, '')], ...pieces.slice(1, -1), [last.replace(CLOSING, '')]]
+    : [...pieces];
+}
+
+function readAlternatives(
+  { lexicon, effects }: Grammar,
+  pieces: readonly Piece[],
+  hasGaps: boolean,
+): Sentence {
+  // A stop may end any piece after which a reading need have no more words.
+  const lastCertain = pieces.findLastIndex((piece) => piece.every((text) => /[\p{L}\p{N}]/u.test(text)));
+  const spelt = pieces.flatMap((piece, at): Spelt[] => {
+    const alternatives = piece.map((text) => spellingsOf(lexicon, text, hasGaps, at >= lastCertain));
+    return alternatives.length > 1 ? [alternatives] : alternatives[0]!.map((spelling) => [[spelling]]);
+  });
+  const count = spelt.flat(2).length;
+  if (count > LIMITS.sentenceWords) throw sentenceTooLong(count);
+  const slots = keepPhrasesWhole(lexicon, spelt).flatMap((slot): Slot[] => {
+    const alternatives = slot.map((spellings) => wordsOf(lexicon, spellings));
+    return alternatives.length > 1 ? [alternatives] : alternatives[0]!.map((word) => [[word]]);
+  });
+  return slots.some((slot) => slot.length > 1) ? latticeOf(slots, effects.sees) : { words: slots.flat(2) };
 }
 
 /** The usual sentence, of words met before with single spaces between, needs no patterns. */
@@ -83,18 +138,22 @@ function readPlainWords(lexicon: Lexicon, text: string): Word[] | undefined {
   return words;
 }
 
-function readAnyWords(lexicon: Lexicon, text: string, hasGaps: boolean): Word[] {
-  const plain = outOfList(lexicon, plainText(text));
+/** `isLast` says that the text ends its sentence. */
+function spellingsOf(lexicon: Lexicon, plain: string, hasGaps: boolean, isLast: boolean): string[] {
   const typed = plain.split(/\s+/).filter(Boolean);
   if (typed.length > LIMITS.sentenceWords * 2) throw sentenceTooLong(typed.length);
   const tokens = joinPhrases(lexicon, takeOffQuotes(lexicon, joinPhrases(lexicon, typed)));
-  const last = tokens.findLastIndex((token) => !ONLY_QUOTES.test(token));
+  const last = isLast ? tokens.findLastIndex((token) => !ONLY_QUOTES.test(token)) : -1;
   const splitter = new TokenSplitter(lexicon, SPACED_BY_HAND.test(plain));
   const spellings = tokens.flatMap((token, i) => {
     const split = (part: string) => (i === last ? splitter.splitLast(part) : splitter.split(part));
     return hasGaps && GAP.test(token) ? [GAP_MARK, ...split(token.slice(1))] : split(token);
   });
   if (spellings.length > LIMITS.sentenceWords * 2) throw sentenceTooLong(spellings.length);
+  return spellings;
+}
+
+function wordsOf(lexicon: Lexicon, spellings: readonly string[]): Word[] {
   return joinPhrases(lexicon, spellings).map((spelling) => {
     if (spelling === GAP_MARK) return lexicon.gap();
     const word = lexicon.word(spelling);

@@ -1,6 +1,8 @@
 import type { Arc } from '../grammar/arc.ts';
 import { lookAheadOf, type LookAhead, type Prospects } from './look-ahead.ts';
-import type { StepKind } from './search.ts';
+import type { Grammar, State } from '../grammar/grammar.ts';
+import type { Sentence } from '../grammar/sentence.ts';
+import type { SearchOptions, StepKind } from './search.ts';
 import { ACCEPTED, takeArc } from './take-arc.ts';
 import { Walk } from './walk.ts';
 
@@ -17,6 +19,11 @@ function worthTrying(arcs: readonly Arc[], at: number, prospects: Prospects): nu
 export class Backtrack extends Walk {
   /** By position, as far as the search has looked. */
   private readonly prospects: Prospects[] = [];
+
+  constructor(grammar: Grammar, sentence: Sentence, start: State, options: SearchOptions) {
+    super(grammar, sentence, start, options);
+    if (sentence.lattice) super.keepReadings(sentence.lattice.first);
+  }
 
   step(): StepKind {
     const { arcs } = this.configuration.state;
@@ -39,7 +46,7 @@ export class Backtrack extends Walk {
   }
 
   protected override run(pauseAt: number): 'parse' | 'paused' | 'done' {
-    const lookAhead = this.lookAhead();
+    const lookAhead = this.machine.lattice === null ? this.lookAhead() : null;
     const sprintsTo = Math.min(pauseAt, this.watchFrom);
     while (lookAhead !== null && this.steps < sprintsTo) {
       if (this.steps > STEPS_OF_YOUTH) this.machine = this.machine.renewed();

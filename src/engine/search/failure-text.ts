@@ -21,15 +21,17 @@ export function describeFailure(failure: Failure): string {
     .join(' ');
 }
 
-function describeStop({ position, word, expected }: Failure): string {
+function describeStop({ position, typed, word, expected }: Failure): string {
   const place =
-    word === null ? 'reached the end of the sentence' : `stopped at ${quoted(word)} (word ${position + 1})`;
+    word === null
+      ? 'reached the end of the sentence'
+      : `stopped at ${quoted(word)} (word ${(typed ?? position) + 1})`;
   const nothing = word === null ? ', but could not finish there' : ', where no arc takes a word';
-  return `The parse ${place}${expected.length > 0 ? `, where it expected ${listed(expected, 'or')}` : nothing}`;
+  return `${typed === undefined ? 'The parse' : 'No reading parses. The one that got furthest'} ${place}${expected.length > 0 ? `, where it expected ${listed(expected, 'or')}` : nothing}`;
 }
 
-function describeJoin({ position, word, expected, side }: Failure): string {
-  const subject = `${quoted(word!)} (word ${position + 1})`;
+function describeJoin({ position, typed = position, word, expected, side }: Failure): string {
+  const subject = `${quoted(word!)} (word ${typed + 1})`;
   const predicted = `, where ${listed(expected, 'or') || 'no word'} was predicted`;
   if (side === 'seed') return `No arc can take ${subject}, so it cannot seed an island`;
   if (side === 'start') return `${subject} could not be joined to the start of the grammar${predicted}`;

@@ -1,7 +1,7 @@
 import type { Arc } from '../grammar/arc.ts';
 import { shownName, type Grammar } from '../grammar/grammar.ts';
 import { spellingOf, type Lexicon, type Word } from '../grammar/lexicon.ts';
-import type { Sentence } from '../grammar/sentence.ts';
+import { typedPosition, typedWords, type Sentence } from '../grammar/sentence.ts';
 import { FINAL } from '../text/punctuation.ts';
 import type { Failure } from './search.ts';
 
@@ -29,10 +29,11 @@ function severalSentences(lexicon: Lexicon, words: readonly Word[], furthest: nu
 
 export function failureAt(
   grammar: Grammar,
-  { words }: Sentence,
+  sentence: Sentence,
   position: number,
   expecting: Iterable<Arc>,
 ): Failure {
+  const { words, lattice } = sentence;
   const expected = new Set<string>();
   const word = words[position];
   let fits = false;
@@ -45,13 +46,19 @@ export function failureAt(
       for (const listed of arc.words) expected.add(spellingOf(listed) ?? 'NIL');
     }
   }
-  const unknown = new Set(words.filter(({ known }) => !known).map(({ text }) => text));
+  const unknown = new Set(
+    typedWords(sentence)
+      .filter(({ known }) => !known)
+      .map(({ text }) => text),
+  );
   return {
     position,
     word: word?.text ?? null,
     expected: [...expected],
     unknown: [...unknown],
     ...(fits && { fits }),
-    ...severalSentences(grammar.lexicon, words, position),
+    ...(lattice
+      ? { typed: typedPosition(sentence, position) }
+      : severalSentences(grammar.lexicon, words, position)),
   };
 }

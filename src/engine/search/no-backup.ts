@@ -1,7 +1,9 @@
 import { bind, currentBindings, type Binding, type Configuration } from '../grammar/configuration.ts';
-import type { StepKind } from './search.ts';
+import type { Grammar, State } from '../grammar/grammar.ts';
+import type { Sentence } from '../grammar/sentence.ts';
+import type { SearchOptions, StepKind } from './search.ts';
 import { ACCEPTED } from './take-arc.ts';
-import { Walk, type Checkpoint } from './walk.ts';
+import { Walk, type Checkpoint, type Choice } from './walk.ts';
 
 /** The registers that the levels below the current one were left with, nearest first. */
 interface LeftBehind {
@@ -11,6 +13,20 @@ interface LeftBehind {
 
 interface Memory {
   readonly leftBehind: LeftBehind | null;
+  /** Each reading of a sentence with alternatives has a run of its own, from where it parts from the others. */
+  readonly readings: Reading | null;
+  readonly taken: Taken | null;
+}
+
+/** In such a sentence, the words taken so far, by failed pushes too. */
+interface Taken {
+  readonly position: number;
+  readonly before: Taken | null;
+}
+
+interface Reading {
+  readonly from: Choice;
+  readonly memory: Memory;
 }
 
 /**
@@ -19,11 +35,16 @@ interface Memory {
  */
 export class NoBackup extends Walk {
   override readonly backsUp = false;
-  private memory: Memory = { leftBehind: null };
+  private memory: Memory = { leftBehind: null, readings: null, taken: null };
+
+  constructor(grammar: Grammar, sentence: Sentence, start: State, options: SearchOptions) {
+    super(grammar, sentence, start, options);
+    if (sentence.lattice) this.keepReadings(sentence.lattice.first);
+  }
 
   step(): StepKind {
     const from = this.configuration;
-    if (this.parsedAt) return 'end';
+    if (this.parsedAt) return this.nextReading();
     const arc = from.state.arcs[this.arcIndex];
     if (!arc) return this.failLevel();
 
@@ -34,6 +55,8 @@ export class NoBackup extends Walk {
       this.leaveLevel();
       this.choices = this.choices!.below;
     }
+    if (this.sentence.lattice && next.position > from.position)
+      this.memory = { ...this.memory, taken: { position: from.position, before: this.memory.taken } };
     if (arc.type === 'push') this.keepChoice();
     return this.moveTo(arc.type === 'push' ? this.enterLevel(next) : next, arc);
   }
@@ -44,12 +67,36 @@ export class NoBackup extends Walk {
 
   override restore(checkpoint: Checkpoint & Memory): void {
     super.restore(checkpoint);
-    this.memory = { leftBehind: checkpoint.leftBehind };
+    const { leftBehind, readings, taken } = checkpoint;
+    this.memory = { leftBehind, readings, taken };
+  }
+
+  wordsTaken(): number[] {
+    const positions: number[] = [];
+    for (let { taken } = this.memory; taken; taken = taken.before) positions.push(taken.position);
+    return positions.toReversed();
+  }
+
+  protected override keepReading(configuration: Configuration): void {
+    const { memory, choices: below } = this;
+    this.memory = {
+      ...memory,
+      readings: { from: { configuration, arcIndex: 0, senseIndex: 0, below }, memory },
+    };
+  }
+
+  private nextReading(): StepKind {
+    const { readings } = this.memory;
+    if (readings === null) return 'end';
+    this.resume(readings.from);
+    this.memory = readings.memory;
+    this.parsedAt = null;
+    return 'backtrack';
   }
 
   private enterLevel(entered: Configuration): Configuration {
     const { leftBehind } = this.memory;
-    this.memory = { leftBehind: leftBehind?.below ?? null };
+    this.memory = { ...this.memory, leftBehind: leftBehind?.below ?? null };
     const kept = [...currentBindings(leftBehind?.registers ?? null), ...currentBindings(entered.registers)];
     return {
       ...entered,
@@ -62,12 +109,13 @@ export class NoBackup extends Walk {
 
   private leaveLevel(): void {
     this.memory = {
+      ...this.memory,
       leftBehind: { registers: this.configuration.registers, below: this.memory.leftBehind },
     };
   }
 
   private failLevel(): StepKind {
-    if (this.choices === null) return 'end';
+    if (this.choices === null) return this.nextReading();
     const { position, carry } = this.configuration;
     this.leaveLevel();
     this.resume(this.choices);

@@ -1,5 +1,6 @@
 import type { Arc } from '../grammar/arc.ts';
 import type { Configuration } from '../grammar/configuration.ts';
+import type { Sentence } from '../grammar/sentence.ts';
 import type { Machine } from '../grammar/machine.ts';
 import { heldFor, wordToMatch } from './take-arc.ts';
 import type { Choice } from './walk.ts';
@@ -67,3 +68,18 @@ function waysToTake(machine: Machine, at: Configuration, arc: Arc): number {
       return 1;
   }
 }
+
+/** What a search can say of its latest parse. `wordsTaken` is for one that takes words off its path too. */
+interface Found {
+  path(): PathLink[];
+  wordsTaken?(): number[];
+}
+
+/** The positions of the words of a search's latest parse. With alternatives, the search must keep its paths. */
+export function wordsTaken({ words, lattice }: Sentence, search: Found): number[] {
+  if (!lattice) return [...words.keys()];
+  return search.wordsTaken?.() ?? search.path().flatMap(({ from, to }) => (to > from ? [from] : []));
+}
+
+export const readingOf = (sentence: Sentence, search: Found): string[] =>
+  wordsTaken(sentence, search).map((position) => sentence.words[position]!.text);

@@ -32,6 +32,8 @@ export interface SearchOptions {
 export interface Failure {
   /** The furthest that any path got, from 0. */
   readonly position: number;
+  /** Present if the sentence has alternatives: where that is among all the words as typed. */
+  readonly typed?: number;
   /** Null at the end of the sentence. */
   readonly word: string | null;
   /** The categories and words that were tried there. */

@@ -234,7 +234,7 @@ function returnTo(m: Machine, level: Level, value: Value): void {
 
 /** Runs the actions of `arc` and moves on. `via` is the pop, when `arc` is a push that it completes. */
 function follow(m: Machine, from: Configuration, arc: Arc, via: Arc): Configuration | null {
-  const atEnd = from.position === m.words.length;
+  const atEnd = from.position >= m.words.length;
   if (atEnd && arc.move === 'consume') return refuse(m, 'no-word');
   if (arc.runActions !== null) {
     arc.runActions(m, null);
@@ -244,7 +244,7 @@ function follow(m: Machine, from: Configuration, arc: Arc, via: Arc): Configurat
   if (m.carry.star !== undefined && arc.move !== 'hop') m.carry = { ...m.carry, star: undefined };
   return {
     state: arc.to!,
-    position: consumes ? from.position + 1 : from.position,
+    position: consumes ? m.after(from.position) : from.position,
     registers: m.registers,
     level: m.level!,
     carry: m.carry,

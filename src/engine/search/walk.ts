@@ -11,7 +11,7 @@ import type { Grammar, State } from '../grammar/grammar.ts';
 import type { Sentence } from '../grammar/sentence.ts';
 import { LIMITS } from '../limits.ts';
 import type { Value } from '../lisp/values.ts';
-import { firstConfiguration, type Configuration } from '../grammar/configuration.ts';
+import { atPosition, firstConfiguration, type Configuration } from '../grammar/configuration.ts';
 import { busiestCycle, lastRound, leftRepeats, repeated } from './cycles.ts';
 import { failureAt } from './failure.ts';
 import { Machine } from '../grammar/machine.ts';
@@ -26,6 +26,10 @@ export interface Choice {
   readonly senseIndex: number;
   readonly below: Choice | null;
 }
+
+/** Any other choice has had an arc or a sense tried. */
+export const isOtherReading = ({ arcIndex, senseIndex }: Choice): boolean =>
+  arcIndex === 0 && senseIndex === 0;
 
 /** All that a walk needs to go on from some step. It shares nearly everything with the walk. */
 export interface Checkpoint extends Choice {
@@ -70,7 +74,8 @@ export abstract class Walk implements Search {
     this.machine = new Machine(grammar, sentence.words, options.maxSteps ?? LIMITS.steps, options.keepPaths);
     this.machine.excuse = sentence.excuse ?? null;
     this.watchFrom = this.machine.maxSteps - STEPS_WATCHED;
-    this.configuration = firstConfiguration(start);
+    this.machine.lattice = sentence.lattice ?? null;
+    this.configuration = firstConfiguration(start, sentence.lattice?.first[0]);
     grammar.program.startGlobals(this.machine);
   }
 
@@ -173,9 +178,23 @@ export abstract class Walk implements Search {
     this.choices = { configuration, arcIndex, senseIndex, below };
   }
 
+  /** Keeps for later a configuration that differs from the current one only in the word that comes next. */
+  protected keepReading(configuration: Configuration): void {
+    this.choices = { configuration, arcIndex: 0, senseIndex: 0, below: this.choices };
+  }
+
+  /** The walk stands at the first of these positions, and is to come back for the others. */
+  protected keepReadings(positions: readonly number[]): void {
+    for (const position of positions.slice(1).toReversed())
+      this.keepReading(atPosition(this.configuration, position));
+  }
+
   protected moveTo(next: Configuration, arc: Arc): StepKind {
+    const { position } = this.configuration;
+    const { lattice } = this.machine;
     this.reach(next);
     this.configuration = next;
+    if (lattice !== null && next.position !== position) this.keepReadings(lattice.next[position]!);
     this.arcIndex = 0;
     this.senseIndex = 0;
     return arc.type === 'push' || arc.type === 'pop' ? arc.type : 'take';
@@ -194,6 +213,7 @@ export abstract class Walk implements Search {
     this.arcIndex = choice.arcIndex;
     this.senseIndex = choice.senseIndex;
     this.choices = choice.below;
+    if (this.machine.lattice !== null && choice.configuration.idle === 0) this.reach(choice.configuration);
   }
 
   protected noteExpectation(arc: Arc): void {
@@ -221,13 +241,14 @@ export abstract class Walk implements Search {
     if (state.mayCycle && looking && repeated(next, this.machine))
       throw endlessCycle(names(lastRound(next)), arc!.form);
     // Each round of a left recursion needs a word of its own, so parses may lie as deep as there are words.
-    if (
-      state.mayLeftRecurse &&
-      arc!.type === 'push' &&
-      leftRepeats(next.level) > this.machine.words.length - next.position
-    ) {
+    if (state.mayLeftRecurse && arc!.type === 'push' && leftRepeats(next.level) > this.wordsLeft(next)) {
       throw endlessLeftRecursion(names(lastRound(next)), arc!.form);
     }
+  }
+
+  /** At most so many. */
+  protected wordsLeft({ position }: Configuration): number {
+    return Math.max(0, this.machine.words.length - position);
   }
 
   private stepLimit(): Fault {

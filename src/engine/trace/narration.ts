@@ -1,5 +1,7 @@
 import type { Arc, VirtualArc } from '../grammar/arc.ts';
 import { shownName, type Grammar } from '../grammar/grammar.ts';
+import { wordsBetween, wordsTakenSince } from '../grammar/lattice.ts';
+import { isOtherReading } from '../search/walk.ts';
 import { spellingOf } from '../grammar/lexicon.ts';
 import type { Sentence } from '../grammar/sentence.ts';
 import type { Value } from '../lisp/values.ts';
@@ -50,7 +52,7 @@ class Narrator {
     const { stateNoun, arcWords } = this.grammar.options;
     switch (step.kind) {
       case 'start':
-        return `${step.onlyParse ? `Parse ${step.onlyParse}` : 'The parse'} starts in ${stateNoun} ${this.name(after.state)}, ${this.place(0)}.`;
+        return `${step.onlyParse ? `Parse ${step.onlyParse}` : 'The parse'} starts in ${stateNoun} ${this.name(after.state)}, ${this.place(after.position)}.`;
       case 'take':
         return this.taking();
       case 'push':
@@ -62,6 +64,7 @@ class Narrator {
       case 'fail':
         return this.failing();
       case 'backtrack':
+        if (isOtherReading(step.after)) return this.tryingOtherWord();
         return step.backsUp ? this.backingUp() : this.failingLevel();
       case 'end':
         return this.ending(parsesFound);
@@ -141,6 +144,8 @@ class Narrator {
     if (step.onlyParse) return `That is the whole path of parse ${step.onlyParse}, without the dead ends.`;
     if (step.backsUp)
       return `No choice is left to go back to, so the search ends with ${parsesFound > 0 ? counted(parsesFound, 'parse') : 'no parse'}.`;
+    if (this.sentence.lattice)
+      return `No reading is left to try, so the search ends with ${parsesFound > 0 ? counted(parsesFound, 'parse') : 'no parse'}.`;
     return parsesFound > 0
       ? 'This search never backs up to look for another parse, so it ends with 1 parse.'
       : `${this.name(before.state)} has no arc left to try and this search never backs up, so it ends with no parse.`;
@@ -174,10 +179,7 @@ class Narrator {
   private returning(): string {
     const { before, after } = this;
     const { level } = before;
-    const found =
-      level.from < before.position
-        ? `has found ${this.words(level.from, before.position)}`
-        : 'has taken no word';
+    const found = level.from < before.position ? `has found ${this.taken(level.from)}` : 'has taken no word';
     const lifted = currentBindings(this.step.lifted);
     const lifts = lifted.length > 0 ? `, lifting ${this.names(lifted)}` : '';
     // What is lifted is bound first, and the push's own actions follow.
@@ -188,12 +190,21 @@ class Narrator {
 
   private backingUp(): string {
     const { before, after } = this;
-    const given =
-      after.position < before.position ? `, giving back ${this.words(after.position, before.position)},` : '';
+    const given = after.position < before.position ? `, giving back ${this.taken(after.position)},` : '';
     const why = this.step.afterParse
       ? 'To look for another parse,'
       : `${this.name(before.state)} has no arc left to try, so`;
     return `${why} the parser backs up to ${this.name(after.state)}${given}${this.nextTry()}.`;
+  }
+
+  private tryingOtherWord(): string {
+    const { before, after, step } = this;
+    const why = step.afterParse
+      ? 'To look for another parse,'
+      : `${this.name(before.state)} has no arc left to try, so`;
+    const isEnd = after.position >= this.sentence.words.length;
+    const next = isEnd ? 'the sentence ends there' : `${this.word(after.position)} comes next`;
+    return `${why} the parser goes back to ${this.name(after.state)} for another reading, in which ${next}.`;
   }
 
   private failingLevel(): string {
@@ -305,11 +316,20 @@ class Narrator {
   }
 
   private word(position: number): string {
-    return this.words(position, position + 1);
+    return this.quote([position]);
   }
 
   private words(from: number, to: number): string {
-    const texts = this.sentence.words.slice(from, to).map((word) => word.text);
+    return this.quote(wordsBetween(this.sentence.lattice, from, to));
+  }
+
+  /** The words that the path has taken since a position. */
+  private taken(from: number): string {
+    return this.quote(wordsTakenSince(this.sentence.lattice, from, this.before));
+  }
+
+  private quote(positions: readonly number[]): string {
+    const texts = positions.flatMap((position) => this.sentence.words[position]?.text ?? []);
     return quoted((texts.length > 6 ? [...texts.slice(0, 3), '…', ...texts.slice(-2)] : texts).join(' '));
   }
 

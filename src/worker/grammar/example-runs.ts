@@ -1,3 +1,4 @@
+import { readSentence } from '../../engine/grammar/sentence.ts';
 import { runExample } from '../../engine/examples/run-example.ts';
 import type { Grammar } from '../../engine/grammar/grammar.ts';
 import { nearestToExample } from '../../engine/nearest/nearest.ts';
@@ -36,7 +37,11 @@ export class ExampleRuns {
         const outcome = running.next();
         if (outcome.done) {
           const { passed, reason, difference } = outcome.value;
-          results.push({ passed, reason, lacksParse: difference?.kind === 'no-parse' });
+          results.push({
+            passed,
+            reason,
+            lacksParse: difference?.kind === 'no-parse' && !readSentence(grammar, example.sentence).lattice,
+          });
         }
         done = outcome.done === true;
         if (results.length > reported && (due() || results.length === grammar.examples.length)) {

@@ -61,11 +61,7 @@ const cover = (spans: readonly Words[]): Words | null =>
     ? null
     : { from: Math.min(...spans.map(({ from }) => from)), to: Math.max(...spans.map(({ to }) => to)) };
 
-function quote({ sentence }: Provenance, { from, to }: Words): string {
-  const run = (start: number, end: number) =>
-    sentence.words
-      .slice(start, end)
-      .map(({ text }) => text)
-      .join(' ');
-  return `“${to - from > WORDS_QUOTED ? `${run(from, from + 4)} … ${run(to - 3, to)}` : run(from, to)}”`;
+function quote(provenance: Provenance, { from, to }: Words): string {
+  const words = provenance.wordsIn(from, to);
+  return `“${(words.length > WORDS_QUOTED ? [...words.slice(0, 4), '…', ...words.slice(-3)] : words).join(' ')}”`;
 }

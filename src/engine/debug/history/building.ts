@@ -1,4 +1,5 @@
 import { shownName, type Grammar } from '../../grammar/grammar.ts';
+import { wordsBetween } from '../../grammar/lattice.ts';
 import type { Sentence } from '../../grammar/sentence.ts';
 import type { Configuration, Level } from '../../grammar/configuration.ts';
 
@@ -17,7 +18,7 @@ const MOST = { nodes: 240, arcs: 20_000, levelsAbove: 12, label: 32 };
  */
 export function treeSoFar(
   { options }: Grammar,
-  { words }: Sentence,
+  { words, lattice }: Sentence,
   tip: Configuration,
   accepted: boolean,
 ): Growth {
@@ -43,9 +44,9 @@ export function treeSoFar(
     const { arc, previous } = at;
     const { children } = open.at(-1)!;
     const from = previous?.position ?? at.level.from;
-    const taken = words.slice(Math.max(from, at.position - MOST.nodes), at.position);
-    const leaves = taken.map(({ text }) => node(text, 'word'));
-    if (taken.length < at.position - from) leaves.unshift(node('…', 'cut'));
+    const taken = wordsBetween(lattice, from, at.position);
+    const leaves = taken.slice(-MOST.nodes).map((position) => node(words[position]!.text, 'word'));
+    if (leaves.length < taken.length) leaves.unshift(node('…', 'cut'));
     else if (arc?.type === 'cat' && leaves[0])
       leaves[0] = node(shownName(options, arc.category!.name), 'category', leaves[0]);
     children.unshift(...leaves);

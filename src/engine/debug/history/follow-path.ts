@@ -27,8 +27,8 @@ export function* stepOfPath(
       // A search that does not back up goes on from a copy, so configurations are known by how they arose.
       const onPath = before.previous === reached.previous && before.arc === reached.arc;
       if (onPath && kind !== 'fail' && kind !== 'backtrack') {
-        const { arc, choice } = path[followed]!;
-        if (walk.arc?.id === arc && (anySense || senseIndex === choice)) {
+        const { arc, choice, position } = path[followed]!;
+        if (walk.arc?.id === arc && before.position === position && (anySense || senseIndex === choice)) {
           if (++followed === path.length) return index;
           reached = walk.configuration;
         }

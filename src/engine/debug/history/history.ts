@@ -7,7 +7,9 @@ import { sensesFor } from '../../trace/senses.ts';
 import { printShort } from '../../trace/step.ts';
 
 /** Enough of a link to find it again in another search of the same sentence. */
-export type Turn = Pick<PathLink, 'arc' | 'choice'>;
+export interface Turn extends Pick<PathLink, 'arc' | 'choice'> {
+  readonly position: number;
+}
 
 /** One link of a parse's chain, as plain data: an arc, the word that it took, and the state that it reached. */
 export interface HistoryLink extends Turn {
@@ -18,7 +20,6 @@ export interface HistoryLink extends Turn {
   readonly stateName: string;
   /** Null for the last pop. */
   readonly reached: string | null;
-  readonly position: number;
   readonly word: string | null;
   readonly depth: number;
   /** What it chose, if it had several senses or held items to choose from. */
@@ -63,6 +64,9 @@ function describeChoice(grammar: Grammar, sentence: Sentence, { before, choice }
 
 /** The first place at which two paths differ, or null if they agree as far as both go. */
 export function forkOf(one: readonly Turn[], other: readonly Turn[]): number | null {
-  const at = one.findIndex(({ arc, choice }, i) => arc !== other[i]?.arc || choice !== other[i].choice);
+  const at = one.findIndex(
+    ({ arc, choice, position }, i) =>
+      arc !== other[i]?.arc || choice !== other[i].choice || position !== other[i].position,
+  );
   return at >= 0 && at < other.length ? at : null;
 }

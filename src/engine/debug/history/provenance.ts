@@ -35,6 +35,7 @@ export class Provenance {
     parse: Value,
   ) {
     this.scratch = new Machine(grammar, sentence.words, MOST_WORK);
+    this.scratch.lattice = sentence.lattice ?? null;
     grammar.program.startGlobals(this.scratch);
     for (const link of path) if (this.work < MOST_WORK) this.follow(link);
     const link = path.at(-1)!;
@@ -66,6 +67,12 @@ export class Provenance {
       (taker) => taker.link === link || registersOf(taker.arc, 'sets').some((name) => reads.includes(name)),
     ];
     return clues.reduce((left, clue) => (left.some(clue) ? left.filter(clue) : left), all);
+  }
+
+  /** The words between two positions that this parse took. */
+  wordsIn(from: number, to: number): string[] {
+    const { words, lattice } = this.sentence;
+    return words.slice(from, to).flatMap(({ text }, i) => (!lattice || this.takers[from + i] ? [text] : []));
   }
 
   private follow(link: PathLink): void {

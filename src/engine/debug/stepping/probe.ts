@@ -34,6 +34,7 @@ export class Probe {
     const { machine } = this;
     machine.steps = machine.callDepth = 0;
     machine.output = '';
+    machine.lattice = walk.machine.lattice;
     machine.globals = globals;
     machine.captured = captured;
     machine.load(at, starAt(machine, at));

@@ -66,13 +66,13 @@ export class FailureScan {
     const kind = walk.step();
     this.steps++;
     if (kind === 'fail') return this.noteFailure(from, senseIndex);
-    if (kind === 'backtrack') return;
     if (kind === 'parse' || kind === 'end') {
       this.ending = kind === 'parse' ? 'parse' : 'no-parse';
       return;
     }
     const arc = walk.arc!;
-    if (arc.test !== null || arc.guard !== null) (this.followed[from.position] ??= new Set()).add(arc);
+    if (kind !== 'backtrack' && (arc.test !== null || arc.guard !== null))
+      (this.followed[from.position] ??= new Set()).add(arc);
     if (kind === 'pop') this.notePiece(from);
     const reached = this.furthest.configuration.position;
     if (walk.configuration.position > reached) {

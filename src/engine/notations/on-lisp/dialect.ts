@@ -20,7 +20,8 @@ import {
 
 const sentenceLists = new WeakMap<readonly Word[], Value>();
 
-function sentenceList({ words }: Machine): Value {
+function sentenceList(m: Machine): Value {
+  const words = m.lattice?.wholeReading[m.position] ?? m.words;
   if (!sentenceLists.has(words)) sentenceLists.set(words, list(words.map((word) => word.value)));
   return sentenceLists.get(words) as Value;
 }
@@ -52,7 +53,7 @@ function readFromLists(lists: Value, name: Sym): Value {
 
 const variable = (fact: FactKind, code: Code<Machine>) =>
   declared.notes((symbol: SymbolSyntax, context: Context): Code<Machine> => {
-    note(context, fact, symbol);
+    note(context, fact, symbol, fact === 'reads-input' ? symbol.value.key : '');
     return code;
   });
 
@@ -76,7 +77,7 @@ export function onLispDialect(builder: DialectHost): Dialect<Machine> {
     ]),
     variables: new Map([
       ['*', declared.notes(readStar)],
-      ['POS', variable('reads-input', (m) => m.position)],
+      ['POS', variable('reads-input', (m) => m.lattice?.wordsBefore[m.position] ?? m.position)],
       ['*SENT*', variable('reads-input', sentenceList)],
       ['REGS', variable('reads-all', registerLists)],
     ]),

@@ -16,12 +16,14 @@ import { StateReader } from '../woods/states.ts';
 const NETWORK_FORMS = ['GETA', 'BUILD', 'ASSERT', 'DEDUCE', 'FINDORBUILD'];
 
 /** A sentence has ended when only its final mark is left. */
-const atEnd = ({ position, words }: Machine) =>
-  position >= words.length || (position === words.length - 1 && isFinalMark(words[position]!.text));
+const atEnd = (m: Machine) => {
+  const word = m.wordAt(m.position);
+  return !word || (m.after(m.position) >= m.words.length && isFinalMark(word.text));
+};
 
 function snepsDialect(host: DialectHost): Dialect<Machine> {
   const dialect = woodsDialect(host);
-  const forms = new Map(dialect.forms).set('ENDOFSENTENCE', inputTest(atEnd));
+  const forms = new Map(dialect.forms).set('ENDOFSENTENCE', inputTest(atEnd, 'LAST'));
   const unsupported = ({ items: [head] }: ListSyntax, context: Context) =>
     faulty(context, needsSneps(`"${host.source(head!)}"`, head!));
   for (const name of NETWORK_FORMS) forms.set(name, declared.pure(unsupported));

@@ -35,14 +35,14 @@ function ofCurrentWord(
   note(context, 'reads-input', form);
   if (ahead > 0) note(context, 'looks-ahead', form);
   return (m) => {
-    const word = m.wordAt(m.position + ahead);
+    const word = m.wordAt(ahead > 0 ? m.after(m.position) : m.position);
     return word === undefined ? null : read(word);
   };
 }
 
 /** A form with no arguments that asks something of the position in the sentence. */
-export const inputTest = (holds: (m: Machine) => boolean): Declared<Machine> =>
-  declared.notes((form, context) => (note(context, 'reads-input', form), (m) => truth(holds(m))));
+export const inputTest = (holds: (m: Machine) => boolean, input = ''): Declared<Machine> =>
+  declared.notes((form, context) => (note(context, 'reads-input', form, input), (m) => truth(holds(m))));
 
 function currentFeatures(m: Machine): Features | undefined {
   if (m.grammar.options.lastingStar) return m.carry.sense?.features;

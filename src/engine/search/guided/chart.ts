@@ -44,7 +44,7 @@ export class Chart {
     readonly coarse: boolean,
   ) {
     this.nodes = new Nodes(grammar, sentence, abstractionOf(grammar, coarse));
-    this.root = this.nodes.at(start, 0, EMPTY_CONTEXT);
+    this.root = this.nodes.atAny(start, sentence.lattice?.first ?? [0], EMPTY_CONTEXT);
     this.open(this.root);
   }
 
@@ -68,7 +68,7 @@ export class Chart {
     const exits: Bits = [];
     const { root, nodes } = this;
     for (let exit = nextMember(root.exits, 0); exit >= 0; exit = nextMember(root.exits, exit + 1)) {
-      if (nodes.exitPositions[exit] === this.sentence.words.length) add(exits, exit);
+      if (nodes.exitPositions[exit]! >= this.sentence.words.length) add(exits, exit);
     }
     return { exits };
   }

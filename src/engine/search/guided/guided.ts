@@ -12,14 +12,14 @@ import type { Grammar, State } from '../../grammar/grammar.ts';
 import type { Sentence } from '../../grammar/sentence.ts';
 import type { Value } from '../../lisp/values.ts';
 import { Backtrack } from '../backtrack.ts';
-import type { Configuration } from '../../grammar/configuration.ts';
+import { atPosition, type Configuration } from '../../grammar/configuration.ts';
 import { beginsAlike, leftRepeats, repeated, sameValue } from '../cycles.ts';
 import type { Refusal } from '../../grammar/machine.ts';
 import type { LookAhead } from '../look-ahead.ts';
 import type { Failure, SearchOptions, StepKind } from '../search.ts';
 import { ACCEPTED } from '../take-arc.ts';
 import { failureAt } from '../failure.ts';
-import type { Checkpoint, Choice } from '../walk.ts';
+import { isOtherReading, type Checkpoint, type Choice } from '../walk.ts';
 import { has, intersects } from './bits.ts';
 import type { Chart } from './chart.ts';
 import { countParses, parsesFrom, topWeights, type Weights } from './count.ts';
@@ -92,7 +92,7 @@ export class Guided extends Backtrack {
     this.prepare(Infinity);
     const chart = this.chart!;
     const levels: Weights[] = [topWeights(chart)];
-    for (let left = parses; left > 0n; yield) {
+    for (let left = this.skipReadings(parses, levels[0]!); left > 0n; yield) {
       const edge = this.nextEdge();
       if (edge === null) return;
       const weights = levels.at(-1)!;
@@ -114,7 +114,17 @@ export class Guided extends Backtrack {
       if (below) levels.push(below);
       else if (!edge.node) levels.pop();
       this.take(edge);
+      left = this.skipReadings(left, levels.at(-1)!);
     }
+  }
+
+  /** Passes over the other words that could come next, while all their parses are among those `left` to skip. */
+  private skipReadings(left: bigint, weights: Weights): bigint {
+    while (this.choices !== null && isOtherReading(this.choices) && parsesFrom(this.node!, weights) <= left) {
+      left -= parsesFrom(this.node!, weights);
+      this.resume(this.choices as Choice & ChartCursor);
+    }
+    return left;
   }
 
   override failure(): Failure {
@@ -129,14 +139,30 @@ export class Guided extends Backtrack {
 
   protected override resume(choice: Choice & ChartCursor): void {
     super.resume(choice);
-    this.node = choice.node;
-    this.goals = choice.goals;
+    // Without a chart, the other readings are kept as plain choices.
+    this.node = choice.node ?? null;
+    this.goals = choice.goals ?? null;
   }
 
   protected override keepChoice(): void {
     const { configuration, arcIndex, senseIndex, choices: below, node, goals } = this;
     const choice: Choice & ChartCursor = { configuration, arcIndex, senseIndex, below, node, goals };
     this.choices = choice;
+  }
+
+  /** With a chart, only those that can lead to a parse, unless the debugger is to show the others. */
+  protected override keepReadings(positions: readonly number[]): void {
+    if (this.node === null) return super.keepReadings(positions);
+    if (positions.length < 2) return;
+    const { configuration, goals } = this;
+    const all = this.node.edges!.map((edge) => edge.node!);
+    for (const node of all.toReversed()) {
+      if (!this.showsCuts && !intersects(node.exits, goals!.goal.exits)) continue;
+      const reading = atPosition(configuration, node.position);
+      const choice = { configuration: reading, arcIndex: 0, senseIndex: 0, below: this.choices, node, goals };
+      this.choices = choice;
+    }
+    if (this.choices !== null) this.resume(this.choices as Choice & ChartCursor);
   }
 
   protected override lookAhead(): LookAhead | null {
@@ -153,6 +179,11 @@ export class Guided extends Backtrack {
     this.chart = this.guide.chart;
     this.node = this.chart && this.chart.root;
     this.goals = this.chart && { goal: this.chart.topGoal(), push: null, above: null };
+    const { lattice } = this.sentence;
+    if (lattice && this.chart) {
+      this.choices = null;
+      this.keepReadings(lattice.first);
+    }
     return (this.prepared = true);
   }
 
@@ -233,7 +264,7 @@ export class Guided extends Backtrack {
   private closesCycle(next: Configuration, arc: Arc): boolean {
     if (next.state.mayCycle && next.idle < 1024 && repeated(next, this.machine)) return true;
     if (arc.type === 'push')
-      return next.state.mayLeftRecurse && leftRepeats(next.level) > this.machine.words.length - next.position;
+      return next.state.mayLeftRecurse && leftRepeats(next.level) > this.wordsLeft(next);
     if (arc.type !== 'pop' || !this.configuration.level.entry.mayLeftRecurse) return false;
     returned.set(next, this.machine.popped);
     return this.repeatsInnerPop(this.machine.popped);

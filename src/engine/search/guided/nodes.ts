@@ -135,6 +135,7 @@ export class Nodes {
     this.contexts = new Contexts(abstraction);
     this.machine = new Machine(grammar, sentence.words, LISP_STEPS);
     this.machine.excuse = sentence.excuse ?? null;
+    this.machine.lattice = sentence.lattice ?? null;
     this.level = firstConfiguration(grammar.start!).level;
     grammar.program.startGlobals(this.machine);
   }
@@ -158,10 +159,21 @@ export class Nodes {
     return node;
   }
 
+  /** Where several words may come next: a node that takes no arc, with an edge to the node at each of them. */
+  atAny(state: State, positions: readonly number[], context: Context): Node {
+    if (positions.length === 1) return this.at(state, positions[0]!, context);
+    const fork = new Node(state, positions[0]!, context);
+    fork.edges = positions.map(
+      (position) => new Edge(-1, 0, this.at(state, position, context), -1, null, false),
+    );
+    this.made += 4 + positions.length;
+    return fork;
+  }
+
   expand(node: Node): Edge[] {
     if (node.position > this.furthest) [this.furthest, this.frontier] = [node.position, []];
     if (node.position === this.furthest) this.frontier.push(node);
-    return this.edgesFrom(node, this.lookAhead && this.prospects[node.position]!, null);
+    return this.edgesFrom(node, this.lookAhead && this.prospectsAt(node.position), null);
   }
 
   /** The arcs that fail at the furthest position, other than by their guard. The look-ahead has hidden most. */
@@ -207,7 +219,7 @@ export class Nodes {
     const level = edge.level!;
     const { to, runActions } = level.arc!;
     const position = this.exitPositions[exit]!;
-    if (position < this.furthest && this.lookAhead?.isOpen(to!, this.prospects[position]!) === false)
+    if (position < this.furthest && this.lookAhead?.isOpen(to!, this.prospectsAt(position)) === false)
       return null;
     const changesNothing = runActions === null && this.exitKinds[exit] === EMPTY_EXIT;
     if (changesNothing && edge.afterEmptyExit !== null) return this.at(to!, position, edge.afterEmptyExit);
@@ -223,6 +235,10 @@ export class Nodes {
     else (edge.returns ??= new Map()).set(exit, node);
     this.made += 4;
     return node;
+  }
+
+  private prospectsAt(position: number): Prospects {
+    return this.prospects[Math.min(position, this.prospects.length - 1)]!;
   }
 
   private begin(): void {
@@ -248,12 +264,15 @@ export class Nodes {
     const unchanged =
       registers === from.registers && carry === from.carry && live[state.index] === live[from.state.index];
     const context = unchanged ? node.context : this.contexts.at(state, registers, carry);
+    const { lattice } = this.machine;
     const anyChoice = arc.type !== this.grammar.arcs[arc.index]!.type;
     this.made++;
     return new Edge(
       arcIndex,
       anyChoice ? -1 : choice,
-      this.at(state, next.position, context),
+      lattice === null || next.position === from.position
+        ? this.at(state, next.position, context)
+        : this.atAny(state, lattice.next[from.position]!, context),
       -1,
       isPush ? next.level : null,
       imprecision.undecided,

@@ -47,7 +47,7 @@ async function goToPath(path: readonly Turn[]): Promise<void> {
 
 /** Goes to the step at which a parse takes one link of its history. */
 export function goToLink({ history }: ParseView, index: number): void {
-  const path = history.slice(0, index + 1).map(({ arc, choice }) => ({ arc, choice }));
+  const path = history.slice(0, index + 1).map(({ arc, choice, position }) => ({ arc, choice, position }));
   goToPath(path).catch((error: unknown) => notify(messageOf(error), { tone: 'error' }));
 }
 
