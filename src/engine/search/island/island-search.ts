@@ -16,7 +16,7 @@ import type { Sentence } from '../../grammar/sentence.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Value } from '../../lisp/values.ts';
 import { leftToRightOnly } from '../partial/levels.ts';
-import type { PathLink } from '../path.ts';
+import { wordsTaken, type PathLink } from '../path.ts';
 import type { Failure, Search, SearchOptions } from '../search.ts';
 import { failureAt } from '../failure.ts';
 import { Guided } from '../guided/guided.ts';
@@ -26,7 +26,7 @@ import { Island, originsUnder } from './island.ts';
 import { orderOf } from './order.ts';
 import { retrace } from './retrace.ts';
 import { IdentityNeeded } from './runner.ts';
-import type { Constituent, IslandStatistics, Origin } from './segment.ts';
+import type { Constituent, IslandStatistics, Origin, SavedRun } from './segment.ts';
 import { linksTo, PathCounts } from './path-counts.ts';
 
 /** One thing that the parser does. `island` is what came of it, and is empty if it failed. */
@@ -38,6 +38,10 @@ export interface IslandEvent {
   /** All the islands, left to right. */
   readonly islands: readonly Island[];
   readonly failed: boolean;
+  /** The arcs that were followed in this event, once for each time. */
+  readonly arcs: readonly Arc[];
+  /** The saved tests and actions that ran in this event. */
+  readonly ran: readonly SavedRun[];
 }
 
 export class IslandSearch implements Search {
@@ -70,9 +74,10 @@ export class IslandSearch implements Search {
   ) {
     const obstacle = leftToRightOnly(grammar);
     if (obstacle) throw islandRefuses(obstacle);
-    this.order = orderOf(sentence.words, options.order);
+    this.order = orderOf(sentence.words, sentence.lattice ? undefined : options.order);
     this.chart = new SegmentChart(grammar, sentence.words, options.maxSteps ?? LIMITS.steps);
     if (grammar.effects.unsafeLisp) this.giveWay(grammar.effects.unsafeLisp);
+    else if (sentence.lattice) this.giveWay('is given a sentence with alternatives');
   }
 
   get steps(): number {
@@ -105,6 +110,10 @@ export class IslandSearch implements Search {
 
   path(): PathLink[] {
     return this.leftToRight?.path() ?? this.current;
+  }
+
+  wordsTaken(): number[] {
+    return wordsTaken(this.sentence, this.leftToRight ?? { path: () => this.current });
   }
 
   failure(): Failure {
@@ -255,6 +264,8 @@ export class IslandSearch implements Search {
       island,
       islands: islands.toSorted((a, b) => a.from - b.from),
       failed: mismatch !== null,
+      arcs: this.chart.followed.splice(0),
+      ran: this.chart.runner.ran.splice(0),
     });
     return mismatch === null;
   }

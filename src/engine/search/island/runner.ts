@@ -19,7 +19,7 @@ import type { Machine } from '../../grammar/machine.ts';
 import { isWrite, UNKNOWN, write } from '../partial/abstract-value.ts';
 import { flowOf, namesIn } from './flow.ts';
 import { scopesOf, type Scope } from './scopes.ts';
-import type { LeftContext, IslandStatistics } from './segment.ts';
+import type { LeftContext, IslandStatistics, SavedRun } from './segment.ts';
 
 /** What a test or action with no need of context did at one word, to be used by every segment that passes. */
 interface Effect {
@@ -47,6 +47,9 @@ export class Runner {
   // The tests and actions of this arc that could not run, and the first fault on the path.
   waiting: Expression[] = [];
   fault: Fault | null = null;
+  /** The state at the left end of the segment. */
+  first: State | null = null;
+  readonly ran: SavedRun[] = [];
 
   private readonly scopes = new Map<Expression, Scope>();
   private readonly scopeBits = new Map<string, bigint>();
@@ -103,6 +106,9 @@ export class Runner {
         m.beyondStructure = false;
         try {
           const value = run(m, null);
+          const passed = !m.aborted && (value !== null || counter === 'savedActions');
+          if (waitedAt.has(m.position))
+            this.ran.push({ arc, expression, position: m.position, state: this.first!, passed });
           if (!m.beyondStructure) return value;
         } catch (error) {
           if (m.steps > m.maxSteps || !(error instanceof Fault || error instanceof RangeError)) throw error;

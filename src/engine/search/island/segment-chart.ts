@@ -50,7 +50,9 @@ export class SegmentChart {
   /** A copy, since a gap is replaced by each word that an arc lists while that arc is tried. */
   private readonly words: Word[];
   private readonly flow: Flow;
-  private readonly runner: Runner;
+  readonly runner: Runner;
+  /** The arcs followed since these were last taken away. */
+  readonly followed: Arc[] = [];
   private readonly keys: Keys;
   /** The memo of lower levels, by state and position, and for a joined one by all that it is given too. */
   private readonly origins = new Map<string, Origin>();
@@ -152,6 +154,8 @@ export class SegmentChart {
     runner.idle = base.idle;
     runner.fault = base.fault;
     runner.choice = choice;
+    runner.first =
+      base.origin.entry ?? base.origin.segments.values().next().value?.links[0]?.arc.from ?? arc.from;
     if (runner.waiting.length > 0) runner.waiting = [];
   }
 
@@ -189,6 +193,7 @@ export class SegmentChart {
         if (next === null) this.noteRefusal(segment);
         else {
           this.statistics.consumingAndJumpArcs++;
+          this.followed.push(arc);
           this.add(segment, next, {
             previous: segment,
             arc,
@@ -303,6 +308,7 @@ export class SegmentChart {
     const exit = exitBy(this.machine, this.configurationOf(segment), this.runner.deferring(arc));
     if (exit === null) return this.noteRefusal(segment);
     this.statistics.popArcs++;
+    this.followed.push(arc);
     const { fault } = this.runner;
     const link: Link = {
       previous: segment,
@@ -351,6 +357,7 @@ export class SegmentChart {
     const next = resumeWith(this.machine, level, exit, link.lower!.position);
     if (next === null) return this.noteRefusal(base);
     this.statistics.pushArcs++;
+    this.followed.push(link.arc);
     const waiting = this.takeWaiting();
     this.add(base, next, waiting.length > 0 ? { ...link, waiting: [...link.waiting, ...waiting] } : link);
   }

@@ -98,6 +98,18 @@ export interface Call {
   readonly waiting: readonly Expression[];
 }
 
+/** A saved test or action that has run. */
+export interface SavedRun {
+  readonly arc: Arc;
+  readonly expression: Expression;
+  /** Where its arc was taken. */
+  readonly position: number;
+  /** The state that its segment had reached on the left. */
+  readonly state: State;
+  /** False if it ended its segment. */
+  readonly passed: boolean;
+}
+
 /** The figures of Carroll's section 7.5. */
 export class IslandStatistics {
   segmentsMade = 0;
