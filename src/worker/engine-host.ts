@@ -10,9 +10,8 @@ import { findNearest } from '../engine/nearest/nearest.ts';
 import { readGrammar } from '../engine/notations/read-grammar.ts';
 import type { StrategyName } from '../engine/search/search.ts';
 import { notationOf } from '../engine/notations/registry.ts';
-import { startIslands, startSearch } from '../engine/search/start-search.ts';
+import { startSearch } from '../engine/search/start-search.ts';
 import { applyEdits, type TextEdit } from '../engine/text/span.ts';
-import { IslandTrace } from '../engine/trace/island-trace.ts';
 import type { SegmentView } from '../engine/trace/island-view.ts';
 import { choiceQuestions } from './debugger/choice-questions.ts';
 import { countSearch } from './debugger/count-search.ts';
@@ -86,7 +85,6 @@ export class EngineHost {
   private listing: ParseListing | null = null;
   private counting: Job | null = null;
   private traces: Traces | null = null;
-  private islands: IslandTrace | null = null;
   private walker: TraceWalker | null = null;
   private countSteps: ((strategy: StrategyName) => Work<StepCount>) | null = null;
 
@@ -188,7 +186,7 @@ export class EngineHost {
     this.scheduler.cancel('parses', 'more', 'seek', 'trace');
     this.run = run;
     this.countSteps = (strategy) => countSearch(grammar, request, strategy);
-    this.listing = this.counting = this.traces = this.islands = this.walker = null;
+    this.listing = this.counting = this.traces = this.walker = null;
     this.questions.concern(null);
     try {
       const sentence = readSentence(grammar, text, options.strategy);
@@ -199,8 +197,6 @@ export class EngineHost {
         sentence,
         report,
       );
-      if (options.strategy === 'island')
-        this.islands = new IslandTrace(startIslands(grammar, sentence, options));
       this.traces = new Traces(grammar, sentence, options);
       this.showSearch(showsGuided ? 'guided' : 'plain');
       this.listing.afterFirstPage = listGaps(grammar, sentence, options, emit);
@@ -234,11 +230,11 @@ export class EngineHost {
   }
 
   islandSegments(step: number, from: number, first: number, count: number): SegmentView[] {
-    return this.islands?.segments(step, from, first, count) ?? [];
+    return this.traces?.islands?.segments(step, from, first, count) ?? [];
   }
 
   islandEvents(): string[] {
-    return this.islands?.narrations() ?? [];
+    return this.traces?.islands?.narrations() ?? [];
   }
 
   stop(question: string): void {
@@ -271,7 +267,7 @@ export class EngineHost {
 
   private *seekThenRunAhead(traces: Traces, index: number, ticket: number): Job {
     const { run } = this;
-    const trace = this.islands ?? (yield* traces.shown());
+    const trace = traces.islands ?? (yield* traces.shown());
     const walker = (this.walker ??= new TraceWalker(trace, (event) => this.emit({ ...event, run })));
     yield* walker.seek(index, ticket);
     this.scheduler.start('trace', walker.runAhead());

@@ -1,6 +1,9 @@
 import { Fault, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { Arc } from '../grammar/arc.ts';
+import { currentBindings, type Binding } from '../grammar/configuration.ts';
+import type { Grammar } from '../grammar/grammar.ts';
 import { slot } from '../grammar/graph.ts';
+import type { Sentence } from '../grammar/sentence.ts';
 import type { IslandEvent, IslandSearch } from '../search/island/island-search.ts';
 import type { Island } from '../search/island/island.ts';
 import type { Segment } from '../search/island/segment.ts';
@@ -9,10 +12,23 @@ import type { StepKind } from '../search/search.ts';
 import { sentenceCase } from '../text/phrases.ts';
 import { describeSegment } from './describe-segment.ts';
 import { narrateEvent } from './island-narration.ts';
-import type { IslandsView, IslandView, SegmentView } from './island-view.ts';
+import type { ArcCount, IslandsView, IslandView, SegmentView } from './island-view.ts';
 import type { StepView } from './step-view.ts';
 
+/** What one event did. */
+export interface EventWork {
+  /** How often it followed each arc. */
+  readonly arcs: ReadonlyMap<Arc, number>;
+  /** The arcs whose saved tests or actions ran. */
+  readonly ran: readonly Arc[];
+  /** The positions of the word that it took, or of that word's alternatives. */
+  readonly words: readonly number[];
+}
+
+const NO_WORK: EventWork = { arcs: new Map(), ran: [], words: [] };
+
 interface Moment {
+  readonly work?: EventWork;
   readonly kind: StepKind;
   readonly narration: string;
   readonly islands: readonly Island[];
@@ -36,6 +52,14 @@ export class IslandTrace {
       view: { kind: 'start', position: null, failed: false, spans: [], latest: null, statistics },
     });
     search.onEvent = (event) => this.note(event);
+  }
+
+  get grammar(): Grammar {
+    return this.search.grammar;
+  }
+
+  get sentence(): Sentence {
+    return this.search.sentence;
   }
 
   get length(): number {
@@ -111,6 +135,26 @@ export class IslandTrace {
       .map((segment, i) => describeSegment(this.search.grammar, segment, first + i, leftwards));
   }
 
+  workAt(step: number): EventWork {
+    return this.moments[step]?.work ?? NO_WORK;
+  }
+
+  /** The registers of each segment of the island that came of an event. With no segment, one list that is empty. */
+  *registersAt(step: number): Generator<Binding[]> {
+    const { islands, view } = this.moments[step]!;
+    const segments = islands.find(({ from }) => from === view.latest)?.edge ?? [];
+    if (segments.length === 0) yield [];
+    for (const { registers } of segments) yield currentBindings(registers);
+  }
+
+  /** Of the events known so far, busiest first. */
+  arcCounts(): ArcCount[] {
+    const counts = new Map<string, number>();
+    for (const { work = NO_WORK } of this.moments)
+      for (const [{ id }, count] of work.arcs) counts.set(id, (counts.get(id) ?? 0) + count);
+    return Array.from(counts, ([id, count]) => ({ id, count })).toSorted((a, b) => b.count - a.count);
+  }
+
   narrations(): string[] {
     return this.moments.map(({ narration }) => narration);
   }
@@ -130,7 +174,11 @@ export class IslandTrace {
     const { kind, position, failed, islands, island } = event;
     const parses = kind === 'finish' && !failed;
     if (parses) this.parseSteps.push(this.length);
+    const arcs = new Map<Arc, number>();
+    for (const arc of event.arcs) arcs.set(arc, (arcs.get(arc) ?? 0) + 1);
+    const takesWord = kind !== 'coalesce' && kind !== 'finish';
     this.moments.push({
+      work: { arcs, ran: [...new Set(event.ran.map(({ arc }) => arc))], words: takesWord ? [position] : [] },
       kind: parses ? 'parse' : failed ? 'end' : 'take',
       narration: narrateEvent(this.search, event),
       islands,

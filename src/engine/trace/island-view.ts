@@ -53,3 +53,9 @@ export interface SegmentArc {
   /** Whether that word joined its island on the left. */
   readonly leftwards: boolean;
 }
+
+/** How often an arc was followed. */
+export interface ArcCount {
+  readonly id: string;
+  readonly count: number;
+}

@@ -2,8 +2,6 @@ import { countSteps, type StepCount } from '../../engine/debug/stepping/step-cou
 import type { Grammar } from '../../engine/grammar/grammar.ts';
 import { readSentence } from '../../engine/grammar/sentence.ts';
 import type { StrategyName } from '../../engine/search/search.ts';
-import { startIslands } from '../../engine/search/start-search.ts';
-import { IslandTrace } from '../../engine/trace/island-trace.ts';
 import type { ParseRequest } from '../messages.ts';
 import { orderWords } from '../parses/island-sentence.ts';
 import type { Work } from './questions.ts';
@@ -19,9 +17,7 @@ export function* countSearch(
 ): Work<StepCount> {
   const sentence = readSentence(grammar, request.sentence, strategy);
   const [options] = orderWords(sentence, { ...request.options, strategy }, []);
-  if (strategy === 'island')
-    return yield* countSteps(new IslandTrace(startIslands(grammar, sentence, options)), MOST_COUNTED);
   const traces = new Traces(grammar, sentence, options);
   traces.showing = 'guided';
-  return yield* countSteps(yield* traces.shown(), MOST_COUNTED);
+  return yield* countSteps(traces.islands ?? (yield* traces.shown()), MOST_COUNTED);
 }

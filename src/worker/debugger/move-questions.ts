@@ -3,6 +3,7 @@ import { reviewBreakpoints, type Breakpoint } from '../../engine/debug/stepping/
 import { findAgain, landmarkAt, type Landmark } from '../../engine/debug/stepping/find-again.ts';
 import { stepOfPath } from '../../engine/debug/history/follow-path.ts';
 import type { Turn } from '../../engine/debug/history/history.ts';
+import { moveOnIslands } from '../../engine/debug/stepping/island-moves.ts';
 import { makeMove, type Move } from '../../engine/debug/stepping/moves.ts';
 import { extendUntil } from '../../engine/debug/stepping/scan-steps.ts';
 import type { Questions } from './questions.ts';
@@ -12,7 +13,12 @@ export function moveQuestions(questions: Questions) {
   let landmark: Landmark | null = null;
   return proxy({
     make: (from: number, move: Move, breakpoints: readonly Breakpoint[]) =>
-      questions.ask('move', (trace) => makeMove(trace, from, move, breakpoints)),
+      questions.askOfAll('move', function* (traces) {
+        const trace = yield* traces.shown();
+        return yield* traces.islands
+          ? moveOnIslands(traces.islands, trace.newWalk(), from, move, breakpoints)
+          : makeMove(trace, from, move, breakpoints);
+      }),
 
     reach: (index: number) =>
       questions.ask('move', function* (trace) {

@@ -1,6 +1,7 @@
 import { proxy } from 'comlink';
 import { CoverageCounter, type Coverage } from '../../engine/debug/statistics/coverage.ts';
 import { StatisticsCounter, type Statistics } from '../../engine/debug/statistics/statistics.ts';
+import { extendUntil } from '../../engine/debug/stepping/scan-steps.ts';
 import { Fault } from '../../engine/diagnostics/diagnostic.ts';
 import type { Grammar } from '../../engine/grammar/grammar.ts';
 import type { Trace } from '../../engine/trace/trace.ts';
@@ -105,6 +106,11 @@ export function statisticsQuestions(questions: Questions) {
   return proxy({
     search: () => search.count(),
     searchSoFar: search.soFar,
+    islandArcs: (name: string) =>
+      questions.askOfAll(name, function* ({ islands }) {
+        if (islands) yield* extendUntil(islands, () => false);
+        return islands?.arcCounts() ?? null;
+      }),
     coverage: () => coverage.count(),
     coverageSoFar: coverage.soFar,
   });

@@ -3,6 +3,8 @@ import type { Sentence } from '../../engine/grammar/sentence.ts';
 import { guideFor } from '../../engine/search/guided/guide.ts';
 import { findPath } from '../../engine/search/one-path.ts';
 import type { SearchOptions } from '../../engine/search/search.ts';
+import { startIslands } from '../../engine/search/start-search.ts';
+import { IslandTrace } from '../../engine/trace/island-trace.ts';
 import { Trace } from '../../engine/trace/trace.ts';
 
 /** The book's search, the guided one where that is the strategy, or the path that `findPath` last found. */
@@ -13,6 +15,8 @@ const BUDGET = 2_000;
 /** The searches of one sentence that the debugger can show. The guided strategy has two: the book's, and its own. */
 export class Traces {
   showing: Shown = 'plain';
+  /** Under `island`, the events that the stepper shows in place of any of those. */
+  readonly islands: IslandTrace | null;
   private readonly isGuided: boolean;
   private readonly plain: Trace;
   private guided: Trace | null = null;
@@ -21,6 +25,7 @@ export class Traces {
   constructor(grammar: Grammar, sentence: Sentence, options: SearchOptions) {
     const { strategy = 'guided' } = options;
     this.isGuided = strategy === 'guided';
+    this.islands = strategy === 'island' ? new IslandTrace(startIslands(grammar, sentence, options)) : null;
     this.plain = new Trace(grammar, sentence, {
       ...options,
       strategy: this.isGuided || strategy === 'island' ? 'backtrack' : strategy,

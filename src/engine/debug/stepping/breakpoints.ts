@@ -1,4 +1,4 @@
-import { Fault } from '../../diagnostics/diagnostic.ts';
+import { Fault, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import type { Grammar, Register } from '../../grammar/grammar.ts';
 import { eql, keyOf } from '../../lisp/values.ts';
 import { valueOf, type Binding, type Configuration } from '../../grammar/configuration.ts';
@@ -59,8 +59,24 @@ function triggerOf({ grammar, sentence }: Trace, { kind: on, target }: Breakpoin
   return register ? changeOf(register) : () => false;
 }
 
-const conditionOf = (grammar: Grammar, { condition }: Breakpoint) =>
+export const conditionOf = (grammar: Grammar, { condition }: Breakpoint) =>
   condition.trim() === '' ? null : compileProbe(grammar, condition);
+
+/** Asks a breakpoint's condition, if it has one. Null if that is false. */
+export function hitIf(
+  id: number,
+  condition: Probe | Diagnostic | null,
+  walk: Walk,
+  at: Configuration,
+): Hit | null {
+  if (!(condition instanceof Probe)) return { id, trouble: condition?.message ?? null };
+  try {
+    return condition.evaluate(walk, at) === null ? null : { id, trouble: null };
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    return { id, trouble: error.diagnostic.message };
+  }
+}
 
 /** Gives a function that says which breakpoints a step meets; null if none. */
 export function watchFor(trace: Trace, breakpoints: readonly Breakpoint[]) {
@@ -75,15 +91,8 @@ export function watchFor(trace: Trace, breakpoints: readonly Breakpoint[]) {
     let hits: Hit[] | null = null;
     for (const { id, trigger, condition, looksBefore } of watches) {
       if (!trigger(kind, before, walk)) continue;
-      let trouble: string | null = null;
-      try {
-        if (!(condition instanceof Probe)) trouble = condition?.message ?? null;
-        else if (condition.evaluate(walk, looksBefore ? before : walk.configuration) === null) continue;
-      } catch (error) {
-        if (!(error instanceof Fault)) throw error;
-        trouble = error.diagnostic.message;
-      }
-      (hits ??= []).push({ id, trouble });
+      const hit = hitIf(id, condition, walk, looksBefore ? before : walk.configuration);
+      if (hit) (hits ??= []).push(hit);
     }
     return hits;
   };

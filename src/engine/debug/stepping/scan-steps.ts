@@ -1,6 +1,7 @@
 import type { Configuration } from '../../grammar/configuration.ts';
 import type { StepKind } from '../../search/search.ts';
 import type { Walk } from '../../search/walk.ts';
+import type { IslandTrace } from '../../trace/island-trace.ts';
 import { CHECKPOINT_EVERY, type Trace } from '../../trace/trace.ts';
 
 /** Work that yields how many steps it has looked at. */
@@ -15,7 +16,7 @@ const BUDGET = 2_000;
 /** The last known step that can be replayed, which one that ends in an error cannot. */
 const lastSound = (trace: Trace): number => trace.length - (trace.error ? 2 : 1);
 
-export function* extendUntil(trace: Trace, enough: () => boolean): Scan<void> {
+export function* extendUntil(trace: Trace | IslandTrace, enough: () => boolean): Scan<void> {
   while (!trace.complete && !enough()) {
     trace.extend(BUDGET);
     yield trace.length;

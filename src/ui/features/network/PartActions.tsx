@@ -1,7 +1,6 @@
 import { ArrowRightToLine, Octagon } from 'lucide-react';
 import { usePicture } from '../../session/stores/picture.ts';
 import { useSelection } from '../../session/stores/selection.ts';
-import { isIsland, useWorkspace } from '../../session/stores/workspace.ts';
 import { runToChosenState, toggleChosenBreakpoint } from '../stepper/breakpoints/chosen-part.ts';
 import { useBreakpointLook } from './view-only.ts';
 import './PartActions.css';
@@ -12,9 +11,8 @@ export function PartActions({ part }: { part: string }) {
   const arc = usePicture(({ arcs }) => arcs.get(part));
   const state = usePicture(({ states }) => states.get(part));
   const look = useBreakpointLook(arc ? 'arc' : 'state', part);
-  const island = useWorkspace(isIsland);
   const name = arc?.label ?? state?.name;
-  if (!chosen || island || name === undefined || state?.missing) return null;
+  if (!chosen || name === undefined || state?.missing) return null;
   return (
     <div className="part-actions" role="group" aria-label={`Debug ${name}`}>
       <strong>{name}</strong>

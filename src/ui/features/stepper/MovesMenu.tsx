@@ -51,7 +51,7 @@ function Items({ runLater }: { readonly runLater: (command: Command) => void }) 
         <CommandItem command={commands.stepInto} disabled={noStack} />
         <CommandItem command={commands.stepOver} disabled={noStack} />
         <CommandItem command={commands.stepOut} disabled={noStack} />
-        <CommandItem command={commands.runToState} disabled={noStack || unchosen} />
+        <CommandItem command={commands.runToState} disabled={view === null || unchosen} />
         <Menu.CheckboxItem className="menu-list-item" checked={skipping} onSelect={commands.skip.run}>
           <Check aria-hidden visibility={skipping ? undefined : 'hidden'} />
           {commands.skip.label}
@@ -59,7 +59,7 @@ function Items({ runLater }: { readonly runLater: (command: Command) => void }) 
         </Menu.CheckboxItem>
       </Menu.Group>
       <Menu.Group className="menu-list-group">
-        <CommandItem command={commands.toggleBreakpoint} disabled={noStack || unchosen} />
+        <CommandItem command={commands.toggleBreakpoint} disabled={view === null || unchosen} />
         <CommandItem command={commands.breakpoints} onSelect={() => runLater(commands.breakpoints)} />
         <CommandItem command={watchCommand} onSelect={() => runLater(watchCommand)} />
       </Menu.Group>

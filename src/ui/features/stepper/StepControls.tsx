@@ -3,7 +3,6 @@ import { CommandButton } from '../../kit/CommandButton.tsx';
 import { useDebugger } from '../../session/stores/debugger.ts';
 import { showDialog } from '../../session/stores/page.ts';
 import { useStepper } from '../../session/stores/stepper.ts';
-import { isIsland, useWorkspace } from '../../session/stores/workspace.ts';
 import { Working } from '../../session/Working.tsx';
 import { BreakpointSign } from './breakpoints/BreakpointSign.tsx';
 import { stepperCommands } from './commands.ts';
@@ -17,8 +16,7 @@ const pause = { ...play, label: 'Pause', icon: Pause };
 
 function BreakpointButtons({ idle }: { idle: boolean }) {
   const count = useDebugger((state) => state.breakpoints.length);
-  const island = useWorkspace(isIsland);
-  if (count === 0 || island) return null;
+  if (count === 0) return null;
   return (
     <div className="step-controls-breakpoints">
       <CommandButton command={continueBack} disabled={idle} />

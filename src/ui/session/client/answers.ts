@@ -74,6 +74,10 @@ export function useStepCount(strategy: StrategyName) {
 export const useIslandEvents = (lastStep: number) =>
   useAnswer('island events', lastStep, (host) => host.islandEvents());
 
+/** How often the island parser follows each arc, in its whole search. */
+export const useIslandArcs = () =>
+  useAnswer('island arcs', '', (host) => host.statistics.islandArcs('island arcs'));
+
 /** Some segments of the island whose first word is `from`. */
 export const useSegments = (step: number, from: number, first: number, count: number) =>
   useAnswer('segments', `${step} ${from} ${first} ${count}`, (host) =>

@@ -103,24 +103,16 @@ function beginMove(): boolean {
   return true;
 }
 
-/** The island parser has few steps and no stack, and can find its parses only at the last. */
-function travelOnIslands(move: Move): void {
-  if (move.type === 'step') seek(Math.max(0, useStepper.getState().wanted + (move.backwards ? -1 : 1)));
-  else if (move.type === 'parse') seek(Number.MAX_SAFE_INTEGER);
-  else
-    notify(
-      'That move and breakpoints follow a search from left to right. Choose one in Options to use them.',
-    );
-}
-
 function travel(move: Move): void {
   if (!beginMove()) return;
-  if (onIslands()) return travelOnIslands(move);
+  if (onIslands() && ['into', 'over', 'out'].includes(move.type))
+    return notify('That move follows a search from left to right. Choose one in Options to use it.');
   const { wanted, outline } = useStepper.getState();
   const breakpoints = breakpointsFor(outline);
-  const asked = quizzing()
-    ? engine().choices.move(wanted, move, breakpoints, answeredSteps())
-    : engine().moves.make(wanted, move, breakpoints);
+  const asked =
+    quizzing() && !onIslands()
+      ? engine().choices.move(wanted, move, breakpoints, answeredSteps())
+      : engine().moves.make(wanted, move, breakpoints);
   whenFound(asked, (landing) => {
     if (!landing || landing.hits.length > 0 || landing.index === wanted) pause();
     if (!landing) return seek(standing());

@@ -3,10 +3,7 @@ import type { Breakpoint, BreakpointKind } from '../../../engine/debug/stepping/
 import { matchOutlines } from '../../../engine/debug/stepping/match-outlines.ts';
 import type { GrammarOutline } from '../../../engine/grammar/outline-types.ts';
 import { keyOf } from '../../../engine/lisp/values.ts';
-import { notify } from '../../kit/notices.ts';
 import type { ReadonlyStore } from '../../kit/readonly-store.ts';
-import { usePage } from './page.ts';
-import { isIsland, useWorkspace } from './workspace.ts';
 
 export interface KeptBreakpoint extends Breakpoint {
   readonly enabled: boolean;
@@ -77,14 +74,8 @@ export const removeBreakpoint = (id: number): void => update((all) => all.filter
 
 export const removeAllBreakpoints = (): void => update(() => []);
 
-export const NOT_ON_ISLANDS =
-  'The island parser does not stop at breakpoints. They are kept for the other strategies.';
-
 export function addBreakpoint(kind: BreakpointKind, target: string, seenIn: GrammarOutline): void {
   const state = store.getState();
-  // The open list says so itself.
-  if (isIsland(useWorkspace.getState()) && usePage.getState().dialog !== 'breakpoints')
-    notify(NOT_ON_ISLANDS);
   const known = breakpointOn(state, kind, target, seenIn);
   if (known) return changeBreakpoint(known.id, { enabled: true });
   const id = state.lastId + 1;

@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import { useEffect } from 'react';
 import { counted } from '../../../../engine/text/phrases.ts';
+import { useIslandArcs } from '../../../session/client/answers.ts';
 import {
   coverageMeasurement,
   searchMeasurement,
@@ -13,7 +14,15 @@ import { useResults } from '../../../session/stores/results.ts';
 import { isIsland, useWorkspace } from '../../../session/stores/workspace.ts';
 import { setMarks } from '../store.ts';
 import { ArcBand } from './ArcBand.tsx';
-import { heatMarks, heatRanges, rangeText, UNCOVERED_SIGN, uncoveredMarks, type ArcMark } from './marks.ts';
+import {
+  heatMarks,
+  heatRanges,
+  islandHeatMarks,
+  rangeText,
+  UNCOVERED_SIGN,
+  uncoveredMarks,
+  type ArcMark,
+} from './marks.ts';
 import './OverlayLegend.css';
 
 /** Explains the overlay, and keeps its marks on the network for as long as it is shown. */
@@ -21,7 +30,7 @@ export function OverlayLegend({ overlay }: { readonly overlay: Overlay }) {
   // The figures would be of arcs that the picture no longer has.
   const outOfDate = useResults((results) => results.outOfDate !== null);
   const island = useWorkspace(isIsland);
-  const Key = overlay === 'uncovered' ? UncoveredKey : island ? NoHeat : HeatKey;
+  const Key = overlay === 'uncovered' ? UncoveredKey : island ? IslandHeatKey : HeatKey;
   return (
     <div className="overlay-legend" role="group" aria-label="Legend">
       <div className="overlay-legend-key">
@@ -56,7 +65,24 @@ function Sample({ grade }: { readonly grade: number }) {
   );
 }
 
-const NoHeat = () => 'The island parser has no heat map. Choose another strategy to see one.';
+const Ranges = ({ busiest }: { readonly busiest: number | undefined }) =>
+  heatRanges(busiest).map((range) => (
+    <span key={range.grade}>
+      <Sample grade={range.grade} /> {rangeText(range)}
+    </span>
+  ));
+
+function IslandHeatKey() {
+  const { answer, pending, trouble } = useIslandArcs();
+  useMarks(answer ?? undefined, islandHeatMarks);
+  return (
+    <>
+      <b>Times followed</b>
+      {!answer && <span>{pending ? 'Counting…' : (trouble ?? 'There is no search to count.')}</span>}
+      <Ranges busiest={answer?.[0]?.count} />
+    </>
+  );
+}
 
 function HeatKey() {
   const search = useSearchFigures();
@@ -66,11 +92,7 @@ function HeatKey() {
     <>
       <b>Times tried</b>
       {!search.pending && !arcs && <span>There is no search to count.</span>}
-      {heatRanges(arcs ?? []).map((range) => (
-        <span key={range.grade}>
-          <Sample grade={range.grade} /> {rangeText(range)}
-        </span>
-      ))}
+      <Ranges busiest={arcs?.[0]?.tried} />
       <CountStatus measurement={searchMeasurement} measured={search} doing="Counting" />
     </>
   );

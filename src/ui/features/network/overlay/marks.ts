@@ -1,5 +1,6 @@
 import { figure } from '../../../../engine/debug/statistics/statistics-rows.ts';
 import type { ArcTally } from '../../../../engine/debug/statistics/statistics.ts';
+import type { ArcCount } from '../../../../engine/trace/island-view.ts';
 import { compactNumber } from '../../../kit/formats.ts';
 import type { Overlay } from '../../../session/stores/page.ts';
 
@@ -24,8 +25,7 @@ export interface HeatRange {
 }
 
 /** Each range ends at half of the next, so that the busiest arcs are told apart. */
-export function heatRanges(arcs: readonly ArcTally[]): HeatRange[] {
-  const busiest = arcs[0]?.tried ?? 0;
+export function heatRanges(busiest = 0): HeatRange[] {
   const end = (grade: number) => (grade === 0 ? 0 : Math.floor(busiest / 2 ** (GRADES - grade)));
   return Array.from({ length: GRADES }, (_, below) => ({
     grade: below + 1,
@@ -37,20 +37,33 @@ export function heatRanges(arcs: readonly ArcTally[]): HeatRange[] {
 export const rangeText = ({ least, most }: HeatRange): string =>
   [...new Set([compactNumber(least), compactNumber(most)])].join('–');
 
-export function heatMarks(arcs: readonly ArcTally[]): Map<string, ArcMark> {
-  const ranges = heatRanges(arcs);
+/** `arcs` has the busiest first. */
+function countMarks(arcs: readonly (ArcCount & { words: string })[]): Map<string, ArcMark> {
+  const ranges = heatRanges(arcs[0]?.count);
   return new Map(
-    arcs.map(({ id, tried, taken }) => [
+    arcs.map(({ id, count, words }) => [
       id,
       {
         overlay: 'heat',
-        text: compactNumber(tried),
-        words: `${figure(tried)} tried, ${figure(taken)} taken`,
-        grade: ranges.find(({ most }) => tried <= most)!.grade,
+        text: compactNumber(count),
+        words,
+        grade: ranges.find(({ most }) => count <= most)!.grade,
       },
     ]),
   );
 }
+
+export const heatMarks = (arcs: readonly ArcTally[]): Map<string, ArcMark> =>
+  countMarks(
+    arcs.map(({ id, tried, taken }) => ({
+      id,
+      count: tried,
+      words: `${figure(tried)} tried, ${figure(taken)} taken`,
+    })),
+  );
+
+export const islandHeatMarks = (arcs: readonly ArcCount[]): Map<string, ArcMark> =>
+  countMarks(arcs.map(({ id, count }) => ({ id, count, words: `${figure(count)} followed` })));
 
 const UNCOVERED: ArcMark = {
   overlay: 'uncovered',

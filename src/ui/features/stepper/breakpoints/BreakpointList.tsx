@@ -7,7 +7,6 @@ import { useBreakpointReview } from '../../../session/client/answers.ts';
 import {
   changeBreakpoint,
   describeBreakpoint,
-  NOT_ON_ISLANDS,
   removeAllBreakpoints,
   removeBreakpoint,
   targetIn,
@@ -33,7 +32,7 @@ export function BreakpointList() {
       title="Breakpoints"
       description={
         island
-          ? NOT_ON_ISLANDS
+          ? 'Play and Continue stop when an island takes a word, follows an arc, or passes through a state.'
           : 'Play and Continue stop when the search enters a state, tries an arc, takes a word or changes a register.'
       }
       onClose={closeDialog}
@@ -84,6 +83,7 @@ function Row({ breakpoint, review, onRemoved }: RowProps) {
     ({ words }) => kind === 'word' && !words.some(({ text }) => keyOf(text) === keyOf(target)),
   );
   const unset = kind === 'register' && review?.registers.includes(target) === false;
+  const unused = useWorkspace(isIsland) && kind === 'register';
   const trouble = review?.troubles[id];
   return (
     <li>
@@ -96,6 +96,7 @@ function Row({ breakpoint, review, onRemoved }: RowProps) {
         <span>
           {name}
           {(gone || unset) && <span className="hint"> no longer in the grammar</span>}
+          {unused && <span className="hint"> not used by the island parser</span>}
           {unsaid && <span className="hint"> not in this sentence</span>}
         </span>
       </label>
