@@ -1,3 +1,4 @@
+import { keyOf } from '../engine/lisp/values.ts';
 import type { StepView } from '../engine/trace/step-view.ts';
 
 /** Weakest first: a line that stands for several arcs takes the strongest of their lights. */
@@ -11,6 +12,8 @@ export const ARC_LIGHTS = [
   'failed',
   'cut',
   'taken',
+  'saved',
+  'ran',
 ] as const;
 export type ArcLight = (typeof ARC_LIGHTS)[number];
 export type StateLight = 'current' | 'waiting';
@@ -20,7 +23,7 @@ export interface LitParts {
   readonly states: ReadonlyMap<string, StateLight>;
 }
 
-/** A light's name in words, and the sign that takes the place of the priority: ✓, ✗, −, ↓ or ←. */
+/** A light's name in words, and the sign that takes the place of the priority: ✓, ✗, −, ↓, ←, ‖ or ▷. */
 export const VERDICTS: Record<ArcLight, { readonly words: string; readonly sign?: string }> = {
   finished: { words: 'of a finished visit' },
   untried: { words: 'still to try' },
@@ -31,6 +34,8 @@ export const VERDICTS: Record<ArcLight, { readonly words: string; readonly sign?
   cut: { words: 'ruled out', sign: 'M-3.2 0H3.2' },
   waiting: { words: 'waiting on the stack', sign: 'M0-3.4V3.2M-2.8 0.6L0 3.4L2.8 0.6' },
   unwound: { words: 'given up', sign: 'M3.4 0H-3.2M-0.6-2.8L-3.4 0L-0.6 2.8' },
+  saved: { words: 'has a saved test or action', sign: 'M-1.7-2.8V2.8M1.7-2.8V2.8' },
+  ran: { words: 'its saved test or action ran', sign: 'M-1.5-2.4L2.6 0L-1.5 2.4Z' },
 };
 
 export const STATE_WORDS: Record<StateLight, string> = {
@@ -53,7 +58,7 @@ export function litParts(view: StepView): LitParts {
   };
   light(view.path, 'finished');
   // At the end every visit has finished, and there is no present state.
-  if (view.kind === 'end') return { arcs, states };
+  if (view.kind === 'end' && !view.islands) return { arcs, states };
   if (view.afterParse) light(view.unwound, 'finished');
   light(
     view.alternatives.filter(({ onCurrentLevel }) => onCurrentLevel).map(({ arc }) => arc),
@@ -68,6 +73,14 @@ export function litParts(view: StepView): LitParts {
   if (view.kind === 'take' || view.kind === 'pop' || view.kind === 'parse')
     light([view.arc, view.resumedArc], 'taken');
 
+  if (view.islands) {
+    const { saved, ran, ends } = view.islands;
+    light(saved, 'saved');
+    // Those that failed are listed first.
+    for (const { arc, passed } of ran.toReversed()) arcs.set(arc, passed > 0 ? 'ran' : 'failed');
+    for (const state of [...ends, ...ran.map(({ state: name }) => keyOf(name))]) states.set(state, 'current');
+    return { arcs, states };
+  }
   for (const { state } of view.levels.slice(1)) states.set(state, 'waiting');
   states.set(view.state, 'current');
   return { arcs, states };

@@ -24,6 +24,8 @@ const SIGNS: Record<ArcLight, string> = {
   cut: '−',
   waiting: '↓',
   unwound: '←',
+  saved: '…',
+  ran: '»',
 };
 const STATE_SIGNS = { current: 'Heavy rim:', waiting: SIGNS.waiting };
 

@@ -28,6 +28,8 @@ const ARC_LOOKS: Record<ArcLight, ArcLook> = {
   waiting: { colour: 'waiting', width: 2.2, dash: [8, 4], ground: 'waitingSoft' },
   failed: { colour: 'failed', width: 2.6, dash: [9, 2.5, 2, 2.5], ground: 'failedSoft' },
   unwound: { colour: 'failed', width: 1.5, dash: [3, 4], ground: 'failedSoft' },
+  saved: { colour: 'waiting', width: 2.6, dash: [3, 3], ground: 'waitingSoft' },
+  ran: { colour: 'taken', width: 3.8, dash: [12, 2], ground: 'takenSoft' },
   cut: { colour: 'inkSoft', width: 2.2, dash: [4, 2], ground: 'surfaceSunken' },
 };
 

@@ -1,11 +1,12 @@
-import { takesWord } from '../grammar/arc.ts';
-import { showExpression, type Expression, type Grammar } from '../grammar/grammar.ts';
+import { takesWord, type Arc } from '../grammar/arc.ts';
+import { showExpression, type Expression, type Grammar, type State } from '../grammar/grammar.ts';
 import { currentBindings } from '../grammar/configuration.ts';
+import { slot } from '../grammar/graph.ts';
 import { scopesOf } from '../search/island/scopes.ts';
-import type { Link, Segment } from '../search/island/segment.ts';
+import type { Link, SavedRun, Segment } from '../search/island/segment.ts';
 import { UNKNOWN } from '../search/partial/abstract-value.ts';
 import { listed } from '../text/phrases.ts';
-import type { SegmentView } from './island-view.ts';
+import type { SavedRunView, SegmentView } from './island-view.ts';
 import { printLong } from './step.ts';
 
 const MOST_LINKS = 1_000;
@@ -28,6 +29,30 @@ function wayTo(segment: Segment): Link[] {
     pending.push(firstLink(link.previous), link.lower?.links[0]);
   }
   return way.toReversed();
+}
+
+const isTestOf = (arc: Arc, expression: Expression): boolean =>
+  expression === arc.test || expression === arc.guard;
+
+/** Those that ended a segment come first, and then the other tests. */
+export function describeRuns(grammar: Grammar, runs: readonly SavedRun[]): SavedRunView[] {
+  const tallies = new Map<Expression, Map<State, { arc: Arc; passed: number; failed: number }>>();
+  for (const { arc, expression, state, passed } of runs) {
+    const byState = slot(tallies, expression, () => new Map());
+    slot(byState, state, () => ({ arc, passed: 0, failed: 0 }))[passed ? 'passed' : 'failed']++;
+  }
+  const views = [...tallies].flatMap(([expression, byState]) =>
+    Array.from(byState, ([state, { arc, passed, failed }]) => ({
+      arc: arc.id,
+      source: showExpression(grammar.text, expression),
+      isTest: isTestOf(arc, expression),
+      state: state.name,
+      passed,
+      failed,
+    })),
+  );
+  const weight = ({ failed, isTest }: SavedRunView) => (failed > 0 ? 2 : Number(isTest));
+  return views.toSorted((a, b) => weight(b) - weight(a));
 }
 
 function waitsFor(grammar: Grammar, expression: Expression): string {
@@ -61,8 +86,9 @@ export function describeSegment(
     })),
     waiting: way.flatMap(({ arc, waiting }) =>
       waiting.map((expression) => ({
+        arc: arc.id,
         source: showExpression(grammar.text, expression),
-        isTest: expression === arc.test || expression === arc.guard,
+        isTest: isTestOf(arc, expression),
         waitsFor: waitsFor(grammar, expression),
       })),
     ),

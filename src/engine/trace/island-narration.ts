@@ -1,10 +1,34 @@
 import type { IslandEvent, IslandSearch } from '../search/island/island-search.ts';
 import { counted, listed } from '../text/phrases.ts';
+import type { SavedRunView } from './island-view.ts';
 
 const MOST_WORDS = 6;
+const MOST_LETTERS = 48;
 
-/** One plain sentence about an event, made as the event ends. */
-export function narrateEvent(search: IslandSearch, { kind, position, island, failed }: IslandEvent): string {
+/** What came of it, as in "runs and passes". */
+export function outcomeOf({ isTest, passed, failed }: SavedRunView): string {
+  if (failed === 0) return isTest ? 'runs and passes' : 'runs';
+  if (passed > 0) return `runs, and ends ${failed} of ${counted(passed + failed, 'segment')}`;
+  return isTest ? 'runs and fails' : 'runs and aborts';
+}
+
+/** Tells of the first, and counts the others. */
+function narrateRuns([first, ...others]: readonly SavedRunView[]): string {
+  if (!first) return '';
+  const { state, isTest, source } = first;
+  const code = source.length > MOST_LETTERS ? `${source.slice(0, MOST_LETTERS).trimEnd()}…` : source;
+  const more = others.length > 0 ? ` ${others.length} more ${others.length === 1 ? 'runs' : 'run'} too.` : '';
+  return ` ${state} is reached, so the saved ${isTest ? 'test' : 'action'} ${code} ${outcomeOf(first)}.${more}`;
+}
+
+/** An event in plain words, made as it ends. */
+export const narrateEvent = (
+  search: IslandSearch,
+  event: IslandEvent,
+  ran: readonly SavedRunView[],
+): string => narrateGrowth(search, event) + narrateRuns(ran);
+
+function narrateGrowth(search: IslandSearch, { kind, position, island, failed }: IslandEvent): string {
   const words = search.sentence.words.map(({ text }) => text);
   const own = words.slice(island.from, island.to);
   const span = `“${(own.length > MOST_WORDS ? [...own.slice(0, 2), '…', ...own.slice(-2)] : own).join(' ')}”`;

@@ -4,15 +4,16 @@ import { currentBindings, type Binding } from '../grammar/configuration.ts';
 import type { Grammar } from '../grammar/grammar.ts';
 import { slot } from '../grammar/graph.ts';
 import type { Sentence } from '../grammar/sentence.ts';
+import { keyOf } from '../lisp/values.ts';
 import type { IslandEvent, IslandSearch } from '../search/island/island-search.ts';
 import type { Island } from '../search/island/island.ts';
 import type { Segment } from '../search/island/segment.ts';
 import { failureAt } from '../search/failure.ts';
 import type { StepKind } from '../search/search.ts';
 import { sentenceCase } from '../text/phrases.ts';
-import { describeSegment } from './describe-segment.ts';
+import { describeRuns, describeSegment } from './describe-segment.ts';
 import { narrateEvent } from './island-narration.ts';
-import type { ArcCount, IslandsView, IslandView, SegmentView } from './island-view.ts';
+import type { ArcCount, IslandsView, IslandView, LitSegment, SegmentView } from './island-view.ts';
 import type { StepView } from './step-view.ts';
 
 /** What one event did. */
@@ -36,6 +37,22 @@ interface Moment {
   readonly error?: Diagnostic;
 }
 
+function litOf({ kind, position }: IslandsView, segment: SegmentView | undefined): LitSegment {
+  if (!segment) return { added: [], saved: [], ends: [] };
+  const { path, waiting, firstState, lastState } = segment;
+  const taking = path.findIndex((arc) => arc.word !== null && arc.position === position);
+  const next = path.findIndex((arc, i) => i > taking && arc.word !== null);
+  const [added, ends] =
+    kind === 'extend-left'
+      ? [path.slice(0, next < 0 ? undefined : next).toReversed(), [firstState]]
+      : [path.slice(taking, taking + 1), kind === 'extend-right' ? [lastState] : [firstState, lastState]];
+  return {
+    added: [...new Set(added.map(({ id }) => id))],
+    saved: waiting.map(({ arc }) => arc),
+    ends: ends.map(keyOf),
+  };
+}
+
 /** The events of an island search as steps. What later events would change is noted as each one ends. */
 export class IslandTrace {
   complete = false;
@@ -49,7 +66,7 @@ export class IslandTrace {
       kind: 'start',
       narration: 'There are no islands yet. Each word in turn will seed one, or join one that it touches.',
       islands: [],
-      view: { kind: 'start', position: null, failed: false, spans: [], latest: null, statistics },
+      view: { kind: 'start', position: null, failed: false, spans: [], latest: null, ran: [], statistics },
     });
     search.onEvent = (event) => this.note(event);
   }
@@ -94,16 +111,17 @@ export class IslandTrace {
     const path = shown?.path ?? [];
     const arcs = [...new Set(path.map(({ id }) => id))];
     const taking = path.find(({ word, position }) => word !== null && position === view.position);
+    const lit = litOf(view, shown);
     return {
       index,
       kind,
       narration,
       error,
-      islands: view,
+      islands: { ...view, ...lit },
       arc: taking?.id ?? null,
       path: arcs,
       onStack: { current: arcs, suspended: [], waiting: [] },
-      state: shown?.lastState.toUpperCase() ?? '',
+      state: lit.ends.at(-1) ?? '',
       position: view.position ?? 0,
       previousPosition: view.position ?? 0,
       parsesFound: 0,
@@ -165,7 +183,7 @@ export class IslandTrace {
       kind,
       narration,
       islands,
-      view: { ...view, kind: 'error', position: null, failed: true },
+      view: { ...view, kind: 'error', position: null, failed: true, ran: [] },
       ...(error && { error }),
     });
   }
@@ -176,11 +194,12 @@ export class IslandTrace {
     if (parses) this.parseSteps.push(this.length);
     const arcs = new Map<Arc, number>();
     for (const arc of event.arcs) arcs.set(arc, (arcs.get(arc) ?? 0) + 1);
+    const ran = describeRuns(this.grammar, event.ran);
     const takesWord = kind !== 'coalesce' && kind !== 'finish';
     this.moments.push({
       work: { arcs, ran: [...new Set(event.ran.map(({ arc }) => arc))], words: takesWord ? [position] : [] },
       kind: parses ? 'parse' : failed ? 'end' : 'take',
-      narration: narrateEvent(this.search, event),
+      narration: narrateEvent(this.search, event, ran),
       islands,
       view: {
         kind,
@@ -188,6 +207,7 @@ export class IslandTrace {
         failed,
         spans: islands.map((each) => slot(this.spans, each, () => this.spanOf(each))),
         latest: failed ? null : island.from,
+        ran,
         statistics: structuredClone(this.search.statistics),
       },
     });

@@ -12,7 +12,30 @@ export interface IslandsView {
   readonly spans: readonly IslandView[];
   /** Where the island that came of this event begins. */
   readonly latest: number | null;
+  /** The saved tests and actions that ran in this event, each once for each state at which it did. */
+  readonly ran: readonly SavedRunView[];
   readonly statistics: Readonly<Record<keyof IslandStatistics, number>>;
+}
+
+/** What a step shows of the segment that is lit, by the ids of arcs and states. */
+export interface LitSegment {
+  /** The arcs that the event added, in the direction of growth. */
+  readonly added: readonly string[];
+  /** The arcs with a test or action that still waits. */
+  readonly saved: readonly string[];
+  /** The ends at which it grew. */
+  readonly ends: readonly string[];
+}
+
+export interface SavedRunView {
+  readonly arc: string;
+  readonly source: string;
+  readonly isTest: boolean;
+  /** The name of the state that had been reached on the left. */
+  readonly state: string;
+  /** How many segments it let through, and how many it ended. */
+  readonly passed: number;
+  readonly failed: number;
 }
 
 export interface IslandView {
@@ -39,6 +62,7 @@ export interface SegmentView {
 }
 
 export interface WaitingView {
+  readonly arc: string;
   readonly source: string;
   readonly isTest: boolean;
   readonly waitsFor: string;

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { StepKind } from '../search/search.ts';
-import type { IslandsView } from './island-view.ts';
+import type { IslandsView, LitSegment } from './island-view.ts';
 
 /** The search just after one step, as plain data. States and arcs are given by their outline ids. */
 export interface StepView {
@@ -48,7 +48,7 @@ export interface StepView {
   readonly output: string;
   readonly error: Diagnostic | null;
   /** Only under the island strategy, where a step is one event, and there is no stack or choice to show. */
-  readonly islands?: IslandsView;
+  readonly islands?: IslandsView & LitSegment;
 }
 
 /** In a recursion, one arc may be in several of these. */

@@ -2,13 +2,14 @@ import { use, type ReactNode } from 'react';
 import { STATE_WORDS, VERDICTS, type ArcLight, type StateLight } from '../../../diagram/step-lights.ts';
 import { useDebugger } from '../../session/stores/debugger.ts';
 import { usePicture } from '../../session/stores/picture.ts';
+import { isIsland, useWorkspace } from '../../session/stores/workspace.ts';
 import { BreakpointSign } from '../stepper/breakpoints/BreakpointSign.tsx';
 import { Badge, Mark } from './figure/ArcLabel.tsx';
 import { ViewOnly } from './view-only.ts';
 import './NetworkKey.css';
 
 /** In the order in which they are explained. */
-const ARC_WORDS: Record<ArcLight, string> = {
+const ARC_WORDS: Partial<Record<ArcLight, string>> = {
   taken: 'just taken',
   path: 'taken on this level',
   untried: 'to try on this level',
@@ -18,6 +19,14 @@ const ARC_WORDS: Record<ArcLight, string> = {
   waiting: 'waiting for its sub-network',
   suspended: 'taken on a waiting level',
   finished: 'taken in a finished visit',
+};
+
+const ISLAND_ARC_WORDS: typeof ARC_WORDS = {
+  taken: 'just taken',
+  path: 'on the segment',
+  saved: VERDICTS.saved.words,
+  ran: VERDICTS.ran.words,
+  failed: 'its saved test failed',
 };
 
 // The samples are drawn by the picture's own styles, so the two cannot differ.
@@ -50,6 +59,7 @@ const StateSample = ({ light, pops, missing }: { light?: StateLight; pops?: true
 /** Lies under the picture, which makes room for it. */
 export function NetworkKey() {
   const viewOnly = use(ViewOnly);
+  const island = useWorkspace(isIsland);
   const anyMissing = usePicture(({ states }) => [...states.values()].some(({ missing }) => missing));
   const anyBreakpoint = useDebugger(({ breakpoints }) => breakpoints.length > 0) && !viewOnly;
   return (
@@ -65,11 +75,13 @@ export function NetworkKey() {
           <StateSample pops /> can end its level
         </li>
         <li>
-          <StateSample light="current" /> {STATE_WORDS.current}
+          <StateSample light="current" /> {island ? 'just reached' : STATE_WORDS.current}
         </li>
-        <li>
-          <StateSample light="waiting" /> waiting state
-        </li>
+        {!island && (
+          <li>
+            <StateSample light="waiting" /> waiting state
+          </li>
+        )}
         {anyMissing && (
           <li>
             <StateSample missing /> not defined
@@ -101,7 +113,7 @@ export function NetworkKey() {
             breakpoint
           </li>
         )}
-        {Object.entries(ARC_WORDS).map(([light, words]) => (
+        {Object.entries(island ? ISLAND_ARC_WORDS : ARC_WORDS).map(([light, words]) => (
           <li key={light}>
             <ArcSample light={light as ArcLight} /> {words}
           </li>

@@ -15,6 +15,7 @@ const LIGHTS: Partial<Record<ArcLight, Light>> = {
   failed: 'failed',
   cut: 'pointed',
   waiting: 'waiting',
+  ran: 'taken',
 };
 
 /** For this long after an edit, the user is taken to be typing. */

@@ -73,7 +73,7 @@ function Token({ trip, line }: { trip: Trip; line: string }) {
   };
   return (
     <g className="route-edge-trip" data-trip={trip.kind}>
-      {(trip.kind === 'unwind' || trip.kind === 'rewind') && (
+      {['unwind', 'rewind', 'leftwards'].includes(trip.kind) && (
         <path className="route-edge-thread" d={line} pathLength={1} style={timing} />
       )}
       <circle className="route-edge-token" r={6} style={{ ...timing, offsetPath: `path('${line}')` }} />

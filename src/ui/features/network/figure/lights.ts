@@ -27,7 +27,7 @@ function journeyOf({
   afterParse,
   islands,
 }: StepView): [string | null, Trip['kind']][] {
-  if (islands?.kind === 'extend-left') return [[arc, 'leftwards']];
+  if (islands?.kind === 'extend-left') return islands.added.map((each) => [each, 'leftwards']);
   if (kind === 'backtrack')
     return [...new Set(unwound)].map((each) => [each, afterParse ? 'rewind' : 'unwind']);
   if (kind === 'fail') return cut ? [] : [[arc, 'bounce']];
