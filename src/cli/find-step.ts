@@ -1,6 +1,6 @@
 import type { FigureStep } from '../diagram/figures/figure-source.ts';
 import type { Grammar } from '../engine/grammar/grammar.ts';
-import { readSentence } from '../engine/grammar/sentence.ts';
+import { describeWords, readSentence } from '../engine/grammar/sentence.ts';
 import type { SearchOptions } from '../engine/search/search.ts';
 import { startIslands } from '../engine/search/start-search.ts';
 import { IslandTrace } from '../engine/trace/island-trace.ts';
@@ -24,6 +24,6 @@ export function findStep(grammar: Grammar, text: string, options: SearchOptions,
     throw new Refusal(`there is no step ${index}. This search has steps 0 to ${last}.`);
   return {
     view: trace.view(index ?? trace.parseSteps[0] ?? last),
-    words: sentence.words.map((word) => word.text),
+    words: describeWords(grammar, sentence),
   };
 }

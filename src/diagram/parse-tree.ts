@@ -1,11 +1,12 @@
 import { hierarchy, tree } from 'd3-hierarchy';
+import type { Stretch } from '../engine/debug/why/why-view.ts';
 
 /** Where a part of a parse came from. */
 export interface Origin {
   /** The arc that built it, and the state that the arc leaves. */
   readonly arc: string;
   readonly state: string;
-  readonly words: { readonly from: number; readonly to: number } | null;
+  readonly words: Stretch | null;
   /** All this in a sentence. */
   readonly text: string;
 }

@@ -8,8 +8,10 @@ const sameShape = (a: TreeNode, b: TreeNode): boolean =>
 /** Each node, with what makes it the same part in another parse: its label, its words and what it hangs from. */
 function keyed(node: TreeNode, parent = '', around = ''): [TreeNode, string][] {
   const words = node.origin?.words;
-  const place = words ? `${words.from}-${words.to}` : around;
-  const below = node.children.flatMap((child) => keyed(child, node.label, `in ${words?.from ?? around}`));
+  const place = words ? (words.typed?.join() ?? `${words.from}-${words.to}`) : around;
+  const below = node.children.flatMap((child) =>
+    keyed(child, node.label, `in ${words?.typed?.[0] ?? words?.from ?? around}`),
+  );
   return [[node, JSON.stringify([parent, node.label, place])], ...below];
 }
 

@@ -1,6 +1,7 @@
 import type { TreeNode } from '../diagram/parse-tree.ts';
 import type { HistoryLink } from '../engine/debug/history/history.ts';
 import type { Diagnostic } from '../engine/diagnostics/diagnostic.ts';
+import type { WordView as PlainWordView } from '../engine/grammar/sentence.ts';
 import type { WordOrder } from '../engine/link/word-order.ts';
 import type { Suggestion } from '../engine/nearest/suggestion.ts';
 import type { Gap } from '../engine/search/island/gap-words.ts';
@@ -11,10 +12,7 @@ import type { StepView } from '../engine/trace/step-view.ts';
 export const CONVERT_FIRST =
   'This text is only read. Press Convert, under the editor, to change it as a network.';
 
-export interface WordView {
-  readonly text: string;
-  readonly categories: readonly string[];
-  readonly known: boolean;
+export interface WordView extends PlainWordView {
   /** Under `island`: when it is taken, from 1, and whether it is a `?`. */
   readonly rank?: number;
   readonly isGap?: boolean;
@@ -33,6 +31,8 @@ export interface ParseView {
   /** Its path, arc by arc, but for the end of a very long one. */
   readonly history: readonly HistoryLink[];
   readonly arcsLeftOut: number;
+  /** If the sentence has alternatives: the words that it took. A `chosen` one is of an alternative. */
+  readonly reading?: readonly { readonly text: string; readonly typed: number; readonly chosen: boolean }[];
 }
 
 export interface SuggestionView extends Omit<Suggestion, 'parse'> {
@@ -71,6 +71,8 @@ export interface Results {
   readonly halted: boolean;
   readonly failure: (Failure & { readonly text: string }) | null;
   readonly gaps: readonly Gap[];
+  /** By slot: the alternatives that have been shown to be in no parse. */
+  readonly unused: readonly (readonly number[])[];
   readonly fault: Diagnostic | null;
   /** The end of what the search has printed. */
   readonly output: string;
@@ -87,6 +89,7 @@ export const NO_RESULTS: Results = {
   halted: false,
   failure: null,
   gaps: [],
+  unused: [],
   fault: null,
   output: '',
 };

@@ -1,3 +1,4 @@
+import { sentenceText } from '../../engine/grammar/word-slots.ts';
 import { counted } from '../../engine/text/phrases.ts';
 import type { NetworkShape } from '../geometry.ts';
 import { textWidth } from '../lettering.ts';
@@ -10,10 +11,16 @@ export const captionWidth = (figureWidth: number): number =>
   Math.min(CAPTION.widest, Math.max(CAPTION.narrowest, figureWidth));
 
 export function headingOf({ view, words }: FigureStep): string {
-  const sentence = `“${words.join(' ')}”`;
-  return view.islands
-    ? `${sentence}, event ${view.index}`
-    : `${sentence}, step ${view.index}: ${view.position} of ${counted(words.length, 'word')} read`;
+  const sentence = `“${sentenceText(words)}”`;
+  if (view.islands) return `${sentence}, event ${view.index}`;
+  const taken = view.taken?.map((position) => words[position]?.text).join(' ');
+  const read =
+    taken === undefined
+      ? `${view.position} of ${counted(words.length, 'word')}`
+      : taken
+        ? `“${taken}”`
+        : 'no word';
+  return `${sentence}, step ${view.index}: ${read} read`;
 }
 
 const graphemes = new Intl.Segmenter();

@@ -1,10 +1,11 @@
+import type { WordView } from '../../engine/grammar/sentence.ts';
 import type { StepView } from '../../engine/trace/step-view.ts';
 import type { NetworkShape, Point } from '../geometry.ts';
 import { litParts, type LitParts } from '../step-lights.ts';
 
 export interface FigureStep {
   readonly view: StepView;
-  readonly words: readonly string[];
+  readonly words: readonly Pick<WordView, 'text' | 'place'>[];
 }
 
 /** All that a figure depends on, in any format. */

@@ -32,12 +32,12 @@ const grammar = readGrammar(`(defnode s (down np s/who))
 const networks = sketchNetworks(outlineOf(grammar)).map((each) => layOutNetwork(viz, each));
 const trace = new Trace(grammar, readSentence(grammar, 'owls hoot'));
 trace.extend(100);
-const step = { view: trace.view(2), words: ['owls', 'hoot'] };
+const step = { view: trace.view(2), words: [{ text: 'owls' }, { text: 'hoot' }] };
 
 /** Puts the text in every place where a grammar's text can go. */
 const named = (text: string): FigureSource => ({
   title: text,
-  step: { view: { ...step.view, narration: text }, words: [text] },
+  step: { view: { ...step.view, narration: text }, words: [{ text }] },
   networks: networks.map((network) => ({
     ...network,
     name: text,

@@ -1,5 +1,6 @@
 import { bind, currentBindings, type Binding, type Configuration } from '../grammar/configuration.ts';
 import type { Grammar, State } from '../grammar/grammar.ts';
+import { wordsTakenSince, type Lattice } from '../grammar/lattice.ts';
 import type { Sentence } from '../grammar/sentence.ts';
 import type { SearchOptions, StepKind } from './search.ts';
 import { ACCEPTED } from './take-arc.ts';
@@ -28,6 +29,16 @@ interface Reading {
   readonly from: Choice;
   readonly memory: Memory;
 }
+
+function positionsOf(last: Taken | null): number[] {
+  const positions: number[] = [];
+  for (let taken = last; taken; taken = taken.before) positions.push(taken.position);
+  return positions.toReversed();
+}
+
+/** The positions of the words that any walk has taken. Only without backup are some of them off its path. */
+export const wordsTakenAt = (lattice: Lattice, at: Checkpoint & Partial<Memory>): number[] =>
+  at.taken === undefined ? wordsTakenSince(lattice, 0, at.configuration) : positionsOf(at.taken);
 
 /**
  * The machine of Matuszek and Slocum. The first arc that applies is final, and the scanner never moves
@@ -72,9 +83,7 @@ export class NoBackup extends Walk {
   }
 
   wordsTaken(): number[] {
-    const positions: number[] = [];
-    for (let { taken } = this.memory; taken; taken = taken.before) positions.push(taken.position);
-    return positions.toReversed();
+    return positionsOf(this.memory.taken);
   }
 
   protected override keepReading(configuration: Configuration): void {

@@ -1,5 +1,6 @@
 import type { Grammar } from '../grammar/grammar.ts';
 import type { Value } from '../lisp/values.ts';
+import type { OnLink } from './guided/used-words.ts';
 import type { PathLink } from './path.ts';
 
 export const STRATEGIES = ['guided', 'backtrack', 'island', 'no-backup'] as const;
@@ -66,6 +67,8 @@ export interface Search {
   readonly remark?: string | null;
   /** The number of parses, or null if they have to be listed. Run it to its end once begun; it yields between slices. */
   exactCount?(): Generator<void, bigint | null>;
+  /** Reports each two neighbours that a parse may take, and no others if it can count. False if it cannot tell. */
+  possibleLinks?(onLink: OnLink): Generator<void, boolean>;
   /** Passes over some parses. Only for a new search, of a sentence that `exactCount` has counted. */
   skip?(parses: bigint): Generator<void, void>;
 }

@@ -1,6 +1,7 @@
 import { shownName, type Grammar } from '../grammar/grammar.ts';
 import type { Sentence } from '../grammar/sentence.ts';
 import type { Configuration } from '../grammar/configuration.ts';
+import { wordsTakenAt } from '../search/no-backup.ts';
 import type { Choice } from '../search/walk.ts';
 import { describeFailedTest } from './failed-test.ts';
 import { describeHoldList } from './hold-list.ts';
@@ -34,6 +35,7 @@ export function describeStep(
     state: after.state.id,
     position: after.position,
     previousPosition: before.position,
+    ...(sentence.lattice && { taken: wordsTakenAt(sentence.lattice, step.after) }),
     narration: narrate(grammar, sentence, step, parsesFound, TEST_LENGTH),
     levels: describeLevels(grammar, step),
     depth: after.level.depth + 1,

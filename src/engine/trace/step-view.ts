@@ -19,6 +19,8 @@ export interface StepView {
   /** How many words are consumed, after the step and before it. */
   readonly position: number;
   readonly previousPosition: number;
+  /** In a sentence with alternatives those are positions, not counts, and these are the words consumed. */
+  readonly taken?: readonly number[];
   /** One plain sentence: what happened, and why. */
   readonly narration: string;
   /** The current level first. Only the nearest are listed; `depth` counts them all. */

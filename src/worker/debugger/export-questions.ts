@@ -1,6 +1,7 @@
 import { proxy } from 'comlink';
 import { parseFile, type ParseFormat } from '../../diagram/tree-figures/parse-file.ts';
 import { TooLarge } from '../../diagram/tree-figures/whole-tree.ts';
+import { readingOf } from '../../engine/search/path.ts';
 import type { Search, StrategyName } from '../../engine/search/search.ts';
 import { startIslands, startSearch } from '../../engine/search/start-search.ts';
 import { IslandTrace } from '../../engine/trace/island-trace.ts';
@@ -39,10 +40,14 @@ export const exportQuestions = (questions: Questions) =>
   proxy({
     parse: (name: string, wanted: ParseWanted) =>
       questions.ask(name, function* ({ written, sentence, options }): Work<ParseText | null> {
-        const search = startSearch(written, sentence, { ...options, strategy: wanted.strategy });
+        const search = startSearch(written, sentence, {
+          ...options,
+          strategy: wanted.strategy,
+          keepPaths: sentence.lattice !== undefined,
+        });
         if (!(yield* reach(search, wanted))) return null;
         const parse = {
-          sentence: sentence.words.map(({ text }) => text).join(' '),
+          sentence: readingOf(sentence, search).join(' '),
           number: wanted.number,
           value: search.value,
           upperCase: written.options.upperCase,

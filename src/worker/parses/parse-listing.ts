@@ -1,9 +1,11 @@
 import { Fault } from '../../engine/diagnostics/diagnostic.ts';
 import type { Sentence } from '../../engine/grammar/sentence.ts';
 import { describeFailure } from '../../engine/search/failure-text.ts';
+import { wordsTaken } from '../../engine/search/path.ts';
 import type { Search } from '../../engine/search/search.ts';
 import { NO_RESULTS, type ParseView, type Results } from '../messages.ts';
 import { reportTimer, type Job } from '../scheduler.ts';
+import { AlternativeUse } from './alternative-use.ts';
 import { viewParse } from './parse-view.ts';
 
 const PAGE = 5;
@@ -25,6 +27,8 @@ export class ParseListing {
   private found = 0;
   private output = '';
   private ending: Partial<Results> | null = null;
+  /** The alternatives of the parses found. Only when all are found does it show that one is in none. */
+  private readonly use: AlternativeUse | undefined;
 
   constructor(
     private readonly startSearch: (keepPaths: boolean) => Search,
@@ -32,6 +36,7 @@ export class ParseListing {
     private readonly emit: (change: Partial<Results>) => void,
   ) {
     this.lister = startSearch(true);
+    this.use = sentence.lattice && new AlternativeUse(sentence.lattice);
   }
 
   get isOver(): boolean {
@@ -44,7 +49,8 @@ export class ParseListing {
     const failure = this.ending?.failure;
     if (failure && !failure.severalSentences && this.afterFailure) yield* this.afterFailure;
     if (this.ending) return;
-    const counter = this.startSearch(false);
+    const counter = this.startSearch(this.use?.isComplete === false);
+    yield* this.strikeByChart(counter);
     const count = counter.exactCount ? yield* counter.exactCount() : null;
     if (count !== null) {
       this.end({ count: String(count), numbered: true });
@@ -55,6 +61,13 @@ export class ParseListing {
       this.found = Math.max(this.found, ++counted);
       return true;
     });
+  }
+
+  /** No parse takes an alternative that has no way through the chart, however many parses there are. */
+  private *strikeByChart(search: Search): Job {
+    if (this.use?.isComplete !== false || !search.possibleLinks) return;
+    const possible = new AlternativeUse(this.sentence.lattice!);
+    if (yield* search.possibleLinks(possible.noteLink)) this.emit({ unused: possible.unused });
   }
 
   /** Lists anew from the parse of that number. Only the chart's count allows it. */
@@ -89,6 +102,8 @@ export class ParseListing {
     let over = true;
     try {
       for (let outcome = search.next(BUDGET); outcome !== 'done'; outcome = search.next(BUDGET)) {
+        if (outcome === 'parse' && this.use?.isComplete === false)
+          this.use.noteReading(wordsTaken(this.sentence, search));
         if (outcome === 'parse' && !onParse()) {
           over = false;
           break;
@@ -96,7 +111,12 @@ export class ParseListing {
         if (due()) this.report(search, search.steps);
         yield;
       }
-      if (over) this.ending ??= { count: String(this.found), failure: this.found ? null : failureOf(search) };
+      if (over)
+        this.ending ??= {
+          count: String(this.found),
+          failure: this.found ? null : failureOf(search),
+          ...(this.use && { unused: this.use.unused }),
+        };
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       if (!this.ending || this.ending.numbered) this.end({ fault: error.diagnostic });

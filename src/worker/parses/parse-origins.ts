@@ -40,6 +40,7 @@ export function withOrigins(tree: TreeNode, sources: Sources, provenance: Proven
     const pop = source.part instanceof Cons ? provenance.popOf(source.part) : undefined;
     const own = pop ? { from: pop.before.level.from, to: pop.from } : taker && maker.link;
     const words = cover(
+      provenance,
       own && own.to > own.from ? [own] : children.flatMap(({ origin }) => origin?.words ?? []),
     );
     const { id, label, priority, from } = maker.arc;
@@ -56,12 +57,15 @@ const leavesOf = (node: TreeNode): TreeNode[] =>
 
 type Words = NonNullable<Origin['words']>;
 
-const cover = (spans: readonly Words[]): Words | null =>
-  spans.length === 0
-    ? null
-    : { from: Math.min(...spans.map(({ from }) => from)), to: Math.max(...spans.map(({ to }) => to)) };
+function cover(provenance: Provenance, spans: readonly Words[]): Words | null {
+  if (spans.length === 0) return null;
+  const from = Math.min(...spans.map((span) => span.from));
+  const to = Math.max(...spans.map((span) => span.to));
+  const places = provenance.sentence.lattice?.places;
+  return { from, to, ...(places && { typed: provenance.wordsIn(from, to).map((at) => places[at]!.typed) }) };
+}
 
 function quote(provenance: Provenance, { from, to }: Words): string {
-  const words = provenance.wordsIn(from, to);
+  const words = provenance.wordsIn(from, to).map((at) => provenance.sentence.words[at]!.text);
   return `“${(words.length > WORDS_QUOTED ? [...words.slice(0, 4), '…', ...words.slice(-3)] : words).join(' ')}”`;
 }

@@ -8,6 +8,7 @@ import type { Sentence } from '../../engine/grammar/sentence.ts';
 import { prettyPrint } from '../../engine/lisp/pretty.ts';
 import { printBrief } from '../../engine/lisp/printer.ts';
 import type { Value } from '../../engine/lisp/values.ts';
+import { wordsTaken } from '../../engine/search/path.ts';
 import type { Search } from '../../engine/search/search.ts';
 import type { ParseView } from '../messages.ts';
 import { withOrigins } from './parse-origins.ts';
@@ -33,6 +34,7 @@ export function viewParse(search: Search, number: bigint, grammar: Grammar, sent
   const { upperCase } = grammar.options;
   const { value } = search;
   const path = search.path();
+  const { words, lattice } = sentence;
   const sources = new Map<TreeNode, NodeSource>();
   const tree = briefTree(value, upperCase, sources);
   return {
@@ -43,5 +45,11 @@ export function viewParse(search: Search, number: bigint, grammar: Grammar, sent
     arcs: [...new Set(path.map((link) => link.arc))],
     history: path.slice(0, MOST.links).map((link) => describeLink(grammar, sentence, link)),
     arcsLeftOut: Math.max(0, path.length - MOST.links),
+    ...(lattice && {
+      reading: wordsTaken(sentence, search).map((position) => {
+        const { slot, typed } = lattice.places[position]!;
+        return { text: words[position]!.text, typed, chosen: lattice.slots[slot]!.length > 1 };
+      }),
+    }),
   };
 }

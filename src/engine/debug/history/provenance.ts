@@ -69,10 +69,10 @@ export class Provenance {
     return clues.reduce((left, clue) => (left.some(clue) ? left.filter(clue) : left), all);
   }
 
-  /** The words between two positions that this parse took. */
-  wordsIn(from: number, to: number): string[] {
+  /** The positions of the words between two positions that this parse took. */
+  wordsIn(from: number, to: number): number[] {
     const { words, lattice } = this.sentence;
-    return words.slice(from, to).flatMap(({ text }, i) => (!lattice || this.takers[from + i] ? [text] : []));
+    return words.slice(from, to).flatMap((_, i) => (!lattice || this.takers[from + i] ? [from + i] : []));
   }
 
   private follow(link: PathLink): void {

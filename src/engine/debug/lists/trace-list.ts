@@ -1,3 +1,4 @@
+import { typedWords } from '../../grammar/sentence.ts';
 import { isCut } from '../../trace/step.ts';
 import { triesArc } from '../../trace/step-view.ts';
 import type { Trace } from '../../trace/trace.ts';
@@ -10,6 +11,7 @@ export interface TraceFilter {
   readonly kind?: ShownKind;
   readonly states?: readonly string[];
   readonly arc?: string;
+  /** Counts the words as they are typed. */
   readonly position?: number;
   /** Each of its words must be part of the step's kind, state, arc or word. */
   readonly text?: string;
@@ -31,7 +33,9 @@ function sieveOf({ grammar, sentence }: Trace, filter: TraceFilter): Sieve {
   );
   const inState = states.map(({ name }) => termsIn(name));
   const inArc = grammar.arcs.map(({ label }) => termsIn(label));
-  const inWord = [...sentence.words.map(({ text }) => termsIn(text)), 0];
+  const inWord = sentence.words.map(({ text }) => termsIn(text));
+  const [places, end] = [sentence.lattice?.places, typedWords(sentence).length];
+  const typedAt = (position: number) => (places ? (places[position]?.typed ?? end) : position);
 
   return {
     keeps(_, stepKind, before, walk) {
@@ -39,11 +43,11 @@ function sieveOf({ grammar, sentence }: Trace, filter: TraceFilter): Sieve {
       if (filter.kind !== undefined && kind !== filter.kind) return false;
       const { state, position } = stepKind === 'backtrack' ? walk.configuration : before;
       if (!stateWanted[state.index]) return false;
-      if (filter.position !== undefined && position !== filter.position) return false;
+      if (filter.position !== undefined && typedAt(position) !== filter.position) return false;
       const arc = triesArc(stepKind) ? walk.arc : null;
       if (filter.arc !== undefined && arc?.id !== filter.arc) return false;
       if (allTerms === 0) return true;
-      const found = inKind.get(kind)! | inState[state.index]! | inWord[position]!;
+      const found = inKind.get(kind)! | inState[state.index]! | (inWord[position] ?? 0);
       return (found | (arc ? inArc[arc.index]! : 0)) === allTerms;
     },
   };

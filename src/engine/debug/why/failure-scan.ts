@@ -1,7 +1,7 @@
 import type { Arc } from '../../grammar/arc.ts';
 import type { Value } from '../../lisp/values.ts';
 import type { Configuration, Level } from '../../grammar/configuration.ts';
-import type { Walk } from '../../search/walk.ts';
+import type { Checkpoint, Walk } from '../../search/walk.ts';
 import { isCut } from '../../trace/step.ts';
 import type { Trace } from '../../trace/trace.ts';
 import { FailureTally, isTelling } from './failure-tally.ts';
@@ -12,6 +12,8 @@ export interface Piece {
   readonly level: Level;
   readonly to: number;
   readonly value: Value | undefined;
+  /** Where the walk stood, which tells the words that it had taken. */
+  readonly at: Checkpoint;
 }
 
 const WORK_IN_A_TURN = 2_000;
@@ -21,7 +23,7 @@ export class FailureScan {
   steps = 0;
   ending: 'parse' | 'no-parse' | null = null;
   /** Where the search first stood at its furthest word. */
-  furthest: { readonly step: number; readonly configuration: Configuration };
+  furthest: { readonly step: number; readonly at: Checkpoint };
   readonly failures: FailureTally;
   /** The longest piece that begins at each word. */
   readonly pieces = new Map<number, Piece>();
@@ -33,7 +35,7 @@ export class FailureScan {
 
   constructor(readonly trace: Trace) {
     this.walk = trace.newWalk();
-    this.furthest = { step: 0, configuration: this.walk.configuration };
+    this.furthest = { step: 0, at: this.walk.save() };
     this.failures = new FailureTally(trace.grammar);
   }
 
@@ -74,10 +76,10 @@ export class FailureScan {
     if (kind !== 'backtrack' && (arc.test !== null || arc.guard !== null))
       (this.followed[from.position] ??= new Set()).add(arc);
     if (kind === 'pop') this.notePiece(from);
-    const reached = this.furthest.configuration.position;
+    const reached = this.furthest.at.configuration.position;
     if (walk.configuration.position > reached) {
       this.failures.leave(reached);
-      this.furthest = { step: this.steps, configuration: walk.configuration };
+      this.furthest = { step: this.steps, at: walk.save() };
     }
   }
 
@@ -89,8 +91,15 @@ export class FailureScan {
     const onReturn = arc.type === 'pop' && level.arc !== null && machine.level === level.parent;
     if (onReturn) this.notePiece(from);
     if (machine.refusal === 'input-left' && position > (this.wholeStart?.to ?? 0))
-      this.wholeStart = { step: this.steps, arc, level, to: position, value: undefined };
-    if (position === this.furthest.configuration.position || isTelling(machine.refusal))
+      this.wholeStart = {
+        step: this.steps,
+        arc,
+        level,
+        to: position,
+        value: undefined,
+        at: this.walk.save(),
+      };
+    if (position === this.furthest.at.configuration.position || isTelling(machine.refusal))
       this.failures.add(this.steps, onReturn ? level.arc : arc, from, choice, machine);
   }
 
@@ -102,6 +111,13 @@ export class FailureScan {
       : to > level.from;
     if (!isBetter) return;
     const { arc, machine } = this.walk;
-    this.pieces.set(level.from, { step: this.steps, arc: arc!, level, to, value: machine.popped });
+    this.pieces.set(level.from, {
+      step: this.steps,
+      arc: arc!,
+      level,
+      to,
+      value: machine.popped,
+      at: this.walk.save(),
+    });
   }
 }

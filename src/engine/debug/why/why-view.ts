@@ -19,13 +19,18 @@ export interface WhyView {
   readonly pieces: readonly PieceView[];
 }
 
-export interface StackLevel {
+/** The words from one position up to another. Among alternatives, `typed` says which those are. */
+export interface Stretch {
+  readonly from: number;
+  readonly to: number;
+  readonly typed?: readonly number[];
+}
+
+/** A level, with the words that it has taken. */
+export interface StackLevel extends Stretch {
   /** The state at which it stands or waits, and the push that it waits on. */
   readonly state: string;
   readonly waitingOn: string | null;
-  /** The words that it has taken. */
-  readonly from: number;
-  readonly to: number;
 }
 
 export interface FailureView {
@@ -42,13 +47,11 @@ export interface FailureView {
   readonly reason: string;
 }
 
-export interface PieceView {
+export interface PieceView extends Stretch {
   readonly step: number;
   /** The pop that ended it. */
   readonly arc: string;
   readonly network: string;
-  readonly from: number;
-  readonly to: number;
   /** Null for a top level that failed only because words were left, so that it built no value. */
   readonly value: string | null;
 }

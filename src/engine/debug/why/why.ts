@@ -1,11 +1,14 @@
 import { shownName, type Grammar } from '../../grammar/grammar.ts';
 import type { Configuration } from '../../grammar/configuration.ts';
+import type { Sentence } from '../../grammar/sentence.ts';
+import { wordsTakenAt } from '../../search/no-backup.ts';
+import type { Checkpoint } from '../../search/walk.ts';
 import { reasonOfFailure } from '../../trace/narration.ts';
 import { printLong } from '../../trace/step.ts';
 import type { Trace } from '../../trace/trace.ts';
 import type { FailureScan, Piece } from './failure-scan.ts';
 import type { Tally } from './failure-tally.ts';
-import type { FailureView, PieceView, StackLevel, WhyView } from './why-view.ts';
+import type { FailureView, PieceView, StackLevel, Stretch, WhyView } from './why-view.ts';
 
 const MOST_FAILURES = 100;
 const MOST_LEVELS = 8;
@@ -16,10 +19,19 @@ const BUDGET = 2_000;
 export function* explainFailure(scan: FailureScan): Generator<void, WhyView | null> {
   if (scan.ending === 'parse') return null;
   const { trace, steps, ending } = scan;
-  const { step, configuration } = scan.furthest;
-  const { position, level } = configuration;
-  const stack = stackOf(trace.grammar, configuration);
-  const pieces = longestPieces(scan).map((piece) => describePiece(trace.grammar, piece));
+  const { step, at } = scan.furthest;
+  const { position, level } = at.configuration;
+  const { grammar, sentence } = trace;
+  const stack = stackOf(grammar, at.configuration).map((each) => withWords(sentence, at, each));
+  const measured: (Stretch & { piece: Piece })[] = [];
+  for (const piece of outermostPieces(scan)) {
+    measured.push(withWords(sentence, piece.at, { piece, from: piece.level.from, to: piece.to }));
+    if (sentence.lattice) yield;
+  }
+  const pieces = measured
+    .toSorted((a, b) => lengthOf(b) - lengthOf(a))
+    .slice(0, MOST_PIECES)
+    .map(({ piece, ...words }) => describePiece(grammar, piece, words));
 
   // A test that also held at its word only chose between readings, so it is less likely to be the cause.
   const onlyChose = (tally: Tally) => Number(scan.wasFollowed(tally.arc, tally.position));
@@ -80,22 +92,27 @@ function stackOf({ options }: Grammar, { state, level: lowest, position }: Confi
   return stack;
 }
 
-const lengthOf = ({ level, to }: Piece) => to - level.from;
+function withWords<Part extends Stretch>({ lattice }: Sentence, at: Checkpoint, part: Part): Part {
+  if (!lattice) return part;
+  const taken = wordsTakenAt(lattice, at).filter((position) => position >= part.from && position < part.to);
+  return { ...part, typed: taken.map((position) => lattice.places[position]!.typed) };
+}
+
+const lengthOf = ({ from, to, typed }: Stretch) => typed?.length ?? to - from;
 
 /** The pieces that lie within no other. */
-function longestPieces({ pieces, wholeStart }: FailureScan): Piece[] {
+function outermostPieces({ pieces, wholeStart }: FailureScan): Piece[] {
   const outermost: Piece[] = [];
   for (const piece of [...pieces.values()].toSorted((a, b) => a.level.from - b.level.from))
     if (piece.to > (outermost.at(-1)?.to ?? 0)) outermost.push(piece);
   if (wholeStart) outermost.unshift(wholeStart);
-  return outermost.toSorted((a, b) => lengthOf(b) - lengthOf(a)).slice(0, MOST_PIECES);
+  return outermost;
 }
 
-const describePiece = (grammar: Grammar, { step, arc, level, to, value }: Piece): PieceView => ({
+const describePiece = (grammar: Grammar, { step, arc, level, value }: Piece, words: Stretch): PieceView => ({
   step,
   arc: arc.id,
   network: shownName(grammar.options, level.entry.name),
-  from: level.from,
-  to,
+  ...words,
   value: value === undefined ? null : printLong(grammar, value),
 });

@@ -25,6 +25,7 @@ import type { Chart } from './chart.ts';
 import { countParses, parsesFrom, topWeights, type Weights } from './count.ts';
 import { guideFor, type Guide } from './guide.ts';
 import type { Edge, Goal, Node } from './nodes.ts';
+import { linksOnParses, type OnLink } from './used-words.ts';
 
 /** The goal of the current level, and the pushes that wait above it. */
 interface GoalStack {
@@ -85,6 +86,12 @@ export class Guided extends Backtrack {
   *exactCount(): Generator<void, bigint | null> {
     while (!this.prepare(10_000)) yield;
     return this.chart && (yield* countParses(this.chart));
+  }
+
+  *possibleLinks(onLink: OnLink): Generator<void, boolean> {
+    while (!this.prepare(10_000)) yield;
+    if (this.chart) yield* linksOnParses(this.chart, onLink);
+    return this.chart !== null;
   }
 
   /** After an exact count, and before any step: passes over that many parses, without finding them. */

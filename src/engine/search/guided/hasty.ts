@@ -12,6 +12,7 @@ import type { PathLink } from '../path.ts';
 import type { Failure, Search, SearchOptions } from '../search.ts';
 import { obstacleToGuiding } from './guide.ts';
 import { Guided } from './guided.ts';
+import type { OnLink } from './used-words.ts';
 
 /** In a longer sentence the allowance would nearly always be wasted. */
 const MOST_WORDS = 15;
@@ -93,6 +94,10 @@ class Hasty implements Search {
 
   exactCount(): Generator<void, bigint | null> {
     return this.withChart().exactCount();
+  }
+
+  possibleLinks(onLink: OnLink): Generator<void, boolean> {
+    return this.withChart().possibleLinks(onLink);
   }
 
   skip(parses: bigint): Generator<void, void> {

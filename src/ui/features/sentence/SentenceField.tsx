@@ -9,12 +9,13 @@ import {
   useState,
 } from 'react';
 import { hasUnspacedScript } from '../../../engine/text/punctuation.ts';
-import { useNearest, useResults } from '../../session/stores/results.ts';
+import { hasAlternatives, useNearest, useResults } from '../../session/stores/results.ts';
 import { useSelection } from '../../session/stores/selection.ts';
 import { useStepper } from '../../session/stores/stepper.ts';
 import { changeWorkspace, useWorkspace } from '../../session/stores/workspace.ts';
 import { BestSuggestion } from './BestSuggestion.tsx';
 import { locateWords } from './locate-words.ts';
+import { Uncertain } from './Uncertain.tsx';
 import { useWordPlaces } from './use-word-places.ts';
 import { positionOf, useStuckAt, WordMarks } from './WordMarks.tsx';
 import './SentenceField.css';
@@ -26,13 +27,10 @@ import './SentenceField.css';
 export function SentenceField({ viewOnly = false }: { readonly viewOnly?: boolean }) {
   const sentence = useWorkspace((state) => state.sentence);
   const words = useResults((state) => state.words);
+  const stacked = useResults(hasAlternatives);
   const spans = useMemo(
-    () =>
-      locateWords(
-        sentence,
-        words.map(({ text }) => text),
-      ),
-    [sentence, words],
+    () => locateWords(sentence, stacked ? [] : words.map(({ text }) => text)),
+    [sentence, words, stacked],
   );
   const { scroller, ruler, places, reveal } = useWordPlaces(spans);
   const box = useRef<HTMLInputElement>(null);
@@ -60,7 +58,13 @@ export function SentenceField({ viewOnly = false }: { readonly viewOnly?: boolea
   }, [sentence, reveal]);
 
   const field = (
-    <section className="sentence-field" ref={scroller} aria-label="Words" tabIndex={-1}>
+    <section
+      className="sentence-field"
+      ref={scroller}
+      aria-label="Words"
+      tabIndex={-1}
+      data-stacked={stacked || undefined}
+    >
       <div className="sentence-line" data-unspaced={hasUnspacedScript(sentence) || undefined}>
         <span className="sentence-ruler" ref={ruler} aria-hidden>
           {sentence}
@@ -87,15 +91,17 @@ export function SentenceField({ viewOnly = false }: { readonly viewOnly?: boolea
             <Pencil size={13} /> Type any sentence
           </span>
         </span>
-        <WordMarks {...places} viewOnly={viewOnly} />
+        {!stacked && <WordMarks {...places} viewOnly={viewOnly} />}
       </div>
     </section>
   );
-  if (viewOnly) return field;
   return (
     <div className="sentence-place" tabIndex={-1}>
       {field}
-      <BestSuggestion first={places.first} extents={places.extents} scroller={scroller} typing={typing} />
+      <Uncertain viewOnly={viewOnly} />
+      {!viewOnly && (
+        <BestSuggestion first={places.first} extents={places.extents} scroller={scroller} typing={typing} />
+      )}
     </div>
   );
 }

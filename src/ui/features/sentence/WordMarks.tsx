@@ -170,7 +170,7 @@ function Islands({ first, extents }: Pick<Props, 'first' | 'extents'>) {
   });
 }
 
-function BreakpointDot({ word }: { readonly word: string }) {
+export function BreakpointDot({ word }: { readonly word: string }) {
   const breakpoint = useDebugger((state) => breakpointOn(state, 'word', word));
   if (!breakpoint?.enabled) return null;
   return <span className="word-breakpoint" role="img" aria-label={LOOK_WORDS[lookOf(breakpoint)]} />;
@@ -184,7 +184,7 @@ interface OfferProps {
 }
 
 /** A caption is a button where the word can be added to the dictionary, or be taken next by the island parser. */
-function Offer({ word, position, stuck, children }: OfferProps) {
+export function Offer({ word, position, stuck, children }: OfferProps) {
   const clicked = useWorkspace(({ order }) => clickedOf(order).includes(position));
   if (word?.known === false) {
     return (

@@ -8,8 +8,8 @@ import {
 } from '../../../engine/text/punctuation.ts';
 import { plainText } from '../../../engine/text/typography.ts';
 
-const BEFORE = String.raw`(?<=(?:^|[\s(（${INNER}${UNSPACED}。？！])[${QUOTES}]*)`;
-const AFTER = String.raw`(?=(?:[${APOSTROPHES}]s)?(?:[${QUOTES}]*[\s${INNER}${UNSPACED}。？！]|[${FINAL}${QUOTES})）\s]*$))`;
+const BEFORE = String.raw`(?<=(?:^|[\s(（\{\|\}${INNER}${UNSPACED}。？！])[${QUOTES}]*)`;
+const AFTER = String.raw`(?=(?:[${APOSTROPHES}]s)?(?:[${QUOTES}]*[\s\{\|\}${INNER}${UNSPACED}。？！]|[${FINAL}${QUOTES})）\s]*$))`;
 
 /** Replaces a word wherever it stands whole, and keeps the marks and possessives around it. */
 export function replaceWord(sentence: string, word: string, replacement: string): string {

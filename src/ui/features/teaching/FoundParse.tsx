@@ -3,6 +3,7 @@ import { shortCount } from '../../kit/big-numbers.ts';
 import { listMoreParses, listParsesFrom } from '../../session/client/requests.ts';
 import { useResults } from '../../session/stores/results.ts';
 import { useStepper } from '../../session/stores/stepper.ts';
+import { Reading } from '../results/parses/Reading.tsx';
 import { ParseTree } from '../results/tree/ParseTree.tsx';
 
 /** The style shrinks a tree that this would make too large. */
@@ -27,6 +28,7 @@ export function FoundParse() {
   return (
     <section className="presentation-parse" aria-label="Parses">
       <h2 className="pane-title">Parse {shortCount(parse.number)}</h2>
+      <Reading parse={parse} />
       <ParseTree tree={parse.tree} description={parse.brief} zoom={ZOOM} />
     </section>
   );

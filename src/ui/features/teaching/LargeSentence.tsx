@@ -1,7 +1,8 @@
 import { useEffect, useRef } from 'react';
 import type { StepView } from '../../../engine/trace/step-view.ts';
-import { useResults } from '../../session/stores/results.ts';
+import { hasAlternatives, sentenceFault, useResults } from '../../session/stores/results.ts';
 import { useStepper } from '../../session/stores/stepper.ts';
+import { Uncertain } from '../sentence/Uncertain.tsx';
 import './LargeSentence.css';
 
 /** The words that are taken: all those so far, or each island. */
@@ -9,6 +10,17 @@ const spansOf = (view: StepView | null): readonly { from: number; to: number }[]
   view?.islands?.spans ?? [{ from: 0, to: view?.position ?? 0 }];
 
 export function LargeSentence() {
+  const uncertain = useResults((results) => hasAlternatives(results) || sentenceFault(results) !== null);
+  return uncertain ? (
+    <div className="large-stacks">
+      <Uncertain viewOnly />
+    </div>
+  ) : (
+    <LargeWords />
+  );
+}
+
+function LargeWords() {
   const words = useResults((results) => results.words);
   const view = useStepper((stepper) => stepper.view);
   const position = view?.islands ? view.islands.position : view?.kind === 'end' ? null : view?.position;

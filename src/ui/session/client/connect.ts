@@ -171,6 +171,8 @@ class Connection {
     });
     enterSearch(this.firstStep(workspace, asBefore && !turned));
     hidePath();
+    // What was shown of the last sentence must not strike out the words of this one.
+    updateResults({ unused: [] });
     const words = await answer;
     if (run !== this.run) return;
     if (this.phase === 'sent') this.phase = 'searching';

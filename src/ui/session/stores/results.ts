@@ -89,3 +89,9 @@ export const setCoverage = (coverage: Measured<Coverage>): void => store.setStat
 
 export const hasMoreParses = ({ parses, count, found, fault }: Results): boolean =>
   count === null ? found > parses.length : !fault && (parses.at(-1)?.number ?? 0n) < BigInt(count);
+
+export const hasAlternatives = ({ words }: ResultsState): boolean => words[0]?.place !== undefined;
+
+/** Why the alternatives of the sentence cannot be read. */
+export const sentenceFault = ({ fault }: Pick<Results, 'fault'>): Diagnostic | null =>
+  fault?.code === 'unbalanced-braces' || fault?.code === 'limit-alternatives' ? fault : null;

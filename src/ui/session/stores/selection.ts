@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Origin } from '../../../diagram/parse-tree.ts';
+import type { Stretch } from '../../../engine/debug/why/why-view.ts';
 import { contains, type Span } from '../../../engine/text/span.ts';
 import type { ReadonlyStore } from '../../kit/readonly-store.ts';
 import { currentOutline } from './analysis.ts';
@@ -12,11 +13,6 @@ export interface Fork {
   readonly later: string;
 }
 
-interface Words {
-  readonly from: number;
-  readonly to: number;
-}
-
 /** How the editor, the network, the words and the trees point at each other. */
 interface SelectionState {
   /** What the editor's cursor is in, or what was clicked. */
@@ -24,7 +20,7 @@ interface SelectionState {
   readonly arc: string | null;
   /** Arcs and words that the pointer rests on, elsewhere on the page. */
   readonly pointedArcs: readonly string[];
-  readonly pointedWords: Words | null;
+  readonly pointedWords: Stretch | null;
   /** The part of a tree, or the link of a chain, that is pointed at. */
   readonly origin: Origin | null;
   /** The arcs of the parse that the user chose. Stepping clears it. */
@@ -69,7 +65,7 @@ export const revealSource = (span: Span, focus = false): void => store.setState(
 
 export const bringIntoView = (state: string): void => store.setState({ sought: { state } });
 
-export const pointAt = (pointedArcs: readonly string[], pointedWords: Words | null = null): void =>
+export const pointAt = (pointedArcs: readonly string[], pointedWords: Stretch | null = null): void =>
   store.setState({ pointedArcs, pointedWords });
 
 export function pointAway(): void {

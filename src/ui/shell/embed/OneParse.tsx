@@ -2,6 +2,7 @@ import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { sentenceCase } from '../../../engine/text/phrases.ts';
 import type { ParseView } from '../../../worker/messages.ts';
+import { Reading } from '../../features/results/parses/Reading.tsx';
 import { FittedTree } from '../../features/results/tree/ParseTree.tsx';
 import { shortCount, shortNumber } from '../../kit/big-numbers.ts';
 import { CommandButton } from '../../kit/CommandButton.tsx';
@@ -102,6 +103,7 @@ export function OneParse() {
           </>
         )}
       </div>
+      {parse && <Reading parse={parse} />}
       {parse ? (
         <FittedTree tree={parse.tree} description={parse.brief} onClick={() => choosePath(parse)} />
       ) : (

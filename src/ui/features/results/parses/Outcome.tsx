@@ -6,7 +6,7 @@ import { sentenceCase } from '../../../../engine/text/phrases.ts';
 import type { Span } from '../../../../engine/text/span.ts';
 import { retryEngine } from '../../../session/client/requests.ts';
 import { useAnalysis } from '../../../session/stores/analysis.ts';
-import { useResults } from '../../../session/stores/results.ts';
+import { sentenceFault, useResults } from '../../../session/stores/results.ts';
 import { revealSource } from '../../../session/stores/selection.ts';
 import { isIsland, useWorkspace } from '../../../session/stores/workspace.ts';
 import './Outcome.css';
@@ -41,6 +41,7 @@ export function Outcome() {
       </div>
     );
   }
+  if (sentenceFault({ fault })) return <p className="hint">Mend the sentence, and its parses appear here.</p>;
   // A search that ran out of steps has still met failures worth showing.
   if (fault && (found > 0 || fault.code !== 'limit-search-steps')) {
     return (

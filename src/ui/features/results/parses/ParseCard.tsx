@@ -5,6 +5,7 @@ import { shortNumber } from '../../../kit/big-numbers.ts';
 import { useSelection } from '../../../session/stores/selection.ts';
 import { commandsFor } from './commands.ts';
 import { ParseMenu } from './menus.tsx';
+import { Reading } from './Reading.tsx';
 import { FittedTree } from '../tree/ParseTree.tsx';
 import './ParseCard.css';
 
@@ -22,6 +23,12 @@ export const ParseCard = memo(function ParseCard({ parse, form, against }: Props
   const { tree, brief, arcs, number } = parse;
   const marked = useMemo(() => against && differingParts(tree, against.tree), [tree, against]);
   const chosen = useSelection((state) => state.parsePath === arcs);
+  const body =
+    form === 'Tree' ? (
+      <FittedTree tree={tree} description={brief} marked={marked} onClick={commandsFor(parse).path.run} />
+    ) : (
+      <LispText parse={parse} against={against} />
+    );
   return (
     <article
       className="parse-card"
@@ -31,10 +38,13 @@ export const ParseCard = memo(function ParseCard({ parse, form, against }: Props
       <h2>
         <ParseMenu parse={parse} chosen={chosen} />
       </h2>
-      {form === 'Tree' ? (
-        <FittedTree tree={tree} description={brief} marked={marked} onClick={commandsFor(parse).path.run} />
+      {parse.reading ? (
+        <div className="parse-card-read">
+          <Reading parse={parse} />
+          {body}
+        </div>
       ) : (
-        <LispText parse={parse} against={against} />
+        body
       )}
     </article>
   );

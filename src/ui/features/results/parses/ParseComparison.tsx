@@ -46,7 +46,9 @@ export function ParseComparison({ parses, form, more }: Props) {
           {chooser('The other parse', second, (number) => [number === a ? b : a, number])}
           {more && <MoreParsesButton />}
         </div>
-        {at === null ? (
+        {at === null && earlier.arcsLeftOut === 0 ? (
+          <p className="parse-fork">They take the same words by the same arcs.</p>
+        ) : at === null ? (
           <p className="parse-fork">
             Their paths agree for {earlier.history.length.toLocaleString('en')} arcs, which is as far as they
             are kept.

@@ -7,6 +7,7 @@ import { useResults } from '../../../session/stores/results.ts';
 import { pairOf, showParseDialog, useResultsView } from '../store.ts';
 import { LispText } from './ParseCard.tsx';
 import { ParseTree } from '../tree/ParseTree.tsx';
+import { Reading } from './Reading.tsx';
 import { PartCaption } from './PartCaption.tsx';
 
 const GoToParse = lazy(async () => ({ default: (await import('../../sentence/GoToParse.tsx')).GoToParse }));
@@ -39,6 +40,7 @@ function Enlarged({ parse }: { readonly parse: ParseView }) {
       wide
       onClose={close}
     >
+      <Reading parse={parse} />
       <div className="parse-card-large" tabIndex={0}>
         {form === 'Lisp' ? (
           <LispText parse={parse} against={against} />

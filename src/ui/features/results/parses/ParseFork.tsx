@@ -13,6 +13,16 @@ function pauseAtFork(fork: Fork): void {
   showFork(fork);
 }
 
+/** The first word that a parse takes and its rival does not. */
+function reads({ number, reading = [] }: ParseView, rival: ParseView) {
+  const word = reading.find(({ typed }, i) => typed !== rival.reading?.[i]?.typed);
+  return (
+    <>
+      parse {shortNumber(number)} takes {word ? <b>“{word.text}”</b> : 'no more'}
+    </>
+  );
+}
+
 interface Props {
   readonly earlier: ParseView;
   readonly later: ParseView;
@@ -63,9 +73,18 @@ export function ParseFork({ earlier, later, at }: Props) {
     <>
       <p className="parse-fork" aria-live="polite">
         {earlier.lisp !== null && earlier.lisp === later.lisp && 'The same tree, by two paths. '}
-        They part in <b>{one.stateName}</b>, at{' '}
-        {word === undefined ? 'the end of the sentence' : <b>“{word}”</b>}
-        {sameArc && `, on arc ${one.priority}, ${one.label}`}: {way(earlier, one)}; {way(later, other)}.
+        {one.position === other.position ? (
+          <>
+            They part in <b>{one.stateName}</b>, at{' '}
+            {word === undefined ? 'the end of the sentence' : <b>“{word}”</b>}
+            {sameArc && `, on arc ${one.priority}, ${one.label}`}: {way(earlier, one)}; {way(later, other)}.
+          </>
+        ) : (
+          <>
+            They part in <b>{one.stateName}</b>, over which word to read: {reads(earlier, later)};{' '}
+            {reads(later, earlier)}.
+          </>
+        )}
       </p>
       <div className="parse-comparison-row">
         {!island && (

@@ -1,4 +1,5 @@
 import { memo, type ReactNode } from 'react';
+import { asTyped } from '../../../../engine/grammar/word-slots.ts';
 import { useAnalysis } from '../../../session/stores/analysis.ts';
 import { useResults } from '../../../session/stores/results.ts';
 import { useKindLabels } from '../../stepper/Narration.tsx';
@@ -34,7 +35,7 @@ const option = (value: string | number, label: string) => (
 export const TraceFilters = memo(function TraceFilters() {
   const outline = useAnalysis((analysis) => analysis.outline);
   const labels = useKindLabels();
-  const words = useResults((results) => results.words);
+  const words = asTyped(useResults((results) => results.words));
   const text = useResultsView(({ traceChoices }) => traceChoices.text);
   return (
     <>
@@ -65,7 +66,7 @@ export const TraceFilters = memo(function TraceFilters() {
         )}
       </Chooser>
       <Chooser part="position" noun="word">
-        {words.map((word, i) => option(i, `${i + 1} ${word.text}`))}
+        {words.map(({ word }, i) => option(i, `${i + 1} ${word.text}`))}
         {option(words.length, 'At the end')}
       </Chooser>
     </>

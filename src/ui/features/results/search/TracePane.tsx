@@ -3,6 +3,7 @@ import { KIND_LABELS, type ShownKind } from '../../../../engine/debug/lists/kind
 import type { StepRow } from '../../../../engine/debug/lists/step-row.ts';
 import type { TraceFilter } from '../../../../engine/debug/lists/trace-list.ts';
 import type { GrammarOutline } from '../../../../engine/grammar/outline-types.ts';
+import { asTyped } from '../../../../engine/grammar/word-slots.ts';
 import { counted } from '../../../../engine/text/phrases.ts';
 import { traceRows } from '../../../session/client/answers.ts';
 import { useAnalysis } from '../../../session/stores/analysis.ts';
@@ -52,7 +53,7 @@ function filterOf(
 export function TracePane() {
   const choices = useResultsView((view) => view.traceChoices);
   const outline = useAnalysis((analysis) => analysis.outline);
-  const words = useResults((results) => results.words.length);
+  const words = useResults((results) => asTyped(results.words).length);
   const filter = useMemo(() => filterOf(choices, outline, words), [choices, outline, words]);
   const filtered = Object.values(filter).some((part) => part !== undefined);
   const rows = useRows(traceRows(filter));

@@ -29,10 +29,10 @@ export function Findings({ why }: { why: WhyView }) {
           >
             <span>
               {levelsAbove > 0 && `${counted(levelsAbove, 'more level')} › `}
-              {stack.map(({ state, waitingOn, from, to }, index) => (
+              {stack.map(({ state, waitingOn, ...taken }, index) => (
                 <span key={index}>
                   <b data-waiting={waitingOn !== null || undefined}>{state}</b>
-                  {from < to && ` ${quoteWords(words, from, to)}`}
+                  {taken.from < taken.to && ` ${quoteWords(words, taken)}`}
                   {waitingOn !== null && ' › '}
                 </span>
               ))}
@@ -45,10 +45,10 @@ export function Findings({ why }: { why: WhyView }) {
             <ul aria-label="Longest pieces that parsed">
               {pieces.map((piece) => (
                 <li key={piece.step}>
-                  <WhyRow step={piece.step} arcs={[piece.arc]} words={{ from: piece.from, to: piece.to }}>
+                  <WhyRow step={piece.step} arcs={[piece.arc]} words={piece}>
                     <Check aria-hidden size={14} />
                     <span>
-                      <b>{piece.network}</b> {quoteWords(words, piece.from, piece.to)}{' '}
+                      <b>{piece.network}</b> {quoteWords(words, piece)}{' '}
                       {piece.value === null ? (
                         'could end there, but words are left'
                       ) : (

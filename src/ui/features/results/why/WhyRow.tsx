@@ -1,4 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
+import type { Stretch } from '../../../../engine/debug/why/why-view.ts';
 import { goToStep } from '../../../session/client/moves.ts';
 import { useAnalysis } from '../../../session/stores/analysis.ts';
 import { pointAt, pointAway, revealSource } from '../../../session/stores/selection.ts';
@@ -7,7 +8,7 @@ import { useStepper } from '../../../session/stores/stepper.ts';
 interface Props {
   readonly step: number;
   readonly arcs: readonly string[];
-  readonly words: { readonly from: number; readonly to: number };
+  readonly words: Stretch;
   /** Whether a click also shows the first arc in the editor. */
   readonly reveals?: boolean;
   readonly children: ReactNode;

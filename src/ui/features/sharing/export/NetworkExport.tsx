@@ -19,7 +19,7 @@ export function NetworkExport({ title, withStep }: { readonly title: string; rea
 
   const source = useMemo(() => {
     if (!networks?.length || (withStep && !view)) return null;
-    const step = view && { view, words: words.map(({ text }) => text) };
+    const step = view && { view, words };
     return { networks: only ? [only] : networks, offsets, title, ...(step && { step }) };
   }, [networks, only, offsets, title, withStep, view, words]);
   const made = useNetworkFigure(source, WRITTEN_AS[format]);

@@ -1,0 +1,45 @@
+import type { SlotView } from '../../../engine/grammar/word-slots.ts';
+import type { StepView } from '../../../engine/trace/step-view.ts';
+import type { WordView } from '../../../worker/messages.ts';
+
+export type Light = 'taken' | 'trying' | 'failing';
+
+/** How a step lights a sentence with alternatives: by typed word, by slot for an empty alternative, and at the end. */
+export interface StackLights {
+  readonly words: ReadonlyMap<number, Light>;
+  readonly empties: ReadonlyMap<number, Light>;
+  readonly end: Light | undefined;
+}
+
+type Step = Pick<StepView, 'kind' | 'cut' | 'position' | 'taken' | 'islands'>;
+
+export function stackLights(
+  words: readonly WordView[],
+  slots: readonly SlotView<WordView>[],
+  view: Step | null,
+): StackLights {
+  const lights = { words: new Map<number, Light>(), empties: new Map<number, Light>(), end: undefined };
+  if (!view || (view.kind === 'end' && !view.islands)) return lights;
+  const light = (position: number | null, how: Light) => {
+    const place = position === null ? undefined : words[position]?.place;
+    if (place) lights.words.set(place.typed, how);
+  };
+  const { islands, taken = [], position, kind } = view;
+  if (islands) {
+    for (const { from, to } of islands.spans) for (let at = from; at < to; at++) light(at, 'taken');
+    light(islands.position, islands.failed ? 'failing' : 'trying');
+    return lights;
+  }
+
+  const present = kind === 'parse' ? 'taken' : kind === 'fail' && !view.cut ? 'failing' : 'trying';
+  for (const at of taken) light(at, 'taken');
+  light(position, present);
+  const slotAt = (at: number) => words[at]?.place?.slot ?? Infinity;
+  const entered = new Set(taken.map(slotAt));
+  const last = taken.length > 0 ? slotAt(taken.at(-1)!) : -1;
+  // Passing over a slot is only being tried until a word beyond it has been taken.
+  for (const { slot } of slots)
+    if (slot < slotAt(position) && !entered.has(slot))
+      lights.empties.set(slot, slot < last || kind === 'parse' ? 'taken' : 'trying');
+  return { ...lights, end: position < words.length ? undefined : present };
+}
