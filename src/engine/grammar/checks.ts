@@ -19,7 +19,10 @@ import type { Grammar, State } from './grammar.ts';
 import { changesTable, hasFact, type Fact, type FactKind } from '../lisp/facts.ts';
 import { reachable } from './graph.ts';
 
-type Checked = Pick<Grammar, 'states' | 'arcs' | 'start' | 'options' | 'lexicon' | 'examples' | 'forms'>;
+type Checked = Pick<
+  Grammar,
+  'states' | 'arcs' | 'start' | 'stages' | 'options' | 'lexicon' | 'examples' | 'forms'
+>;
 
 /** Warns of what loads, and is probably not what its writer meant. */
 export function checkGrammar(grammar: Checked, facts: readonly Fact[], report: Report): void {
@@ -52,8 +55,11 @@ function onwards({ arcs }: State): State[] {
   return next;
 }
 
-function checkReach({ states, arcs, start, examples, options, forms }: Checked, report: Report): void {
-  const named = examples.map((example) => example.start ?? '');
+function checkReach(
+  { states, arcs, start, stages, examples, options, forms }: Checked,
+  report: Report,
+): void {
+  const named = [...examples.map((example) => example.start ?? ''), ...stages.map((stage) => stage.start.id)];
   if (arcs.some(pushesComputed)) {
     // A computed push may go to any state whose name is written somewhere besides its definition.
     for (const form of forms)
@@ -87,9 +93,9 @@ function checkReach({ states, arcs, start, examples, options, forms }: Checked, 
   }
 }
 
-function checkPops({ states, arcs, start }: Checked, report: Report): void {
+function checkPops({ states, arcs, start, stages }: Checked, report: Report): void {
   const popping = statesThatPop([...states.values()], () => true);
-  const stuck = [...new Set([start, ...arcs.map(targetOf)])].filter(
+  const stuck = [...new Set([start, ...stages.map((stage) => stage.start), ...arcs.map(targetOf)])].filter(
     (entry): entry is State => entry !== null && !popping.has(entry),
   );
   const broken = (arc: Arc) =>
@@ -122,12 +128,16 @@ function checkRegisters(facts: readonly Fact[], report: Report): void {
     report(registerNeverSet(name, places, i < MOST_GUESSES ? nearest(name, names) : undefined));
 }
 
-function checkDictionary({ arcs, lexicon }: Checked, facts: readonly Fact[], report: Report): void {
+function checkDictionary({ arcs, lexicon, stages }: Checked, facts: readonly Fact[], report: Report): void {
+  // A later stage is given lists, whose categories are in no dictionary.
+  const later = new Set(stages.slice(1).flatMap((stage) => stage.arcs));
+  const ofLater = new Set(factsOfAll([...later]));
   const onArcs: Fact[] = [];
   for (const arc of arcs)
-    if (arc.type === 'cat' && arc.category)
+    if (arc.type === 'cat' && arc.category && !later.has(arc))
       onArcs.push({ kind: 'category', name: arc.category.name, span: arc.form.items[1]! });
-  const wanted = [...usesOf(onArcs.concat(facts), 'category')];
+  const asked = later.size > 0 ? facts.filter((fact) => !ofLater.has(fact)) : facts;
+  const wanted = [...usesOf(onArcs.concat(asked), 'category')];
   const given = lexicon.givenCategories();
   if (wanted.length === 0 || !given) return;
   if (given.size === 0)
@@ -156,7 +166,7 @@ function checkCycles({ states }: Checked, report: Report): void {
   if (marked.length === 0) return;
   const takesNothing = (arc: Arc) => arc.type !== 'virtual' && arc.type !== 'unsupported' && !takesWord(arc);
 
-  // A test of something that the cycle itself changes is taken to end it.
+  // A test of something that the cycle itself changes is taken to end it, and so is the next stage.
   const ending = new Set<Arc>();
   const suspects = emptyCycles(all, takesNothing, marked);
   for (const group of [...suspects.level, ...suspects.left]) {
@@ -170,6 +180,7 @@ function checkCycles({ states }: Checked, report: Report): void {
     for (const arc of inside) {
       const tests = [arc.guard, arc.test, ...arc.actions.filter((action) => hasFact(action, 'aborts'))];
       if (
+        arc.actions.some((action) => hasFact(action, 'transmits')) ||
         tests.some((test) =>
           test?.facts.some(
             (fact) =>

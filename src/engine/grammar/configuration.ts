@@ -60,6 +60,14 @@ export interface Held {
   readonly next: Held | null;
 }
 
+/** What a stage of a cascade has handed to the next, newest first. */
+export interface Transmitted {
+  readonly value: Value;
+  readonly before: Transmitted | null;
+  /** How many there are, with this one. */
+  readonly count: number;
+}
+
 /** What few arcs change, kept apart so that a configuration stays small. */
 export interface Carry {
   readonly held: Held | null;
@@ -69,9 +77,17 @@ export interface Carry {
   /** A lasting `*`, when it is not the current word, and the sense that a category arc last took. */
   readonly star: Value | undefined;
   readonly sense: Sense | null;
+  readonly transmitted: Transmitted | null;
 }
 
-export const NOTHING_CARRIED: Carry = { held: null, sent: null, lifted: null, star: undefined, sense: null };
+export const NOTHING_CARRIED: Carry = {
+  held: null,
+  sent: null,
+  lifted: null,
+  star: undefined,
+  sense: null,
+  transmitted: null,
+};
 
 /** One use of a sub-network, and what waits above it. */
 export interface Level {

@@ -50,6 +50,7 @@ const ALLOWED: Record<FactKind, 'anywhere' | 'on-arcs' | 'nowhere'> = {
   'reads-star': 'on-arcs',
   'reads-sense': 'on-arcs',
   'sets-star': 'nowhere',
+  transmits: 'nowhere',
   unsafe: 'nowhere',
 };
 

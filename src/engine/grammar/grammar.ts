@@ -26,6 +26,8 @@ export interface Grammar {
   readonly states: ReadonlyMap<string, State>;
   readonly arcs: readonly Arc[];
   readonly start: State | null;
+  /** Those of its cascade, if it is one. */
+  readonly stages: readonly Stage[];
   readonly registers: ReadonlyMap<string, Register>;
   readonly lexicon: Lexicon;
   readonly program: Program<Machine>;
@@ -54,6 +56,16 @@ export interface State {
   /** Whether arcs that consume nothing may lead back here: on this level, or through pushes. */
   mayCycle: boolean;
   mayLeftRecurse: boolean;
+}
+
+export interface Stage {
+  readonly start: State;
+  /** Where the cascade names it. */
+  readonly span: Span;
+  /** All that it may take. Stages may share a sub-network. */
+  readonly arcs: readonly Arc[];
+  /** How many words beyond the current one its Lisp can see. */
+  readonly looksAhead: number;
 }
 
 /** Compared by identity. */

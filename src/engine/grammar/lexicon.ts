@@ -1,5 +1,6 @@
 import { atomOf } from '../lisp/spelling.ts';
-import { keyOf, Sym, type Value } from '../lisp/values.ts';
+import { printBrief } from '../lisp/printer.ts';
+import { Cons, keyOf, Sym, type Value } from '../lisp/values.ts';
 import { hasUnspacedScript, keyboardForm } from '../text/punctuation.ts';
 import type { Span } from '../text/span.ts';
 import type { Machine } from './machine.ts';
@@ -62,6 +63,9 @@ export interface Dictionary {
   categories(): Iterable<string> | null;
   features?(): Iterable<string>;
 }
+
+/** The key of a transmitted value that is no atom. Any other key is in upper case. */
+export const NO_SPELLING = 'no spelling';
 
 const NUMERAL = /^[+-]?(\d{1,15}(\.\d+)?|\.\d+)$/;
 const MOST_CACHED = 20_000;
@@ -196,6 +200,33 @@ export class Lexicon {
     }
     this.words.set(text, (word = this.lookUp(text)));
     return word;
+  }
+
+  /** A transmitted value as a word, which is its own root. The category of a list is its first element. */
+  wordFor(value: Value): Word {
+    const own = { typed: value, value, root: value };
+    const spelling = value === null ? 'NIL' : spellingOf(value);
+    if (spelling !== undefined) {
+      const word = this.word(spelling);
+      const rooted = (senses: readonly Sense[]) => senses.map((sense) => ({ ...sense, root: value }));
+      return { ...word, ...own, byCategory: word.byCategory.map((senses) => senses && rooted(senses)) };
+    }
+    const category = value instanceof Cons ? spellingOf(value.car) : undefined;
+    const senses = category === undefined ? [] : [{ category, root: value, features: NO_FEATURES }];
+    const byCategory = [...this.arcCategories.keys()].map((key) =>
+      category !== undefined && key === keyOf(category) ? senses : undefined,
+    );
+    const text = printBrief(value, this.options.upperCase, 60);
+    return {
+      text,
+      key: NO_SPELLING,
+      ...own,
+      senses,
+      byCategory,
+      features: NO_FEATURES,
+      known: true,
+      isGap: false,
+    };
   }
 
   /** A word of every category, with no features. */

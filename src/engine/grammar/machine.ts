@@ -28,6 +28,8 @@ export type Refusal =
   | 'still-held'
   | 'input-left'
   | 'nil-value'
+  // The next stage of a cascade has no path left.
+  | 'stage'
   // Only the guided search gives these.
   | 'cut'
   | 'cycle';

@@ -42,7 +42,7 @@ const CALLS = slotTable(
 /** Lists in these slots hold more of the same. */
 const NAME_SLOTS = new Set<Slot>(['state', 'register', 'category', 'feature', 'word', 'data']);
 
-function nextSlot(grammar: Grammar, list: OpenList | undefined): Slot {
+function nextSlot(grammar: Grammar, list: OpenList | undefined, opensList = false): Slot {
   if (!list) return 'top';
   const { slot, keys } = list;
   const head = keys[0] ?? '';
@@ -54,6 +54,8 @@ function nextSlot(grammar: Grammar, list: OpenList | undefined): Slot {
   if (slot === 'arc') return from(notationOf(grammar).completion.arcSlots) ?? 'arc';
   if (slot !== 'top') return from(CALLS) ?? 'lisp';
   if (head === 'START' && keys.length === 1) return 'state';
+  // With a list in it, it is a state or a word of that name.
+  if (head === 'CASCADE' && !keys.includes(undefined) && !opensList) return 'state';
   if (head === 'EXAMPLE' && keys.at(-1) === ':START') return 'state';
   if (head === 'EXAMPLE' && keys.at(-1) === ':STRATEGY') return 'strategy';
   if (head === 'EXAMPLE' && keys.length > 1 && !keys.at(-1)?.startsWith(':')) return 'option';
@@ -86,7 +88,7 @@ export function cursorContextAt(grammar: Grammar, offset: number): CursorContext
   for (const token of tokens) {
     if (token.kind === 'open') {
       if (!grammar.balanced && text[token.start - 1] === '\n') lists.length = 0;
-      const slot = afterPrefix(nextSlot(grammar, lists.at(-1)), prefix);
+      const slot = afterPrefix(nextSlot(grammar, lists.at(-1), true), prefix);
       lists.at(-1)?.keys.push(undefined);
       lists.push({ slot, keys: [] });
     } else if (token.kind === 'close') lists.pop();

@@ -44,10 +44,20 @@ function describe(source: Source, target: Occurrence): [string, string[]] {
     if (!state || state.missing) return [`The ${noun} "${name}" is not part of the network.`, []];
     const role = state === grammar.start ? 'start ' : '';
     const arcs = state.arcs.map(({ form }) => line(form));
-    return [`The ${role}${noun} "${state.name}" has ${counted(arcs.length, 'arc')}.`, arcs];
+    const stage = grammar.stages.findIndex(({ start }) => start === state) + 1;
+    const begins = stage > 0 ? ` It begins stage ${stage} of the cascade.` : '';
+    return [`The ${role}${noun} "${state.name}" has ${counted(arcs.length, 'arc')}.${begins}`, arcs];
   }
   if (kind === 'category' || kind === 'feature') {
     const words = [...new Set(listingsWith(grammar, target).map(({ spelling }) => spelling))];
+    const isOfLater = grammar.stages
+      .slice(1)
+      .some(({ arcs }) => arcs.some(({ form }) => contains(form, target.span.start)));
+    if (kind === 'category' && isOfLater && words.length === 0)
+      return [
+        `No word has the category "${name}". Here it matches a transmitted list that begins with ${name}.`,
+        [],
+      ];
     const shown = words.slice(0, 2 * MOST_LINES).join(', ') + (words.length > 2 * MOST_LINES ? ', …' : '');
     return [
       `The ${kind} "${name}" is listed for ${counted(words.length, 'word')}${shown ? `: ${shown}` : '.'}`,

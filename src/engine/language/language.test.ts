@@ -42,7 +42,7 @@ describe('completion', () => {
     [`${WOODS}(X (WRD ¦`, ['owls']],
     [`${ON_LISP}(defnode x (when t (cat n ¦`, ['s', 's/end', 'x']],
     [`${ON_LISP}(defnode x (up \`(a ,(getr ¦`, ['subj']],
-    [`${ON_LISP}(defnode x (jump s (¦`, ['setr', 'pushr', 'progn']],
+    [`${ON_LISP}(defnode x (jump s (¦`, ['setr', 'pushr', 'transmit', 'progn']],
     [`${ON_LISP}(example "owls" :start ¦`, ['s', 's/end']],
     [`${ON_LISP}; (defnode x (jump ¦`, []],
     [`${ON_LISP}(example "the ¦`, []],

@@ -5,6 +5,7 @@ import type { Fact } from '../lisp/facts.ts';
 import { headKey, isList, symbolKey, unquoted, walk, type Syntax } from '../lisp/syntax.ts';
 import { keyOf } from '../lisp/values.ts';
 import { GrammarBuilder } from '../notations/building/builder.ts';
+import { withTransmit } from '../notations/building/transmit.ts';
 import type { Document } from '../notations/document/document.ts';
 import { namesIn } from '../notations/document/shapes.ts';
 import { readGrammar } from '../notations/read-grammar.ts';
@@ -71,13 +72,10 @@ export function sourceOf(grammar: Grammar): Source {
 }
 
 /** Only the compiler can tell a register from a variable. Here it also sees what the grammar leaves unused. */
-function addCompiled(
-  { text, options }: Grammar,
-  { nodes, states, definitions, macros }: Document,
-  add: Add,
-): void {
+function addCompiled({ text, options }: Grammar, document: Document, add: Add): void {
+  const { nodes, states, definitions, macros } = document;
   const { reading, stateShape } = notationOf({ options });
-  const builder = new GrammarBuilder(text, options, reading.dialect, ignore);
+  const builder = new GrammarBuilder(text, options, withTransmit(reading.dialect, document), ignore);
   const { program, arcs } = builder;
   const stateForms = stateShape === 'node' ? nodes : states;
   for (const definition of [...definitions, ...macros]) program.define(definition);
@@ -112,7 +110,7 @@ function addCompiled(
   }
 }
 
-/** The names in definitions, calls, SCOPE lists, examples and `(start …)`. */
+/** The names in definitions, calls, SCOPE lists, examples, `(start …)` and `(cascade …)`. */
 function addUncompiled({ forms }: Grammar, document: Document, add: Add): void {
   const addAtom = (kind: NameKind, form: Syntax | undefined, defines = false) =>
     form && add(kind, spelling(unquoted(form)), unquoted(form), defines);
@@ -140,6 +138,7 @@ function addUncompiled({ forms }: Grammar, document: Document, add: Add): void {
 
   for (const form of [...forms, settings.get('START')])
     if (isList(form) && headKey(form) === 'START' && form.items.length === 2) addAtom('state', form.items[1]);
+  for (const name of settings.get('CASCADE')?.items.slice(1) ?? []) addAtom('state', name);
 
   const started = new Set(examples.filter(({ start }) => start !== null).map(({ span }) => span.start));
   for (const top of forms)

@@ -11,6 +11,8 @@ const COMMON = terms('top', {
   '(NOTATION name)': `Reads the text as ${NOTATION_NAMES.slice(0, -1).join(', ')} or ${NOTATION_NAMES.at(-1)}, whatever it looks like.`,
   '(MORPHOLOGY ENGLISH)': 'Recognises the regular forms of listed nouns and verbs.',
   '(CONJUNCTIONS words)': 'Lets these words join two phrases of one kind, with no arcs written for them.',
+  '(CASCADE first second…)':
+    'Names the start states of stages that run together. Each reads what the one before it transmits.',
 });
 
 /** What may follow an example's sentence. */

@@ -30,6 +30,7 @@ export type FactKind =
   /** Reads the registers of every level as a whole, old values included. */
   | 'reads-all'
   | 'holds'
+  | 'transmits'
   | 'aborts'
   | 'reads-star'
   | 'sets-star'

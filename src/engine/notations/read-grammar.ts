@@ -12,6 +12,7 @@ import { readForms } from '../lisp/reader.ts';
 import { headKey, toValue, walk } from '../lisp/syntax.ts';
 import { spanOf } from '../text/span.ts';
 import { GrammarBuilder } from './building/builder.ts';
+import { withTransmit } from './building/transmit.ts';
 import { reportDiscardedValues } from './checks/discarded-values.ts';
 import { checkForeignMarks } from './checks/foreign-marks.ts';
 import { unreadRegisters } from './checks/unread-registers.ts';
@@ -24,6 +25,7 @@ import type { Notation, Reading } from './notation.ts';
 import { TypesDictionary } from './on-lisp/types-dictionary.ts';
 import { allowForOwnLisp, fillTables, withoutWhatRan } from './own-lisp.ts';
 import { NOTATION_TITLES, declaredNotation, detectNotation, documentOf } from './registry.ts';
+import { readStages } from './stages.ts';
 import { EntryDictionary } from './words/entry-dictionary.ts';
 import { EntryIndex } from './words/entry-index.ts';
 import { FeatureUses, reportHiddenFeatures } from './words/repeated-entries.ts';
@@ -55,7 +57,7 @@ function read(text: string, conjoinFrom: string | null, anySize: boolean): Gramm
   const detect = () => (detected ??= detectNotation(document));
   const { options, reading, writing } = declaredNotation(document, report) ?? detect();
 
-  const { dialect } = reading;
+  const dialect = withTransmit(reading.dialect, document);
   const builder = new GrammarBuilder(text, options, dialect, report);
   const { states, arcs, registers, lexicon, program } = builder;
   const stateForms = reading.statesInUse(document, options.name, report);
@@ -68,12 +70,16 @@ function read(text: string, conjoinFrom: string | null, anySize: boolean): Gramm
   const used = document.definitions.filter((form) => !unused.has(form));
   checkForeignMarks(builder, stateForms, used);
   checkUnreadWords(builder, rest, unused, facts, writing.samples.words);
-  let start = findStart(builder, document);
+  const computedCallFacts = () => program.computedCallFacts(scratchDialect());
+  let stages = readStages(builder, document.settings.get('CASCADE'), facts, computedCallFacts);
+  let start = findStart(builder, document, stages[0]?.start);
   const conjunctions = document.settings.get('CONJUNCTIONS');
   const joiningWords = conjunctions?.items.slice(1).map(toValue) ?? [];
   for (const word of joiningWords) lexicon.addArcWord(spellingOf(word) ?? 'NIL');
-  if (conjoinFrom !== null)
+  if (conjoinFrom !== null) {
     start = addConjunctions(builder, reading, conjunctions!, joiningWords, states.get(conjoinFrom)!);
+    stages = stages.map((stage) => (stage.start.id === conjoinFrom ? { ...stage, start: start! } : stage));
+  }
   builder.reportMissingStates(writing.poppingState);
 
   const model = {
@@ -83,6 +89,7 @@ function read(text: string, conjoinFrom: string | null, anySize: boolean): Gramm
     states,
     arcs,
     start,
+    stages,
     registers,
     lexicon,
     program,
@@ -121,7 +128,6 @@ function read(text: string, conjoinFrom: string | null, anySize: boolean): Gramm
     !program.reaches('helper', 'TYPES') && document.macros.length === 0 && ![...found.values()].some(isError);
   let diagnostics = mayWait ? null : check();
   const notationForm = document.settings.get('NOTATION');
-  const computedCallFacts = () => program.computedCallFacts(scratchDialect());
   return {
     ...model,
     balanced,
@@ -194,10 +200,13 @@ function asksForNumber({ type, test }: Arc): boolean {
   return asks;
 }
 
-function findStart(builder: GrammarBuilder, document: Document): State | null {
+function findStart(builder: GrammarBuilder, document: Document, firstStage: State | undefined): State | null {
   const { value: first } = builder.states.values().next();
   const usual = ['S/', 'S'].map((id) => builder.states.get(id)).find((state) => state && !state.missing);
   return (
-    builder.stateNamed(settingOf(document, 'START')) ?? usual ?? (first && !first.missing ? first : null)
+    builder.stateNamed(settingOf(document, 'START')) ??
+    firstStage ??
+    usual ??
+    (first && !first.missing ? first : null)
   );
 }

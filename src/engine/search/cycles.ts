@@ -54,6 +54,7 @@ function unchanged(now: Configuration, before: Configuration, m: Machine): boole
     sameBindings(now.carry.sent, before.carry.sent, same) &&
     addsNothing(now.carry.lifted, before.carry.lifted, same) &&
     sameHeld(now.carry.held, before.carry.held, same) &&
+    now.carry.transmitted === before.carry.transmitted &&
     now.carry.star === before.carry.star &&
     now.carry.sense === before.carry.sense
   );
@@ -96,6 +97,13 @@ export function leftRepeats(level: Level): number {
     if (++rounds === ROUNDS_COMPARED) break;
   }
   return 0;
+}
+
+/** Whether the path has transmitted since it was last in this state. The next stage may then end the rounds. */
+export function transmitsEachRound(now: Configuration): boolean {
+  let before = now.previous;
+  while (before !== null && before.state !== now.state) before = before.previous;
+  return before !== null && before.carry.transmitted !== now.carry.transmitted;
 }
 
 /** The states since the path was last in this one, in order, ending where they began. */

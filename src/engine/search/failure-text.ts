@@ -14,7 +14,10 @@ export function describeFailure(failure: Failure): string {
     several &&
       `This looks like ${several.count === 2 ? 'two' : several.count} sentences: the first ends at ${quoted(several.word)} (word ${several.position + 1}). Parse one sentence at a time.`,
     position !== several?.position && stop,
-    position !== several?.position && failure.fits && `The word fits, but ${cause}.`,
+    position !== several?.position &&
+      (failure.refusedBy
+        ? describeRefusal(failure.refusedBy)
+        : failure.fits && `The word fits, but ${cause}.`),
     unknown.length > 0 && `The grammar does not know ${listed(unknown.map(quoted), 'or')}.`,
   ]
     .filter(Boolean)
@@ -29,6 +32,9 @@ function describeStop({ position, typed, word, expected }: Failure): string {
   const nothing = word === null ? ', but could not finish there' : ', where no arc takes a word';
   return `${typed === undefined ? 'The parse' : 'No reading parses. The one that got furthest'} ${place}${expected.length > 0 ? `, where it expected ${listed(expected, 'or')}` : nothing}`;
 }
+
+const describeRefusal = ({ stage, value }: NonNullable<Failure['refusedBy']>): string =>
+  `There the next stage, ${stage}, ${value === null ? 'could not end with what it had been given' : `refused ${value.startsWith('(') ? value : quoted(value)}`}.`;
 
 function describeJoin({ position, typed = position, word, expected, side }: Failure): string {
   const subject = `${quoted(word!)} (word ${typed + 1})`;

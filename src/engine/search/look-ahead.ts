@@ -85,12 +85,13 @@ export class LookAhead {
 
 const made = [new WeakMap<Grammar, LookAhead | null>(), new WeakMap<Grammar, LookAhead | null>()];
 
-/** Null if what an arc matches may be other than the dictionary's word at its place. */
+/** Null if what an arc matches may be other than the dictionary's word at its place, or later stages have a say. */
 export function lookAheadOf(grammar: Grammar, keepsEffects: boolean): LookAhead | null {
   const known = made[Number(keepsEffects)]!;
   let lookAhead = known.get(grammar);
   if (lookAhead === undefined) {
-    const applies = !grammar.options.lastingStar && !grammar.effects.setsStar && !grammar.lexicon.askEachTime;
+    const { options, effects, lexicon, stages } = grammar;
+    const applies = !options.lastingStar && !effects.setsStar && !lexicon.askEachTime && stages.length === 0;
     known.set(grammar, (lookAhead = applies ? new LookAhead(grammar, keepsEffects) : null));
   }
   return lookAhead;

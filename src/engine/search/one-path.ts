@@ -1,11 +1,12 @@
 import type { Grammar } from '../grammar/grammar.ts';
 import type { Sentence } from '../grammar/sentence.ts';
+import { withLaterStages } from './cascade.ts';
 import type { PathLink } from './path.ts';
 import type { SearchOptions, StepKind } from './search.ts';
 import { Walk, type Checkpoint } from './walk.ts';
 
 /** What an arc met beside its configuration. Dead ends may have changed the globals on the way to it. */
-type Surroundings = Pick<Checkpoint, 'senseIndex' | 'globals' | 'captured'>;
+type Surroundings = Pick<Checkpoint, 'senseIndex' | 'globals' | 'captured' | 'finished'>;
 
 /** The arcs of one parse, as a search found them. */
 export interface FoundPath {
@@ -32,12 +33,17 @@ export function* findPath(
   }
   // The last arc that was tried from a configuration is the one on the path.
   const met = new WeakMap<object, Surroundings>();
-  const deadEndsMatter = grammar.effects.keepsState || !backsUp;
+  const deadEndsMatter = grammar.effects.keepsState || !backsUp || walk.later !== null;
   try {
     for (let pauseAt = BUDGET; toFind > 0n;) {
       if (deadEndsMatter) {
         const { globals, captured } = machine;
-        met.set(walk.configuration, { senseIndex: walk.senseIndex, globals, captured });
+        met.set(walk.configuration, {
+          senseIndex: walk.senseIndex,
+          globals,
+          captured,
+          finished: walk.finished,
+        });
       }
       const kind = walk.step();
       if (kind === 'end') return null;
@@ -65,6 +71,7 @@ export class OnePath extends Walk {
   ) {
     super(found.grammar, sentence, found.links[0]!.before.state, options);
     this.backsUp = found.backsUp;
+    withLaterStages(this, this.configuration.state);
     this.faceNextArc();
   }
 
@@ -90,10 +97,19 @@ export class OnePath extends Walk {
   }
 
   private faceNextArc(): void {
-    const { before, taken, choice, senseIndex = choice, globals, captured } = this.found.links[this.taken]!;
+    const {
+      before,
+      taken,
+      choice,
+      senseIndex = choice,
+      globals,
+      captured,
+      finished,
+    } = this.found.links[this.taken]!;
     this.configuration = before;
     this.arcIndex = before.state.arcs.indexOf(taken);
     this.senseIndex = senseIndex;
+    this.finished = finished ?? null;
     if (globals !== undefined) Object.assign(this.machine, { globals, captured });
   }
 }

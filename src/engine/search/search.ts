@@ -42,6 +42,8 @@ export interface Failure {
   readonly unknown: readonly string[];
   /** Present if the word is one of those expected, so that something else ruled it out. */
   readonly fits?: true;
+  /** Present if the next stage of a cascade failed an arc there: the value that it could not take, or null if it could not end. */
+  readonly refusedBy?: { readonly stage: string; readonly value: string | null };
   /** Present if the text seems to be several sentences: how many, and the word that ends the first. */
   readonly severalSentences?: { readonly count: number; readonly position: number; readonly word: string };
   /**

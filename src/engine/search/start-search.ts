@@ -4,6 +4,7 @@ import type { Grammar, State } from '../grammar/grammar.ts';
 import type { Sentence } from '../grammar/sentence.ts';
 import { keyOf } from '../lisp/values.ts';
 import { Backtrack } from './backtrack.ts';
+import { withLaterStages } from './cascade.ts';
 import { Guided } from './guided/guided.ts';
 import { startGuided } from './guided/hasty.ts';
 import { IslandSearch } from './island/island-search.ts';
@@ -17,7 +18,7 @@ const WALKS = { guided: Guided, backtrack: Backtrack, 'no-backup': NoBackup };
 export function startSearch(grammar: Grammar, sentence: Sentence, options: SearchOptions = {}): Search {
   const { strategy = 'guided' } = options;
   if (strategy === 'island') return startIslands(grammar, sentence, options);
-  if (strategy !== 'guided') return startWalk(grammar, sentence, options);
+  if (strategy !== 'guided' || grammar.stages.length > 0) return startWalk(grammar, sentence, options);
   const start = startState(grammar, options.start);
   const conjoined = grammar.conjoined?.(start);
   return startGuided(conjoined?.grammar ?? grammar, sentence, conjoined?.start ?? start, options);
@@ -35,7 +36,8 @@ export function startWalk(grammar: Grammar, sentence: Sentence, options: SearchO
   if (strategy === 'island' || !STRATEGIES.includes(strategy)) throw noSuchStrategy(strategy, STRATEGIES);
   // A machine that never backs up has no way to try a second reading of a push.
   const conjoined = strategy === 'no-backup' ? undefined : grammar.conjoined?.(start);
-  return new WALKS[strategy](conjoined?.grammar ?? grammar, sentence, conjoined?.start ?? start, options);
+  const first = conjoined?.start ?? start;
+  return withLaterStages(new WALKS[strategy](conjoined?.grammar ?? grammar, sentence, first, options), first);
 }
 
 export function startState(grammar: Grammar, name: string | undefined): State {

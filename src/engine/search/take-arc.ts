@@ -229,6 +229,7 @@ function returnTo(m: Machine, level: Level, value: Value): void {
     lifted: level.parentLifted,
     star: lastingStar ? value : undefined,
     sense: carry.sense,
+    transmitted: carry.transmitted,
   };
 }
 

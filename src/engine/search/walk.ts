@@ -7,12 +7,18 @@ import {
   tooManySteps,
 } from '../diagnostics/search.ts';
 import { matchesWord, type Arc } from '../grammar/arc.ts';
-import type { Grammar, State } from '../grammar/grammar.ts';
+import { shownName, type Grammar, type State } from '../grammar/grammar.ts';
+import type { Word } from '../grammar/lexicon.ts';
 import type { Sentence } from '../grammar/sentence.ts';
 import { LIMITS } from '../limits.ts';
 import type { Value } from '../lisp/values.ts';
-import { atPosition, firstConfiguration, type Configuration } from '../grammar/configuration.ts';
-import { busiestCycle, lastRound, leftRepeats, repeated } from './cycles.ts';
+import {
+  atPosition,
+  firstConfiguration,
+  type Configuration,
+  type Transmitted,
+} from '../grammar/configuration.ts';
+import { busiestCycle, lastRound, leftRepeats, repeated, transmitsEachRound } from './cycles.ts';
 import { failureAt } from './failure.ts';
 import { Machine } from '../grammar/machine.ts';
 import { pathTo, type PathLink } from './path.ts';
@@ -31,6 +37,35 @@ export interface Choice {
 export const isOtherReading = ({ arcIndex, senseIndex }: Choice): boolean =>
   arcIndex === 0 && senseIndex === 0;
 
+/** Where the next stage of a cascade stands, and the values that it has been given. */
+export interface Standing {
+  readonly input: Transmitted | null;
+  readonly checkpoint: Checkpoint;
+}
+
+/** Why the next stage failed an arc. */
+export interface StageRefusal {
+  readonly stage: State;
+  readonly input: Transmitted | null;
+  /** The furthest that it got, and the word there, which is null at the end of its input. */
+  readonly position: number;
+  readonly word: Word | null;
+  /** Whether it had given a parse, and was asked for another. */
+  readonly isAnother: boolean;
+  /** Just before the most telling of the arcs that failed there. Only if paths are kept. */
+  readonly deadEnd: Standing | null;
+}
+
+/** The stages after a walk's own: see `cascade.ts`. */
+export interface LaterStages {
+  /** Takes the walk's next arc, if they can take what it transmits. */
+  takeArc(arc: Arc): Outcome;
+  /** Of the last arc that they failed. */
+  readonly refusal: StageRefusal | null;
+  /** Takes each step of theirs, for one who wants to see them. */
+  observer: ((walk: Walk) => StepKind) | null;
+}
+
 /** All that a walk needs to go on from some step. It shares nearly everything with the walk. */
 export interface Checkpoint extends Choice {
   readonly steps: number;
@@ -39,6 +74,7 @@ export interface Checkpoint extends Choice {
   readonly captured: Machine['captured'];
   readonly beyondStructure: boolean;
   readonly parsedAt: Configuration | null;
+  readonly finished: (Standing & { readonly pop: Arc }) | null;
 }
 
 const STEPS_WATCHED = 5_000;
@@ -57,6 +93,11 @@ export abstract class Walk implements Search {
   parsedAt: Configuration | null = null;
   /** False for a search in which the first arc that applies is final. */
   readonly backsUp: boolean = true;
+  later: LaterStages | null = null;
+  /** The next stage as it stood at the latest parse. */
+  finished: Checkpoint['finished'] = null;
+  /** The first refusal by that stage at the furthest position at which there was one. */
+  private refused: { readonly position: number; readonly refusal: StageRefusal } | null = null;
   protected furthest = 0;
   /** The category and word arcs that were tried at the furthest position. */
   protected expecting: Arc[] = [];
@@ -111,7 +152,7 @@ export abstract class Walk implements Search {
   }
 
   save(): Checkpoint {
-    const { configuration, arcIndex, senseIndex, choices: below, parsedAt } = this;
+    const { configuration, arcIndex, senseIndex, choices: below, parsedAt, finished } = this;
     const { steps, output, globals, captured, beyondStructure } = this.machine;
     return {
       configuration,
@@ -124,6 +165,7 @@ export abstract class Walk implements Search {
       captured,
       beyondStructure,
       parsedAt,
+      finished,
     };
   }
 
@@ -132,15 +174,26 @@ export abstract class Walk implements Search {
     Object.assign(this.machine, { steps, output, globals, captured, beyondStructure, callDepth: 0 });
     this.resume(checkpoint);
     this.parsedAt = checkpoint.parsedAt;
+    this.finished = checkpoint.finished;
     this.watched = null;
   }
 
   path(): PathLink[] {
-    return pathTo(this.machine, this.configuration, this.arc!, this.choices);
+    const path = pathTo(this.machine, this.configuration, this.arc!, this.choices);
+    // The last pop is taken once for each parse of the later stages.
+    return this.finished && this.senseIndex > 1
+      ? path.with(-1, { ...path.at(-1)!, choice: this.senseIndex - 1 })
+      : path;
   }
 
   failure(): Failure {
-    return failureAt(this.grammar, this.sentence, this.furthest, this.expecting);
+    const failure = failureAt(this.grammar, this.sentence, this.furthest, this.expecting);
+    if (this.refused?.position !== this.furthest) return failure;
+    const { stage, word } = this.refused.refusal;
+    return {
+      ...failure,
+      refusedBy: { stage: shownName(this.grammar.options, stage.name), value: word?.text ?? null },
+    };
   }
 
   protected run(pauseAt: number): 'parse' | 'paused' | 'done' {
@@ -157,7 +210,7 @@ export abstract class Walk implements Search {
     const { machine, configuration: from } = this;
     this.arc = arc;
     if (++machine.steps > this.watchFrom) this.watch(arc);
-    const next = takeArc(machine, from, arc, this.senseIndex);
+    const next = this.later === null ? takeArc(machine, from, arc, this.senseIndex) : this.later.takeArc(arc);
     if (machine.hasAnother) this.senseIndex++;
     else {
       this.arcIndex++;
@@ -217,6 +270,8 @@ export abstract class Walk implements Search {
   }
 
   protected noteExpectation(arc: Arc): void {
+    if (this.later !== null && this.machine.refusal === 'stage' && this.refused?.position !== this.furthest)
+      this.refused = { position: this.furthest, refusal: this.later.refusal! };
     const tried = matchesWord(arc) && (arc.guard === null || this.machine.refusal !== 'guard');
     if (tried && !this.expecting.includes(arc)) this.expecting.push(arc);
   }
@@ -242,7 +297,7 @@ export abstract class Walk implements Search {
       throw endlessCycle(names(lastRound(next)), arc!.form);
     // Each round of a left recursion needs a word of its own, so parses may lie as deep as there are words.
     if (state.mayLeftRecurse && arc!.type === 'push' && leftRepeats(next.level) > this.wordsLeft(next)) {
-      throw endlessLeftRecursion(names(lastRound(next)), arc!.form);
+      if (!transmitsEachRound(next)) throw endlessLeftRecursion(names(lastRound(next)), arc!.form);
     }
   }
 

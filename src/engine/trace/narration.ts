@@ -109,6 +109,8 @@ class Narrator {
         return 'no parse lies that way';
       case 'cycle':
         return 'it would go round a cycle that changes nothing';
+      case 'stage':
+        return 'the next stage refuses';
       case 'nil-value':
         return 'the value to return is NIL';
     }

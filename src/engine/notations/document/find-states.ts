@@ -70,7 +70,7 @@ interface Reading extends StateForm, Pick<Candidate, 'arcs' | 'next' | 'pushed' 
   readonly standing: Standing;
 }
 
-const NAMES_START = new Set(['START', 'WITH-PARSES', 'EXAMPLE']);
+const NAMES_START = new Set(['START', 'CASCADE', 'WITH-PARSES', 'EXAMPLE']);
 const USUAL_STARTS = ['S/', 'S'];
 const OWN_FORMS =
   /^(?:NOTATION|START|EXAMPLE|CONJUNCTIONS|MORPHOLOGY|LEXICON|DEF(?:UN|VAR|PARAMETER|CONSTANT))$/;
@@ -190,6 +190,7 @@ export function weighStates(
 }
 
 function startsNamedBy({ items }: ListSyntax, head: string): string[] {
+  if (head === 'CASCADE') return items.slice(1).flatMap((item) => nameKey(item) ?? []);
   const at = head === 'EXAMPLE' ? items.findIndex((item) => symbolKey(item) === ':START') : -1;
   const name = head === 'START' || head === 'WITH-PARSES' ? items[1] : at > 0 ? items[at + 1] : undefined;
   const key = nameKey(name);

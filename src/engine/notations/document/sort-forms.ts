@@ -263,6 +263,7 @@ class Sorter {
     } else if (head === 'DEFINE*') this.addNetwork(form);
     else if (head === 'LEXICON') this.addLexicon(form.items.slice(1));
     else if (head === 'START' && isBareState(form)) return false;
+    else if (head === 'CASCADE') return this.addCascade(form);
     else if ((SETTINGS.has(head) || head === 'CONJUNCTIONS') && this.isAside(form, head))
       this.skip(form, wrapped);
     else if (head === 'CONJUNCTIONS') {
@@ -293,8 +294,22 @@ class Sorter {
       );
     if (!isPlaceholder(first) && (head !== 'START' || (this.prose === 'none' && !this.ownNames.has(head))))
       return false;
+    return !this.namesState(first);
+  }
+
+  private namesState(form: Syntax | undefined): boolean {
     this.stateKeys ??= new Set(Array.from(this.found.states.values(), ({ name }) => keyOf(name)));
-    return !this.stateKeys.has(nameKey(first) ?? '');
+    return this.stateKeys.has(nameKey(form) ?? '');
+  }
+
+  /** Unless it names a state, it is something else: a remark, a row of a table, or a call. */
+  private addCascade(form: ListSyntax): boolean {
+    const names = form.items.slice(1).map(unquoted);
+    if (this.ownNames.has('CASCADE') || !names.some((name) => this.namesState(name))) return false;
+    if (names.length > 1 && names.every((name) => nameOf(name) !== undefined))
+      this.document.settings.set('CASCADE', form);
+    else this.report(malformedSetting(form, '(cascade FIRST SECOND…), with the start state of each stage'));
+    return true;
   }
 
   private addState(form: ListSyntax, network: Syntax | null): void {

@@ -13,11 +13,12 @@ import { headKey, isList, symbolKey, walk, type ListSyntax, type Syntax } from '
 import { Cons, keyOf, type Value } from '../../lisp/values.ts';
 import type { GrammarBuilder } from '../building/builder.ts';
 import { useRegister, type Context } from '../building/register-forms.ts';
+import { definesTransmit } from '../building/transmit.ts';
 import { nameOf } from '../document/shapes.ts';
 
 interface Command {
   readonly form: ListSyntax;
-  readonly kind: 'SETR' | 'PUSHR' | 'PROGN';
+  readonly kind: 'SETR' | 'PUSHR' | 'PROGN' | 'TRANSMIT';
   readonly registerKey: string | null;
 }
 
@@ -83,7 +84,7 @@ function standsAlone(command: Command, later: readonly Command[]): boolean {
       );
     return PLAIN_CALLS.has(head) && form.items.slice(1).every((inner) => plain(inner, head === 'QUASIQUOTE'));
   };
-  return command.kind !== 'PROGN' && plain(command.form.items[2]!, false);
+  return command.registerKey !== null && plain(command.form.items[2]!, false);
 }
 
 function wellFormed(builder: GrammarBuilder, forms: readonly Syntax[]): Command[] {
@@ -101,6 +102,8 @@ function wellFormed(builder: GrammarBuilder, forms: readonly Syntax[]): Command[
     const kind = headKey(form);
     const [head, name] = form.items;
     if (kind === 'PROGN') commands.push({ form, kind, registerKey: null });
+    else if (kind === 'TRANSMIT' && !definesTransmit(builder.program))
+      commands.push({ form, kind, registerKey: null });
     else if (kind !== 'SETR' && kind !== 'PUSHR')
       builder.report(unknownCommand(nameOf(head)!, head!, form, builder.source(form)));
     else if (nameOf(name) !== undefined && form.items.length === 3)
@@ -136,6 +139,7 @@ function warnOfSurprises(builder: GrammarBuilder, commands: readonly Command[]):
 }
 
 function compile(builder: GrammarBuilder, context: Context, { form, kind }: Command): CompiledCommand {
+  if (kind === 'TRANSMIT') return { value: context.compile(form), store: () => {} };
   if (kind === 'PROGN') {
     return {
       value: inSequence(form.items.slice(1).map((inner) => context.compile(inner))) ?? (() => null),

@@ -19,6 +19,8 @@ const TERMS = [
     '(SETR register value)':
       'Sets a register. All commands of an arc read the registers as they were before it.',
     '(PUSHR register value)': 'Adds a value to the front of a register.',
+    '(TRANSMIT value)':
+      'Hands a value to the next stage of a cascade. The arc fails if that stage cannot take it.',
     '(PROGN form)': 'Runs Lisp for its effects.',
   }),
   ...terms('lisp', {

@@ -2,7 +2,10 @@ import type { Expression } from '../../grammar/grammar.ts';
 import { reachable, slot } from '../../grammar/graph.ts';
 import { headKey, isList, isNil, symbolKey, walk, type ListSyntax, type Syntax } from '../../lisp/syntax.ts';
 import type { GrammarBuilder } from '../building/builder.ts';
+import { definesTransmit } from '../building/transmit.ts';
 import { CHANGES, isCommentForm, SENDS } from '../document/shapes.ts';
+
+const TRANSMITS = ['TRANSMIT'];
 
 interface Actions {
   readonly before: Expression[];
@@ -55,7 +58,7 @@ export class ActionReader {
     if (
       sends &&
       !SENDS.includes(headKey(this.builder.program.expand(form)) ?? '') &&
-      this.uses(form, CHANGES)
+      (this.uses(form, CHANGES) || (this.uses(form, TRANSMITS) && !definesTransmit(this.builder.program)))
     ) {
       read.before.push(scoped({ ...this.onlySends(form), runs: 'in-part' }, scope));
       read.actions.push(scoped({ ...this.withoutSends(form), runs: 'in-part' }, scope));

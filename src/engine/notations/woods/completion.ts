@@ -31,6 +31,8 @@ const TERMS = [
     '(ADDR register value)': 'Adds a value at the right of the list in a register.',
     '(HOLD value)':
       'Keeps a phrase for a later VIR arc. Its type is its first element, or is given before it.',
+    '(TRANSMIT value)':
+      'Hands a value to the next stage of a cascade. The arc fails if that stage cannot take it.',
     '(ABORT)': 'Gives up this arc.',
     '(VERIFY test)': 'Gives up this arc unless the test holds.',
     '(SCOPE (states) action)':

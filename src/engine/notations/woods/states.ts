@@ -15,6 +15,7 @@ import {
 import { keyOf } from '../../lisp/values.ts';
 import { plainText } from '../../text/typography.ts';
 import type { ArcParts, GrammarBuilder, OwnParts } from '../building/builder.ts';
+import { definesTransmit } from '../building/transmit.ts';
 import { ACTION_WORDS, isCommentForm, isEnd, nameOf, namesIn } from '../document/shapes.ts';
 import type { ArcReader } from '../notation.ts';
 import { ActionReader } from './arc-actions.ts';
@@ -96,7 +97,7 @@ export class StateReader implements ArcReader {
     for (; endAt < items.length && !(hasEnd && isEnd(items[endAt])); endAt++)
       if (!isCommentForm(items[endAt]!)) middle.push(items[endAt]!);
     const end = items[endAt] as ListSyntax | undefined;
-    const lacksTest = !middle[0] || ACTION_WORDS.has(headKey(middle[0]) ?? '');
+    const lacksTest = !middle[0] || this.isAction(headKey(middle[0]) ?? '');
     if (lacksTest && own) this.untested.push({ head: head!, at: subject!.end });
     const test = lacksTest ? null : this.testOf(middle.shift()!);
 
@@ -114,6 +115,10 @@ export class StateReader implements ArcReader {
     );
     const move = end ? this.moveOf(type, headKey(end)!) : 'stay';
     return Object.assign({ type, label, form, to: to ?? null, move, test, before, actions }, own);
+  }
+
+  private isAction(word: string): boolean {
+    return ACTION_WORDS.has(word) || (word === 'TRANSMIT' && !definesTransmit(this.builder.program));
   }
 
   /** What an arc's second item gives it. Undefined if that is not what this kind of arc needs. */

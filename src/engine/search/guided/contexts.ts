@@ -86,7 +86,14 @@ export class Contexts {
     if (coarse) return EMPTY_EXIT;
     const value = abstractTo(popped, needs.of(networks[from.index]!));
     if (value === null && !lifted && !held && !sense) return EMPTY_EXIT;
-    const { id, carry } = this.carried({ held, sent: null, lifted, star: undefined, sense });
+    const { id, carry } = this.carried({
+      held,
+      sent: null,
+      lifted,
+      star: undefined,
+      sense,
+      transmitted: null,
+    });
     if (value === null && id === 0) return EMPTY_EXIT;
     const kind = () => ({ value, lifted: carry.lifted, held: carry.held, sense: carry.sense });
     return slot(this.exits, `${this.numberOf(value)} ${id}`, kind);
@@ -113,7 +120,7 @@ export class Contexts {
     return slot(this.carries, key, () => {
       const made = {
         id: this.carries.size,
-        carry: { held: linkHeld(items), sent, lifted, star: undefined, sense },
+        carry: { held: linkHeld(items), sent, lifted, star: undefined, sense, transmitted: null },
       };
       this.carriesMet.set(made.carry, made);
       return made;

@@ -49,7 +49,7 @@ export function inherited(carry: Carry): Carry {
     depth: -1 - i,
     next: null,
   }));
-  return { held: linkHeld(items), sent, lifted, star, sense };
+  return { held: linkHeld(items), sent, lifted, star, sense, transmitted: null };
 }
 
 export function exitBy(m: Machine, from: Configuration, pop: PopArc): Exit | null {
@@ -65,7 +65,7 @@ export function resumeWith(m: Machine, level: Level, exit: Exit, position: numbe
   const held = linkHeld(heldItems(exit.held).map((item) => original[-1 - item.depth]!));
   const carry =
     held || exit.lifted || exit.sense
-      ? { held, sent: null, lifted: exit.lifted, star: undefined, sense: exit.sense }
+      ? { held, sent: null, lifted: exit.lifted, star: undefined, sense: exit.sense, transmitted: null }
       : NOTHING_CARRIED;
   const from = configurationAt(level.entry, position, null, level, carry);
   m.load(from, exit.value);
@@ -90,7 +90,8 @@ export const configurationAt = (
 });
 
 /** What in a grammar has a meaning only from left to right, as a clause; null if nothing has. */
-export function leftToRightOnly({ arcs, effects, lexicon }: Grammar): string | null {
+export function leftToRightOnly({ arcs, effects, lexicon, stages }: Grammar): string | null {
+  if (stages.length > 0) return 'is a cascade, whose stages take their values in order';
   if (effects.changesTables) return 'changes a hash table or a property during the parse';
   if (effects.setsGlobals) return 'assigns global variables';
   if (lexicon.askEachTime) return 'has a types function whose answers depend on the parse';

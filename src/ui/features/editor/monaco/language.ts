@@ -11,11 +11,11 @@ const tokens: languages.IMonarchLanguage = {
   symbol: /(?:\\.|\|[^|]*\||\/;|[^\s()";'`,])(?:\\.|\|[^|]*\||\/;|[^\s()";])*/,
   definitions: words('defnode defun defmacro defvar defparameter defconstant defgrammar'),
   declarations: words(
-    'start notation morphology conjunctions example with-parses define* lexicon grammar ^^',
+    'start notation morphology conjunctions cascade example with-parses define* lexicon grammar ^^',
   ),
   arcs: words('cat down up jump wrd mem tst push evpush pop vir virt to to* hop'),
   actions:
-    words(`setr pushr getr setrq sendr sendrq liftr addl addr hold abort verify scope buildq nullr getf getm
+    words(`setr pushr getr setrq sendr sendrq liftr addl addr hold transmit abort verify scope buildq nullr getf getm
     nextwrd overlap disjoint endofsentence fail features uninflected ctgy root !`),
   special: words(`quote function lambda if cond case when unless and or not progn prog1 let let* setq setf
     dolist dotimes loop do do* prog prog* tagbody go catch throw unwind-protect multiple-value-bind typecase etypecase`),
