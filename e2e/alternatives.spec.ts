@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, openGrammar, test } from './fixtures.ts';
 import { chooseForParses } from './page-parts.ts';
-import { partsOf } from './parse-page.ts';
+import { chooseMove, partsOf } from './parse-page.ts';
 
 const TIME_FLIES = readFileSync('public/grammars/time-flies.atn', 'utf8');
 
@@ -21,7 +21,7 @@ test('alternatives are stacked, lit and struck out, and each parse says which it
   await expect(stacks.locator('[aria-current] b')).toHaveText('the');
   expect((await new AxeBuilder({ page }).include('.sentence-bar').analyze()).violations).toEqual([]);
 
-  await button('Next parse').click();
+  await chooseMove(page, 'Next parse');
   await expect(stacks.locator('[data-light=taken] > :first-child')).toHaveText([
     'the',
     'time',

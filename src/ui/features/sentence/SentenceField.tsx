@@ -9,7 +9,7 @@ import {
   useState,
 } from 'react';
 import { hasUnspacedScript } from '../../../engine/text/punctuation.ts';
-import { hasAlternatives, useNearest, useResults } from '../../session/stores/results.ts';
+import { isUncertain, useNearest, useResults } from '../../session/stores/results.ts';
 import { useSelection } from '../../session/stores/selection.ts';
 import { useStepper } from '../../session/stores/stepper.ts';
 import { changeWorkspace, useWorkspace } from '../../session/stores/workspace.ts';
@@ -27,7 +27,7 @@ import './SentenceField.css';
 export function SentenceField({ viewOnly = false }: { readonly viewOnly?: boolean }) {
   const sentence = useWorkspace((state) => state.sentence);
   const words = useResults((state) => state.words);
-  const stacked = useResults(hasAlternatives);
+  const stacked = useResults(isUncertain);
   const spans = useMemo(
     () => locateWords(sentence, stacked ? [] : words.map(({ text }) => text)),
     [sentence, words, stacked],

@@ -1,6 +1,6 @@
 import { useEffect, useRef } from 'react';
 import type { StepView } from '../../../engine/trace/step-view.ts';
-import { hasAlternatives, sentenceFault, useResults } from '../../session/stores/results.ts';
+import { isUncertain, useResults } from '../../session/stores/results.ts';
 import { useStepper } from '../../session/stores/stepper.ts';
 import { Uncertain } from '../sentence/Uncertain.tsx';
 import './LargeSentence.css';
@@ -10,7 +10,7 @@ const spansOf = (view: StepView | null): readonly { from: number; to: number }[]
   view?.islands?.spans ?? [{ from: 0, to: view?.position ?? 0 }];
 
 export function LargeSentence() {
-  const uncertain = useResults((results) => hasAlternatives(results) || sentenceFault(results) !== null);
+  const uncertain = useResults(isUncertain);
   return uncertain ? (
     <div className="large-stacks">
       <Uncertain viewOnly />

@@ -95,3 +95,7 @@ export const hasAlternatives = ({ words }: ResultsState): boolean => words[0]?.p
 /** Why the alternatives of the sentence cannot be read. */
 export const sentenceFault = ({ fault }: Pick<Results, 'fault'>): Diagnostic | null =>
   fault?.code === 'unbalanced-braces' || fault?.code === 'limit-alternatives' ? fault : null;
+
+/** Whether it has alternatives, or is meant to have some. */
+export const isUncertain = (results: ResultsState): boolean =>
+  hasAlternatives(results) || sentenceFault(results) !== null;
