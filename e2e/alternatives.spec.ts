@@ -30,7 +30,7 @@ test('alternatives are stacked, lit and struck out, and each parse says which it
     'end',
   ]);
 
-  await parses.getByRole('article', { name: 'Parse 2' }).getByText('s', { exact: true }).hover();
+  await parses.getByRole('article', { name: 'Parse 2' }).getByText('S', { exact: true }).hover();
   await expect(stacks.locator('[data-pointed] b')).toHaveText(['the', 'time', 'flies']);
   await chooseForParses(page, 'Compare two parses');
   await expect(page.locator('.parse-fork')).toContainText('parse 1 takes “passes”; parse 2 takes “flies”');
