@@ -1,4 +1,4 @@
-import { memo, useEffect, useMemo, useRef } from 'react';
+import { memo, useEffect, useMemo, useRef, useState } from 'react';
 import { slotsOf, type SlotView, type TypedWord } from '../../../engine/grammar/word-slots.ts';
 import type { WordView } from '../../../worker/messages.ts';
 import { useResults } from '../../session/stores/results.ts';
@@ -6,11 +6,13 @@ import { useSelection } from '../../session/stores/selection.ts';
 import { useStepper } from '../../session/stores/stepper.ts';
 import { wordingsOf } from './captions.ts';
 import { stackLights, type Light } from './stack-lights.ts';
-import { BreakpointDot, Offer, useStuckAt } from './WordMarks.tsx';
+import { BreakpointDot, Offer, positionOf, useStuckAt } from './WordMarks.tsx';
 import './WordStacks.css';
 
 /** In pixels: how much is kept in view beside the word that is followed. */
 const MARGIN = 60;
+/** A longer sentence is shown a part at a time. */
+const MOST_SLOTS = 60;
 const SAID = { taken: 'taken', trying: 'being tried', failing: 'being tried' };
 
 /** Scrolls only this box. `scrollIntoView` would also move a page in which the workbench is embedded. */
@@ -41,18 +43,37 @@ export function WordStacks({ viewOnly }: { readonly viewOnly: boolean }) {
   );
   const stuck = stuckAt === undefined ? undefined : (words[stuckAt]?.place?.typed ?? 'end');
 
+  const reached = view?.index ? positionOf(view) : null;
+  const position = pointedWords?.from ?? reached ?? stuckAt ?? 0;
+  const followed = slots.findLastIndex(({ slot }) => slot <= (words[position]?.place?.slot ?? Infinity));
+  const [turned, setTurned] = useState<{ followed: number; part: number } | null>(null);
+  const lastPart = Math.ceil(slots.length / MOST_SLOTS) - 1;
+  const part = Math.min(
+    lastPart,
+    turned?.followed === followed ? turned.part : Math.floor(followed / MOST_SLOTS),
+  );
+  const turn = (by: number, label: string) => (
+    <li>
+      <button type="button" className="link-button" onClick={() => setTurned({ followed, part: part + by })}>
+        {label}
+      </button>
+    </li>
+  );
+
   const box = useRef<HTMLElement>(null);
   useEffect(() => {
     const find = (selector: string) => box.current!.querySelector(selector);
     const stuckWord = view?.index ? null : find('[data-stuck]');
-    const followed = (pointedWords && find('[data-pointed]')) ?? stuckWord ?? find('[aria-current]');
-    if (followed) reveal(box.current!, followed);
-  }, [view, pointedWords, stuck]);
+    const word = (pointedWords && find('[data-pointed]')) ?? stuckWord ?? find('[aria-current]');
+    if (word) reveal(box.current!, word);
+    else if (part !== Math.floor(followed / MOST_SLOTS)) box.current!.scrollTo(0, 0);
+  }, [view, pointedWords, stuck, part, followed]);
 
   return (
     <section className="word-stacks" aria-label="Alternatives" tabIndex={0} ref={box}>
       <ol>
-        {slots.map((slot) => (
+        {part > 0 && turn(-1, 'Earlier words')}
+        {slots.slice(part * MOST_SLOTS, (part + 1) * MOST_SLOTS).map((slot) => (
           <Stack
             key={slot.slot}
             slot={slot}
@@ -68,8 +89,9 @@ export function WordStacks({ viewOnly }: { readonly viewOnly: boolean }) {
             )}
           />
         ))}
-        {!view?.islands && (
-          <li className="word-stack-end">
+        {part < lastPart && turn(1, 'Later words')}
+        {part === lastPart && !view?.islands && (
+          <li>
             <span
               className="stacked-word"
               data-light={lights.end}
@@ -111,7 +133,7 @@ const Stack = memo(function Stack({ slot: { alternatives }, viewOnly, unused, em
     ));
   if (alternatives.length === 1) return <li>{wordsOf(0)}</li>;
   return (
-    <li>
+    <li data-stack>
       <ul aria-label="One of these">
         {alternatives.map(({ length }, at) => {
           const isUnused = unused?.includes(at) || undefined;

@@ -5,7 +5,6 @@ import { hasMoreParses, useResults } from '../../../session/stores/results.ts';
 import { Working } from '../../../session/Working.tsx';
 import { TreeAside } from '../building/TreeAside.tsx';
 import { useResultsView } from '../store.ts';
-import { Gaps } from './Gaps.tsx';
 import { Outcome, OutOfDate } from './Outcome.tsx';
 import { ParseCard } from './ParseCard.tsx';
 import { PartCaption } from './PartCaption.tsx';
@@ -14,6 +13,7 @@ import './ParsesPane.css';
 const ParseComparison = lazy(async () => ({
   default: (await import('./ParseComparison.tsx')).ParseComparison,
 }));
+const Gaps = lazy(async () => ({ default: (await import('./Gaps.tsx')).Gaps }));
 const ParseMap = lazy(async () => ({ default: (await import('./ParseMap.tsx')).ParseMap }));
 
 export function ParsesPane() {
@@ -22,6 +22,7 @@ export function ParsesPane() {
   const more = useResults(hasMoreParses);
   const remark = useResults((state) => state.remark);
   const outOfDate = useResults((state) => state.outOfDate);
+  const hasGaps = useResults(({ words }) => words.some(({ isGap }) => isGap));
   const comparing = compare && parses.length > 1;
   return (
     <section className="parses" aria-label="Parses">
@@ -33,7 +34,7 @@ export function ParsesPane() {
           className="parses-list"
           data-stale={outOfDate !== null || undefined}
         >
-          <Gaps />
+          <Suspense>{hasGaps && <Gaps />}</Suspense>
           <Outcome />
           <Suspense>
             {comparing ? (
