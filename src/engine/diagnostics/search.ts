@@ -93,6 +93,14 @@ export const islandRefuses = (obstacle: string) =>
     `island cannot run this grammar, because it ${obstacle}, which only has a meaning from left to right. Use another strategy.`,
   );
 
+export const gapAmongAlternatives = (obstacle: string) =>
+  stop(
+    'fault',
+    'island-refuses',
+    null,
+    `only island can fill a "?", and it cannot take this sentence, because ${obstacle}. Put a word in its place, or give one reading.`,
+  );
+
 export const gapNeedsIslands = (obstacle: string) =>
   stop(
     'fault',

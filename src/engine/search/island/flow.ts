@@ -1,6 +1,6 @@
 // Static relations of a grammar, each found by reachability over its arcs and, where it is asked often,
 // memoised. They ignore tests, so they say what may happen, not what will.
-import { targetOf, takesWord, factsOf, type Arc, type PushArc } from '../../grammar/arc.ts';
+import { targetOf, factsOf, type Arc, type PushArc } from '../../grammar/arc.ts';
 import type { Grammar, State } from '../../grammar/grammar.ts';
 import { reachable, slot } from '../../grammar/graph.ts';
 import { hasFact, type Fact, type FactKind } from '../../lisp/facts.ts';
@@ -113,21 +113,6 @@ export class Flow {
         registers: hasFact({ facts: arcs.flatMap(factsOf) }, 'reads-above', 'reads-all'),
       };
     });
-  }
-
-  /** The arcs that may take the word before one that is taken from one of these states. */
-  takingBefore(states: Iterable<State>): Set<Arc> {
-    const found = new Set<Arc>();
-    reachable(states, (state) => [
-      ...this.pushesTo(state).map((push) => push.from),
-      ...this.arcsInto(state).flatMap((arc) => {
-        if (takesWord(arc)) found.add(arc);
-        if (arc.type === 'push' && arc.target)
-          return [...this.level(arc.target)].filter((lower) => lower.arcs.some(({ type }) => type === 'pop'));
-        return takesWord(arc) ? [] : [arc.from];
-      }),
-    ]);
-    return found;
   }
 
   /** The states of its level that can come before a state, and itself. */

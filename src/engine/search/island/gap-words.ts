@@ -31,7 +31,7 @@ export function* gapWords(
   const positions = sentence.words.flatMap((word, position) => (word.isGap ? [position] : []));
   if (positions.length === 0) return [];
   const start = (words: readonly Word[]) =>
-    startIslands(grammar, { words }, { ...options, keepPaths: false });
+    startIslands(grammar, { ...sentence, words }, { ...options, keepPaths: false });
   const open = start(sentence.words);
   const fitting = (yield* hasParse(open, STEPS_IN_ALL)) ? open.gaps() : [];
 

@@ -29,7 +29,7 @@ export class Keys {
   ) {}
 
   /** Among the segments of one origin. */
-  ofSegment(segment: Omit<Segment, 'origin' | 'idle' | 'links'>): string {
+  ofSegment(segment: Omit<Segment, 'origin' | 'firstState' | 'idle' | 'links' | 'tie'>): string {
     const { state, position, leftContext, met, registers, carry, fault } = segment;
     const unset =
       leftContext === 'open'

@@ -1,6 +1,6 @@
 import { ranksDoNotFit } from '../../diagnostics/search.ts';
 import type { Word } from '../../grammar/lexicon.ts';
-import { POSSESSIVE } from '../../grammar/sentence.ts';
+import { POSSESSIVE, type Sentence } from '../../grammar/sentence.ts';
 
 /** Words that were typed as part of the one before. */
 const isAttached = (word: Word) => word.text === POSSESSIVE || (!word.isGap && /^\p{P}$/u.test(word.text));
@@ -42,4 +42,16 @@ export function orderOf(words: readonly Word[], ranks: readonly number[] | undef
     for (const position of fromRight ? positions.toReversed() : positions) taken.add(position);
   }
   return [...taken];
+}
+
+/** The same for a sentence's places, where alternatives have one rank. With no ranks, the certain words go first. */
+export function orderOfPlaces({ words, lattice }: Sentence, ranks: readonly number[] | undefined): number[] {
+  if (!lattice) return orderOf(words, ranks);
+  const { slots } = lattice;
+  const isUncertain = (place: number) => Number(slots[place]!.length > 1);
+  if (!ranks) return [...slots.keys()].toSorted((a, b) => isUncertain(a) - isUncertain(b));
+  return orderOf(
+    slots.map(([alternative]) => alternative![0]!),
+    ranks,
+  );
 }

@@ -19,14 +19,18 @@ export function retrace(
 ): { path: PathLink[]; value: Value } {
   const words = [...sentence.words];
   const machine = new Machine(grammar, words, Infinity, true);
+  machine.lattice = sentence.lattice ?? null;
   grammar.program.startGlobals(machine);
-  let at = firstConfiguration(start);
-  const path = links.map(({ arc, choice, word }) => {
+  let at = firstConfiguration(start, links[0]!.previous!.position);
+  const path = links.map(({ arc, choice, word }, i) => {
     const [before, actual] = [at, words[at.position]];
     if (word) words[before.position] = word;
     const next = takeArc(machine, before, arc, choice);
     if (actual) words[before.position] = actual;
     if (next !== ACCEPTED) at = next as Configuration;
+    // Among alternatives, the next link says which comes next.
+    const position = links[i + 1]?.previous!.position ?? at.position;
+    if (position !== at.position) at = { ...at, position };
     return linkOf(before, arc, choice, next === ACCEPTED ? null : at);
   });
   return { path, value: machine.popped };

@@ -1,15 +1,15 @@
 // Deferred evaluation of tests and actions. Each runs only if its segment has met its scope and knows all
 // that it reads. Otherwise it waits: it gives `UNKNOWN`, so a test passes, and the registers that it may
-// write become `UNKNOWN`. It is never resumed on that segment, but runs when the words are parsed again with
-// more left context. Code that reads no context is memoised by position and sense, and its writes are
-// replayed for each segment.
+// write become `UNKNOWN`. It runs when more left context is carried
+// to its arc. Code that reads no context runs once for a position and a sense, and its writes are replayed for
+// each segment.
 //
 // Invariants: code that runs sees the values that it would see from left to right, so no parse is lost. A
 // fault is kept on the segment rather than thrown, since the segment may be part of no parse.
 import { Fault } from '../../diagnostics/diagnostic.ts';
 import { stackTooDeep } from '../../diagnostics/search.ts';
 import { withCode, type Arc } from '../../grammar/arc.ts';
-import type { Expression, Grammar, Register, State } from '../../grammar/grammar.ts';
+import type { Expression, Grammar, Register } from '../../grammar/grammar.ts';
 import { hasFact, type FactKind } from '../../lisp/facts.ts';
 import { slot } from '../../grammar/graph.ts';
 import type { Code } from '../../lisp/dialect.ts';
@@ -18,8 +18,8 @@ import { allBindings, bindingOf, NOTHING_CARRIED, type Binding } from '../../gra
 import type { Machine } from '../../grammar/machine.ts';
 import { isWrite, UNKNOWN, write } from '../partial/abstract-value.ts';
 import { flowOf, namesIn } from './flow.ts';
-import { scopesOf, type Scope } from './scopes.ts';
-import type { LeftContext, IslandStatistics, SavedRun } from './segment.ts';
+import { scopeBitsOf } from './scope-bits.ts';
+import type { IslandStatistics, SavedRun, Segment } from './segment.ts';
 
 /** What a test or action with no need of context did at one word, to be used by every segment that passes. */
 interface Effect {
@@ -28,48 +28,36 @@ interface Effect {
   readonly writes: readonly (readonly ['sets' | 'sends' | 'lifts', Binding])[];
 }
 
+type Extended = Pick<Segment, 'firstState' | 'leftContext' | 'met' | 'idle' | 'fault'>;
+
 /** Equal lists share one segment, so the parser cannot say whether two of them are the same list. */
 export class IdentityNeeded extends Error {}
 
 // Past this many arcs with no word, a segment may be on a cycle that only a waiting test would end.
 const MOST_IDLE_ARCS = 32;
 
-/**
- * `SegmentChart` sets the public fields before it takes an arc, and reads `waiting` and `fault` afterwards.
- */
+/** `SegmentChart` calls `begin` before it takes an arc, and reads `waiting` and `fault` afterwards. */
 export class Runner {
-  // Of the segment being extended.
-  leftContext: LeftContext = 'open';
-  met = 0n;
-  idle = 0;
-  /** Which sense or listed word is being tried. */
-  choice = 0;
   // The tests and actions of this arc that could not run, and the first fault on the path.
   waiting: Expression[] = [];
   fault: Fault | null = null;
-  /** The state at the left end of the segment. */
-  first: State | null = null;
+  /** The saved tests and actions that have run since these were last taken away. */
   readonly ran: SavedRun[] = [];
-
-  private readonly scopes = new Map<Expression, Scope>();
-  private readonly scopeBits = new Map<string, bigint>();
-  private readonly stateBits = new Map<State, bigint>();
+  private segment!: Extended;
+  /** Which sense or listed word is being tried. */
+  private choice = 0;
   private readonly arcs = new Map<Arc, Arc>();
 
   constructor(
     private readonly grammar: Grammar,
     private readonly statistics: IslandStatistics,
-  ) {
-    for (const { expression, scope } of scopesOf(grammar)) {
-      this.scopes.set(expression, scope);
-      if (typeof scope !== 'string')
-        for (const state of scope) this.stateBits.set(state, this.metAt(state) | this.bitOf(scope));
-    }
-  }
+  ) {}
 
-  /** The scopes that passing through a state meets. */
-  metAt(state: State): bigint {
-    return this.stateBits.get(state) ?? 0n;
+  begin(segment: Extended, choice: number): void {
+    this.segment = segment;
+    this.choice = choice;
+    this.fault = segment.fault;
+    if (this.waiting.length > 0) this.waiting = [];
   }
 
   /** The arc, with Lisp that waits when it has to. */
@@ -77,14 +65,6 @@ export class Runner {
     return slot(this.arcs, arc, () =>
       withCode(arc, (expression) => this.deferringCode(arc, expression)),
     ) as A;
-  }
-
-  private bitOf(scope: readonly State[]): bigint {
-    return slot(
-      this.scopeBits,
-      scope.map((state) => state.index).join(),
-      () => 1n << BigInt(this.scopeBits.size),
-    );
   }
 
   private deferringCode(arc: Arc, expression: Expression): Code<Machine> {
@@ -108,7 +88,7 @@ export class Runner {
           const value = run(m, null);
           const passed = !m.aborted && (value !== null || counter === 'savedActions');
           if (waitedAt.has(m.position))
-            this.ran.push({ arc, expression, position: m.position, state: this.first!, passed });
+            this.ran.push({ arc, expression, position: m.position, state: this.segment.firstState, passed });
           if (!m.beyondStructure) return value;
         } catch (error) {
           if (m.steps > m.maxSteps || !(error instanceof Fault || error instanceof RangeError)) throw error;
@@ -116,7 +96,7 @@ export class Runner {
           m.callDepth = 0;
         }
         if (m.beyondStructure) {
-          if (this.leftContext === 'joined') throw new IdentityNeeded();
+          if (this.segment.leftContext === 'joined') throw new IdentityNeeded();
           // Its segment may never be joined.
           this.waiting.push(expression);
           m.aborted = false;
@@ -134,8 +114,9 @@ export class Runner {
   /** The scope is met, and all that the code reads is known. A scope alone could let it read an unknown value. */
   private readiness(arc: Arc, expression: Expression): (m: Machine) => boolean {
     const flow = flowOf(this.grammar);
-    const scope = this.scopes.get(expression);
-    const bit = typeof scope === 'object' ? this.bitOf(scope) : 0n;
+    const scopes = scopeBitsOf(this.grammar);
+    const scope = scopes.scopeOf(expression);
+    const bit = typeof scope === 'object' ? scopes.bitOf(scope) : 0n;
     const needsJoin = scope === 'SENDR' || hasFact(expression, 'holds', 'reads-above', 'reads-all');
     const readsStar = hasFact(expression, 'reads-star');
     const readsLastingSense = this.grammar.options.lastingStar && hasFact(expression, 'reads-sense');
@@ -148,11 +129,10 @@ export class Runner {
       },
     }));
     return (m) => {
-      const { leftContext } = this;
+      const { leftContext, idle, met } = this.segment;
       if (leftContext !== 'joined') {
-        if (needsJoin || this.idle > MOST_IDLE_ARCS || (readsLastingSense && m.carry.sense === null))
-          return false;
-        if (leftContext === 'open' && scope && (this.met & bit) === 0n) return false;
+        if (needsJoin || idle > MOST_IDLE_ARCS || (readsLastingSense && m.carry.sense === null)) return false;
+        if (leftContext === 'open' && scope && (met & bit) === 0n) return false;
       }
       for (const { register, mayBeSetEarlier } of inputs) {
         const binding = bindingOf(m.registers, register);

@@ -1,120 +1,130 @@
 // Chart parsing with an agenda. A segment is an active item and a constituent a complete one. A push finds or
 // makes the origin of its lower level, as prediction does in Earley's algorithm, and a constituent completes
-// each push that waits for it. All islands share the memo of lower levels. A level that began outside the
-// island has no push waiting, so when it pops, it completes every push of the grammar that could have led to
-// it.
+// each push that waits for it. A level that began outside the island has no push waiting, so when it pops, it
+// completes every push of the grammar that could have led to it.
 //
-// Invariants: within an origin, equal segments are one object, as are equal constituents, and another path to
-// one only adds a link. A segment is extended once, but its arcs that take a word wait until that word is
-// available. Each pair of a call and a constituent of one origin goes on the agenda once, when the later of
-// the two is made.
-import { tooManyIdleArcs, tooManySegments, tooManySteps } from '../../diagnostics/search.ts';
+// Invariants: a segment is extended once, but its arcs that take a word wait until that word is available. Each
+// pair of a call and a constituent of one origin goes on the agenda once, when the later of the two is made. A
+// level does not pop before a word that could never follow it: under right recursion, each word would otherwise
+// pop all the levels above.
+import { tooManySteps } from '../../diagnostics/search.ts';
 import { takesWord, type Arc, type PushArc, type PopArc } from '../../grammar/arc.ts';
 import type { Grammar, State } from '../../grammar/grammar.ts';
+import { slot } from '../../grammar/graph.ts';
 import { spellingOf, type Word } from '../../grammar/lexicon.ts';
-import { LIMITS } from '../../limits.ts';
 import {
-  currentBindings,
   firstConfiguration,
   NOTHING_CARRIED,
-  withoutOldValues,
   type Configuration,
   type Level,
 } from '../../grammar/configuration.ts';
 import { Machine } from '../../grammar/machine.ts';
+import type { Sentence } from '../../grammar/sentence.ts';
 import { configurationAt, exitBy, inherited, resumeWith, type Exit } from '../partial/levels.ts';
 import { UNKNOWN } from '../partial/abstract-value.ts';
 import { takeArc } from '../take-arc.ts';
 import { flowOf, type Flow } from './flow.ts';
-import { Keys } from './keys.ts';
+import { lowerLevelOf } from './lower-level.ts';
+import { fits, neighboursOf, type Neighbours } from './neighbours.ts';
+import { Places } from './places.ts';
 import { Runner } from './runner.ts';
+import { scopeBitsOf } from './scope-bits.ts';
+import { SegmentStore, type SegmentBase } from './segment-store.ts';
 import {
   IslandStatistics,
-  Origin,
   type Call,
   type Constituent,
-  type LeftContext,
   type Link,
+  type Origin,
   type Segment,
 } from './segment.ts';
 
-/** What a new segment takes from the one that it extends. */
-type SegmentBase = Pick<Segment, 'origin' | 'leftContext' | 'met' | 'fault' | 'idle'>;
+/** The part of a link that is known before its arc has been taken. */
+type Crossing = Pick<Link, 'previous' | 'arc' | 'choice' | 'lower' | 'word' | 'waiting'>;
 
-/** Makes segments, and extends each over every arc that it can take. */
+const NOTHING_WAITS: Link['waiting'] = [];
+
+/** Extends each segment over every arc that it can take. */
 export class SegmentChart {
   readonly statistics = new IslandStatistics();
   readonly machine: Machine;
-  /** By position: whether segments may take the word there. Always false at the end of the sentence. */
-  readonly available: boolean[];
-  /** A copy, since a gap is replaced by each word that an arc lists while that arc is tried. */
-  private readonly words: Word[];
-  private readonly flow: Flow;
+  readonly places: Places;
+  readonly store: SegmentStore;
   readonly runner: Runner;
+  readonly flow: Flow;
+  readonly neighbours: Neighbours;
+  /** By place: whether segments may take the word there. Never so at the end of the sentence. */
+  readonly available: boolean[] = [];
   /** The arcs followed since these were last taken away. */
   readonly followed: Arc[] = [];
-  private readonly keys: Keys;
-  /** The memo of lower levels, by state and position, and for a joined one by all that it is given too. */
-  private readonly origins = new Map<string, Origin>();
-  private readonly top: Level;
+  /** A copy, since a gap is replaced by each word that an arc lists while that arc is tried. */
+  private readonly words: Word[];
+  /** The positions and choices with which each arc has been taken. */
+  private readonly taken = new Map<Arc, Set<number>>();
   /** The extensions and completions still to do. The newest is done first. */
   private readonly agenda: (() => void)[] = [];
-  private originCount = 0;
 
   constructor(
     private readonly grammar: Grammar,
-    words: readonly Word[],
+    private readonly sentence: Sentence,
     maxSteps: number,
   ) {
-    this.words = [...words];
+    this.words = [...sentence.words];
     this.machine = new Machine(grammar, this.words, maxSteps);
-    this.available = [...words.map(() => false), false];
-    this.keys = new Keys(!grammar.options.eachSense, grammar.effects.readsHistory);
+    this.machine.lattice = sentence.lattice ?? null;
+    this.places = new Places(sentence);
+    this.store = new SegmentStore(grammar, this.places, scopeBitsOf(grammar), this.statistics);
     this.flow = flowOf(grammar);
+    this.neighbours = neighboursOf(grammar);
     this.runner = new Runner(grammar, this.statistics);
-    this.top = firstConfiguration(grammar.start!).level;
     grammar.program.startGlobals(this.machine);
   }
 
-  /** The top level, at the first word. */
-  root(start: State): Origin {
-    const origin = new Origin(this.originCount++, 0, start, this.top);
-    this.add(
-      { origin, leftContext: 'joined', met: 0n, fault: null, idle: 0 },
-      firstConfiguration(start),
-      null,
-    );
-    return origin;
+  /** The top level, at each word that may be the first. */
+  roots(start: State): Origin[] {
+    return this.places.positionsAt(0).map((position) => {
+      const origin = this.store.addLevel(`top ${position}`, position, start, this.store.outside.level);
+      origin.tie!.isAnchor = true;
+      const base = {
+        origin,
+        firstState: start,
+        leftContext: 'joined',
+        met: 0n,
+        fault: null,
+        idle: 0,
+      } as const;
+      this.add(base, firstConfiguration(start, position), null);
+      return origin;
+    });
   }
 
-  /** The left edge of an island: a segment for each of these arcs that can take the word. */
-  edge(position: number, arcs: Iterable<Arc>): Origin {
-    const origin = new Origin(this.originCount++, position, null, this.top);
-    for (const arc of arcs) {
-      const base = this.baseAt(origin, arc.from, 0);
-      const empty: Segment = {
-        ...base,
-        state: arc.from,
-        position,
-        registers: null,
-        carry: NOTHING_CARRIED,
-        links: [],
-      };
-      this.follow(empty, arc);
-    }
-    return origin;
+  /** Takes a word by each of these arcs that can, with nothing known of its left. Returns where they start. */
+  startAt(place: number, arcs: Iterable<Arc>): Segment[] {
+    const starts = new Map<string, Segment>();
+    for (const arc of arcs)
+      for (const position of this.places.positionsAt(place)) {
+        if (!fits(arc, this.words[position]!)) continue;
+        const base = this.outsideAt(
+          arc.from,
+          this.flow.arcsInto(arc.from).length === 0 ? 'begun' : 'open',
+          0,
+        );
+        this.follow(
+          slot(starts, `${arc.from.index} ${position}`, () => this.store.addStart(base, position)),
+          arc,
+        );
+      }
+    return [...starts.values()];
   }
 
-  /** Puts on the agenda those of an origin's suspended segments whose next word is now available. */
-  scheduleSuspended(origin: Origin): void {
-    const ready = origin.suspended.filter((segment) => this.available[segment.position]);
-    if (ready.length === 0) return;
-    origin.suspended = origin.suspended.filter((segment) => !this.available[segment.position]);
-    for (const segment of ready) {
-      this.agenda.push(() =>
-        segment.state.arcs.filter(takesWord).forEach((arc) => this.follow(segment, arc)),
-      );
-    }
+  /** Lets the segments that stand before a word take it. */
+  admit(place: number): void {
+    this.available[place] = true;
+    for (const segment of this.store.edges[place]!.segments)
+      if (segment.tie.holds)
+        this.agenda.push(() =>
+          segment.state.arcs.filter(takesWord).forEach((arc) => this.follow(segment, arc)),
+        );
   }
 
   /** Does one piece of the work that is waiting, and returns whether there was any. */
@@ -124,21 +134,25 @@ export class SegmentChart {
     return task !== undefined;
   }
 
-  private baseAt(origin: Origin, state: State, idle: number): SegmentBase {
-    const leftContext = this.flow.arcsInto(state).length === 0 ? 'begun' : 'open';
-    return {
-      origin,
-      leftContext,
-      met: leftContext === 'open' ? this.runner.metAt(state) : 0n,
-      fault: null,
-      idle,
-    };
+  mayPop({ state, position }: Segment): boolean {
+    const word = this.sentence.words[position];
+    return !word || this.neighbours.mayComeAfterPop(state, word);
+  }
+
+  private outsideAt(state: State, leftContext: 'open' | 'begun', idle: number): SegmentBase {
+    const met = leftContext === 'open' ? scopeBitsOf(this.grammar).metOn(state, 0n) : 0n;
+    return { origin: this.store.outside, firstState: state, leftContext, met, fault: null, idle };
+  }
+
+  private add(base: SegmentBase, next: Configuration, link: Link | null): void {
+    const segment = this.store.addSegment(base, next, link, link ? this.runner.fault : base.fault);
+    if (segment) this.agenda.push(() => this.extend(segment));
   }
 
   private extend(segment: Segment): void {
-    const { position, state, origin } = segment;
-    const mustWait = !this.available[position];
-    if (mustWait) origin.suspended.push(segment);
+    const { position, state } = segment;
+    const mustWait = !this.available[this.places.of(position)];
+    if (mustWait) this.store.leaveAtEdge(segment);
     for (const arc of state.arcs) {
       if (arc.type === 'push') this.push(segment, arc);
       else if (arc.type === 'pop') this.pop(segment, arc);
@@ -147,16 +161,9 @@ export class SegmentChart {
   }
 
   private begin(base: SegmentBase, arc: Arc, choice = 0): void {
-    const { machine, runner } = this;
+    const { machine } = this;
     if (++machine.steps > machine.maxSteps) throw tooManySteps(machine.maxSteps, [arc.from.name], arc.form);
-    runner.leftContext = base.leftContext;
-    runner.met = base.met;
-    runner.idle = base.idle;
-    runner.fault = base.fault;
-    runner.choice = choice;
-    runner.first =
-      base.origin.entry ?? base.origin.segments.values().next().value?.links[0]?.arc.from ?? arc.from;
-    if (runner.waiting.length > 0) runner.waiting = [];
+    this.runner.begin(base, choice);
   }
 
   private configurationOf({ state, position, registers, origin, carry }: Segment): Configuration {
@@ -167,6 +174,23 @@ export class SegmentChart {
     const { refusal } = this.machine;
     if (leftContext !== 'joined' && (refusal === 'test' || refusal === 'guard' || refusal === 'aborted'))
       this.statistics.killedEarly++;
+  }
+
+  /** The link for the arc that has just been taken. */
+  private link({ previous, arc, choice, lower, word, waiting: earlier }: Crossing): Link {
+    const { waiting: later } = this.runner;
+    const waiting = later.length > 0 ? [...earlier, ...later] : earlier;
+    this.followed.push(arc);
+    return {
+      previous,
+      arc,
+      choice,
+      lower,
+      word,
+      waiting,
+      registers: this.machine.registers,
+      madeAt: this.store.moment,
+    };
   }
 
   /** Any arc but a push or a pop. */
@@ -184,74 +208,43 @@ export class SegmentChart {
       actual?.isGap && arc.type === 'word'
         ? arc.words.map((word) => this.grammar.lexicon.word(spellingOf(word) ?? 'NIL'))
         : [actual];
-    for (const [i, word] of readings.entries()) {
+    for (const [i, word = null] of readings.entries()) {
       if (word) words[position] = word;
       let choice = 0;
       do {
         this.begin(segment, arc, i + choice);
-        const next = takeArc(machine, from, deferring, choice++) as Configuration | null;
+        const next = takeArc(machine, from, deferring, choice) as Configuration | null;
         if (next === null) this.noteRefusal(segment);
         else {
-          this.statistics.consumingAndJumpArcs++;
-          this.followed.push(arc);
-          this.add(segment, next, {
+          this.count(arc, position, i + choice);
+          const link = this.link({
             previous: segment,
             arc,
-            choice: choice - 1,
+            choice,
             lower: null,
-            word: word ?? null,
-            waiting: this.takeWaiting(),
+            word,
+            waiting: NOTHING_WAITS,
           });
+          this.add(segment, next, link);
+          if (machine.lattice && next.position > position)
+            for (const other of machine.lattice.next[position]!.slice(1))
+              this.add(segment, { ...next, position: other }, link);
         }
+        choice++;
       } while (machine.hasAnother);
     }
     if (actual) words[position] = actual;
   }
 
-  private takeWaiting(): Link['waiting'] {
-    const { waiting } = this.runner;
-    return waiting.length > 0 ? waiting : NOTHING_WAITS;
-  }
-
-  private add(base: SegmentBase, next: Configuration, link: Link | null): void {
-    const { keys, statistics } = this;
-    const { origin, leftContext } = base;
-    const { state, position } = next;
-    // Each key reads all the bindings, and a long cycle would keep adding to them.
-    const dropsOldValues = base.idle % 64 === 63 && !this.grammar.effects.readsHistory;
-    const { registers, carry } = dropsOldValues ? withoutOldValues(next) : next;
-    const fault = link ? this.runner.fault : base.fault;
-    const met = leftContext === 'open' ? base.met | this.runner.metAt(state) : 0n;
-    const key = keys.ofSegment({ state, position, leftContext, met, registers, carry, fault });
-    const equal = origin.segments.get(key);
-    if (equal) {
-      statistics.segmentsShared++;
-      if (link) equal.links.push(link);
-      return;
-    }
-    const idle = link?.previous && link.previous.position < position && !link.lower ? 0 : base.idle + 1;
-    if (idle > LIMITS.arcsWithoutWord)
-      throw tooManyIdleArcs([(link?.arc.from ?? state).name, state.name], link?.arc.form ?? state.span);
-    if (++statistics.segmentsMade + keys.size / 8 > LIMITS.segments)
-      throw tooManySegments(state.name, state.nameSpan);
-    const segment: Segment = {
-      origin,
-      leftContext,
-      met,
-      fault,
-      idle,
-      state,
-      position,
-      registers,
-      carry,
-      links: link ? [link] : [],
-    };
-    origin.segments.set(key, segment);
-    this.agenda.push(() => this.extend(segment));
+  private count(arc: Arc, position: number, choice: number): void {
+    const taken = slot(this.taken, arc, () => new Set());
+    const key = choice * (this.words.length + 1) + position;
+    this.statistics[taken.has(key) ? 'arcsRevisited' : 'consumingAndJumpArcs']++;
+    taken.add(key);
   }
 
   private push(segment: Segment, arc: Arc): void {
-    const { runner, flow, keys } = this;
+    const { runner, store } = this;
     this.begin(segment, arc);
     const entered = takeArc(
       this.machine,
@@ -260,71 +253,59 @@ export class SegmentChart {
       0,
     ) as Configuration | null;
     if (entered === null) return this.noteRefusal(segment);
-    const { state, position, registers, level } = entered;
-    const needs = flow.dependenceOf(state);
-    const needsJoin = needs.held || needs.registers || this.grammar.options.lastingStar;
-    const sendsKnown =
-      (segment.leftContext !== 'open' || !flow.sendsEarly) &&
-      currentBindings(registers).every(({ value }) => value !== UNKNOWN);
-    const leftContext: LeftContext =
-      sendsKnown && (!needsJoin || (segment.leftContext === 'joined' && !runner.fault)) ? 'joined' : 'begun';
-    const inheritsHeld = leftContext === 'joined' && needs.held;
-
-    let first = configurationAt(state, position, null, this.top, NOTHING_CARRIED);
-    let key = `${state.index} ${position}`;
-    if (leftContext === 'joined') {
-      const carry = inherited({
-        ...NOTHING_CARRIED,
-        held: inheritsHeld ? entered.carry.held : null,
-        sense: entered.carry.sense,
-      });
-      first = configurationAt(state, position, registers, needs.registers ? level : this.top, carry);
-      key += ` ${keys.ofBindings(registers, null)}|${keys.ofHeld(carry.held)}|${keys.of(carry.sense)}`;
-      if (needs.registers)
-        key += `|${segment.origin.id} ${arc.from.implied} ${keys.ofBindings(level.parentRegisters)}`;
-    }
+    const { fault } = runner;
+    const { key, first, leftContext, inheritsHeld } = lowerLevelOf(
+      this.grammar,
+      store,
+      segment,
+      arc,
+      entered,
+      fault,
+    );
+    const waiting = runner.waiting.length > 0 ? runner.waiting : NOTHING_WAITS;
     const call: Call = {
       segment,
       arc,
-      level,
+      level: entered.level,
       inheritsHeld,
-      fault: runner.fault,
-      waiting: this.takeWaiting(),
+      fault,
+      waiting,
+      madeAt: store.moment,
     };
-    let lower = this.origins.get(key);
+    let lower = store.knownLevel(key);
     if (!lower) {
-      this.origins.set(key, (lower = new Origin(this.originCount++, position, state, first.level)));
-      this.add({ origin: lower, leftContext, met: 0n, fault: null, idle: segment.idle }, first, null);
+      lower = store.addLevel(key, first.position, first.state, first.level);
+      this.add(
+        { origin: lower, firstState: first.state, leftContext, met: 0n, fault: null, idle: segment.idle },
+        first,
+        null,
+      );
     }
-    segment.origin.below.add(lower);
+    lower.tie!.hangFrom(segment.tie);
     lower.callers.push(call);
     for (const constituent of lower.constituents.values())
       this.agenda.push(() => this.complete(call, constituent));
   }
 
   private pop(segment: Segment, arc: PopArc): void {
-    const { origin, position, idle } = segment;
+    if (!this.mayPop(segment)) return;
+    const { origin } = segment;
     this.begin(segment, arc);
     const exit = exitBy(this.machine, this.configurationOf(segment), this.runner.deferring(arc));
     if (exit === null) return this.noteRefusal(segment);
     this.statistics.popArcs++;
-    this.followed.push(arc);
-    const { fault } = this.runner;
-    const link: Link = {
+    const link = this.link({
       previous: segment,
       arc,
       choice: 0,
       lower: null,
       word: null,
-      waiting: this.takeWaiting(),
-    };
-    const key = `${position} ${origin.entry ? '' : arc.from.index} ${this.keys.ofExit(exit, fault)}`;
-    const equal = origin.constituents.get(key);
-    if (equal) return void equal.links.push(link);
-
-    const constituent: Constituent = { origin, position, exit, fault, idle, links: [link] };
-    origin.constituents.set(key, constituent);
-    for (const call of origin.callers) this.agenda.push(() => this.complete(call, constituent));
+      waiting: NOTHING_WAITS,
+    });
+    const constituent = this.store.addConstituent(exit, link, this.runner.fault);
+    if (!constituent) return;
+    for (const call of origin.callers)
+      if (call.segment.tie.holds) this.agenda.push(() => this.complete(call, constituent));
     if (!origin.entry)
       for (const push of this.flow.returnsFrom(arc.from))
         this.agenda.push(() => this.completeFromBelow(push, constituent));
@@ -342,25 +323,18 @@ export class SegmentChart {
 
   /** A level that began outside the island has popped, so it may be inside any push that leads to it. */
   private completeFromBelow(arc: PushArc, lower: Constituent): void {
-    const level: Level = { ...this.top, depth: 1, arc: this.runner.deferring(arc), parent: this.top };
-    const base: SegmentBase = {
-      ...this.baseAt(lower.origin, arc.from, lower.idle),
-      leftContext: 'open',
-      met: this.runner.metAt(arc.from),
-    };
+    const top = this.store.outside.level;
+    const level: Level = { ...top, depth: 1, arc: this.runner.deferring(arc), parent: top };
     const waiting = [arc.guard, arc.test, ...arc.before].filter((expression) => expression !== null);
+    const base = this.outsideAt(arc.from, 'open', lower.idle);
     this.resume(base, level, lower.exit, { previous: null, arc, choice: 0, lower, word: null, waiting });
   }
 
-  private resume(base: SegmentBase, level: Level, exit: Exit, link: Link): void {
-    this.begin(base, link.arc);
-    const next = resumeWith(this.machine, level, exit, link.lower!.position);
+  private resume(base: SegmentBase, level: Level, exit: Exit, crossing: Crossing): void {
+    this.begin(base, crossing.arc);
+    const next = resumeWith(this.machine, level, exit, crossing.lower!.position);
     if (next === null) return this.noteRefusal(base);
     this.statistics.pushArcs++;
-    this.followed.push(link.arc);
-    const waiting = this.takeWaiting();
-    this.add(base, next, waiting.length > 0 ? { ...link, waiting: [...link.waiting, ...waiting] } : link);
+    this.add(base, next, this.link(crossing));
   }
 }
-
-const NOTHING_WAITS: Link['waiting'] = [];

@@ -6,6 +6,7 @@ import type { Expression, State } from '../../grammar/grammar.ts';
 import type { Word } from '../../grammar/lexicon.ts';
 import type { Binding, Carry, Level } from '../../grammar/configuration.ts';
 import type { Exit } from '../partial/levels.ts';
+import type { Tie } from './ties.ts';
 
 /**
  * How much a segment knows of what lies to its left. `open`: nothing. `begun`: it starts where its level does.
@@ -13,28 +14,26 @@ import type { Exit } from '../partial/levels.ts';
  */
 export type LeftContext = 'open' | 'begun' | 'joined';
 
-/** The left end that some segments share: an island's edge, or one level at one word. */
+/** The left end that some segments share: one level at one word, or the outside of any island. */
 export class Origin {
   /** By `Keys.ofSegment`, oldest first. If there is an `entry`, the first is at that state. */
   readonly segments = new Map<string, Segment>();
-  /** By position, exit and fault, and at an island's edge by the state that popped too. */
+  /** By position, exit and fault, and outside an island by the state that popped too. */
   readonly constituents = new Map<string, Constituent>();
-  /** The pushes that wait for its constituents. None for the top level or an island's edge. */
+  /** The pushes that wait for its constituents. None for the top level or the outside. */
   readonly callers: Call[] = [];
-  /** The origins that its own segments push to. */
-  readonly below = new Set<Origin>();
-  /** Segments that were extended before their next word was available, and still wait for it. */
-  suspended: Segment[] = [];
 
   constructor(
     /** Different for each origin of one search. */
     readonly id: number,
-    /** The position at which its segments begin. */
+    /** The position at which its segments begin, if it has an `entry`. */
     readonly from: number,
-    /** The level's first state; null at an island's edge, where a segment may start anywhere. */
+    /** The level's first state; null outside an island, where a segment may start anywhere. */
     readonly entry: State | null,
     /** The top level, unless it is joined and needs the registers above: then that of a real push. */
     readonly level: Level,
+    /** Shared by all its items. Outside an island each has its own. */
+    readonly tie: Tie | null,
   ) {}
 }
 
@@ -49,15 +48,21 @@ interface Shared {
   readonly idle: number;
   /** The last step of each path here, oldest first. A segment that has crossed no arc is made with none. */
   readonly links: Link[];
+  readonly tie: Tie;
 }
 
 /** A stretch of one level, from its origin to a state and a position. */
 export interface Segment extends Shared {
   readonly state: State;
+  /** The state at its left end, on the first path found. It is no part of the key. */
+  readonly firstState: State;
   readonly leftContext: LeftContext;
   /** A bit for each scope of which it has passed through a state. Always 0 unless it is `open`. */
   readonly met: bigint;
-  /** `UNKNOWN` where a waiting action would set one. Unless `joined`, an unbound one may be unknown too. */
+  /**
+   * `UNKNOWN` where a waiting action would set one. Unless `joined`, an unbound one may be unknown too.
+   * If it is `open`, those that cannot be read yet are of its first path only: see `Island.wayTo`.
+   */
   readonly registers: Binding | null;
   readonly carry: Carry;
 }
@@ -82,6 +87,10 @@ export interface Link {
   readonly word: Word | null;
   /** Its tests and actions that could not run yet. */
   readonly waiting: readonly Expression[];
+  /** Those of `previous`, with what the arc set in front. */
+  readonly registers: Binding | null;
+  /** The moment of the store. */
+  readonly madeAt: number;
 }
 
 /** A push whose test has passed or waits, and which each constituent of the lower level completes. */
@@ -96,6 +105,7 @@ export interface Call {
   readonly fault: Fault | null;
   /** What could not run yet, of the Lisp before the push. */
   readonly waiting: readonly Expression[];
+  readonly madeAt: number;
 }
 
 /** A saved test or action that has run. */
@@ -118,7 +128,10 @@ export class IslandStatistics {
   segmentsLeft = 0;
   /** Segments that a test ended before they were joined to the left. */
   killedEarly = 0;
+  /** Each counts once for a word and a sense. */
   consumingAndJumpArcs = 0;
+  /** The times that other left context was carried over one of those, for what was saved on it or after it. */
+  arcsRevisited = 0;
   pushArcs = 0;
   popArcs = 0;
   evaluated = 0;
