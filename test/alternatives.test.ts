@@ -6,8 +6,10 @@ import { printValue } from '../src/engine/lisp/printer.ts';
 import { readGrammar } from '../src/engine/notations/read-grammar.ts';
 import { countWithoutListing, finish } from '../src/engine/search/count.ts';
 import { describeFailure } from '../src/engine/search/failure-text.ts';
+import { leftToRightOnly } from '../src/engine/search/partial/levels.ts';
 import { readingOf } from '../src/engine/search/path.ts';
 import { startSearch, startWalk } from '../src/engine/search/start-search.ts';
+import { shuffledRanks } from './english-support.ts';
 import { randomGrammar } from './random-grammars.ts';
 import { endsSoon, parsesOf, run, traceOf, viewsOf } from './support.ts';
 
@@ -25,10 +27,14 @@ const readingsOf = (slots) =>
 /** Each parse after the words that it took. */
 function listed(grammar, text, options, skipped = 0n) {
   const sentence = readSentence(grammar, text);
-  const search = (options.strategy ? startWalk : startSearch)(grammar, sentence, {
-    ...options,
-    keepPaths: true,
-  });
+  const search = (options.strategy && options.strategy !== 'island' ? startWalk : startSearch)(
+    grammar,
+    sentence,
+    {
+      ...options,
+      keepPaths: true,
+    },
+  );
   if (skipped > 0n && countWithoutListing(search) !== null) finish(search.skip(skipped));
   const parses = [];
   while (search.next() === 'parse')
@@ -43,6 +49,11 @@ function expectAllReadings(grammar, slots, seen = {}) {
   expect(together.toSorted()).toEqual(oneByOne('backtrack'));
   expect(listed(grammar, text, { strategy: 'guided' })).toEqual(together);
   expect(listed(grammar, text, {})).toEqual(together);
+  if (!leftToRightOnly(grammar)) {
+    const { lattice, words: plain } = readSentence(grammar, text);
+    for (const order of [undefined, shuffledRanks((lattice?.slots ?? plain).length, text.length)])
+      expect(listed(grammar, text, { strategy: 'island', order }).toSorted()).toEqual(together.toSorted());
+  }
   if (!readings.some((each) => run(grammar, each, { strategy: 'no-backup', maxSteps: 5_000 }).fault))
     expect(listed(grammar, text, { strategy: 'no-backup' }).toSorted()).toEqual(oneByOne('no-backup'));
   const count = countWithoutListing(startSearch(grammar, readSentence(grammar, text)));
@@ -63,6 +74,26 @@ test('on random grammars, the parses are those of all the readings, and each say
         expectAllReadings(grammar, slots, seen);
   }
   expect(seen.skips).toBeGreaterThan(30);
+});
+
+test('island takes alternatives of one word each by itself', () => {
+  const oneWord = fc.array(fc.tuple(fc.constantFrom('a', 'b', 'c', 'd')), { minLength: 1, maxLength: 2 });
+  let ambiguous = 0;
+  const samples = fc.tuple(randomGrammar, fc.array(oneWord, { minLength: 2, maxLength: 4 }));
+  for (const [source, slots] of fc.sample(samples, { seed: 18, numRuns: 200 })) {
+    const [grammar, text] = [readGrammar(source), textOf(slots)];
+    if (
+      grammar.error ||
+      leftToRightOnly(grammar) ||
+      !readingsOf(slots).every((each) => endsSoon(grammar, each))
+    )
+      continue;
+    const options = { strategy: 'island', order: shuffledRanks(slots.length, source.length) };
+    const expected = listed(grammar, text, { strategy: 'backtrack' });
+    expect(listed(grammar, text, options).toSorted()).toEqual(expected.toSorted());
+    if (expected.length > 1 && run(grammar, text, options).search.remark === null) ambiguous++;
+  }
+  expect(ambiguous).toBeGreaterThan(5);
 });
 
 test.each([

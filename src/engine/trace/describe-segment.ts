@@ -3,33 +3,14 @@ import { showExpression, type Expression, type Grammar, type State } from '../gr
 import { currentBindings } from '../grammar/configuration.ts';
 import { slot } from '../grammar/graph.ts';
 import { scopesOf } from '../search/island/scopes.ts';
-import type { Link, SavedRun, Segment } from '../search/island/segment.ts';
+import type { Island } from '../search/island/island.ts';
+import type { SavedRun, Segment } from '../search/island/segment.ts';
 import { UNKNOWN } from '../search/partial/abstract-value.ts';
 import { listed } from '../text/phrases.ts';
 import type { SavedRunView, SegmentView } from './island-view.ts';
 import { printLong } from './step.ts';
 
 const MOST_LINKS = 1_000;
-
-/** Later events add links, but never change the first. The segment that opens a level was reached by none. */
-function firstLink(segment: Segment | null): Link | undefined {
-  if (!segment) return undefined;
-  const { entry, segments } = segment.origin;
-  return entry && segments.values().next().value === segment ? undefined : segment.links[0];
-}
-
-/** The first way to a segment, with the levels under it, in the order of the words. */
-function wayTo(segment: Segment): Link[] {
-  const way: Link[] = [];
-  const pending = [firstLink(segment)];
-  while (pending.length > 0 && way.length < MOST_LINKS) {
-    const link = pending.pop();
-    if (!link) continue;
-    way.push(link);
-    pending.push(firstLink(link.previous), link.lower?.links[0]);
-  }
-  return way.toReversed();
-}
 
 const isTestOf = (arc: Arc, expression: Expression): boolean =>
   expression === arc.test || expression === arc.guard;
@@ -67,20 +48,20 @@ function waitsFor(grammar: Grammar, expression: Expression): string {
 /** `leftwards` has the positions of the words that had joined an island on its left. */
 export function describeSegment(
   grammar: Grammar,
+  island: Island,
   segment: Segment,
   index: number,
   leftwards: ReadonlySet<number>,
 ): SegmentView {
-  const way = wayTo(segment);
-  let firstState = segment.state;
-  for (let link = firstLink(segment); link; link = firstLink(link.previous)) firstState = link.arc.from;
+  const { from, firstState, links, registers } = island.wayTo(segment);
+  const way = links.slice(-MOST_LINKS);
   return {
     index,
     firstState: firstState.name,
     lastState: segment.state.name,
-    from: segment.origin.from,
+    from,
     begun: segment.leftContext !== 'open',
-    registers: currentBindings(segment.registers).map(({ register, value }) => ({
+    registers: currentBindings(registers).map(({ register, value }) => ({
       name: register.name,
       value: value === UNKNOWN ? 'not known yet' : printLong(grammar, value),
     })),
@@ -94,7 +75,7 @@ export function describeSegment(
     ),
     path: way.map(({ arc, word, previous }) => {
       const taken = takesWord(arc) ? word : null;
-      const position = previous?.position ?? segment.origin.from;
+      const position = previous?.position ?? from;
       return {
         id: arc.id,
         label: arc.label,

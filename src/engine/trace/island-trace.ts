@@ -150,7 +150,7 @@ export class IslandTrace {
     const sorted: Segment[] = island?.edge.toSorted((a, b) => a.origin.from - b.origin.from) ?? [];
     return sorted
       .slice(first, first + count)
-      .map((segment, i) => describeSegment(this.search.grammar, segment, first + i, leftwards));
+      .map((segment, i) => describeSegment(this.search.grammar, island!, segment, first + i, leftwards));
   }
 
   workAt(step: number): EventWork {
@@ -160,9 +160,9 @@ export class IslandTrace {
   /** The registers of each segment of the island that came of an event. With no segment, one list that is empty. */
   *registersAt(step: number): Generator<Binding[]> {
     const { islands, view } = this.moments[step]!;
-    const segments = islands.find(({ from }) => from === view.latest)?.edge ?? [];
-    if (segments.length === 0) yield [];
-    for (const { registers } of segments) yield currentBindings(registers);
+    const island = islands.find(({ from }) => from === view.latest);
+    if (!island?.size) yield [];
+    else for (const segment of island.edge) yield currentBindings(island.registersOf(segment));
   }
 
   /** Of the events known so far, busiest first. */

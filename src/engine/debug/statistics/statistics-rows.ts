@@ -67,6 +67,7 @@ export const ISLAND_FIGURES = [
   ['segmentsShared', 'Ways that shared a segment'],
   ['killedEarly', 'Killed by a test before being joined'],
   ['consumingAndJumpArcs', 'Word and jump arcs'],
+  ['arcsRevisited', 'Times that context was carried over one'],
   ['pushArcs', 'Push arcs'],
   ['popArcs', 'Pop arcs'],
   ['evaluated', 'Tests and actions run'],

@@ -114,11 +114,10 @@ test('an action waits for its scope, and runs when the island reaches back to it
 
 test('a collision builds no constituent of the right-hand island again', () => {
   const events = eventsOf(FARM, 'farm ducks near the pond', [1, 5, 2, 3, 4]);
-  const phrases = ({ origin }) =>
-    [...origin.below].filter(({ entry, from }) => entry.id === 'NP/' && from === 3);
-  const [built] = phrases(events[3].island);
-  const reused = events.at(-1).island.edge.some((segment) => segment.origin === built);
-  expect([built.constituents.size, reused]).toEqual([1, true]);
+  const phrases = ({ island }) =>
+    island.edge.filter(({ origin }) => origin.entry?.id === 'NP/' && origin.from === 3);
+  const [built] = phrases(events[3]);
+  expect([built.origin.constituents.size, phrases(events.at(-1)).includes(built)]).toEqual([1, true]);
 });
 
 test('paths of jumps that come to the same thing share their segments', () => {

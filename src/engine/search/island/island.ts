@@ -122,6 +122,10 @@ export class Island {
     };
   }
 
+  registersOf(segment: Segment): Binding | null {
+    return segment.leftContext === 'open' ? this.wayTo(segment).registers : segment.registers;
+  }
+
   private has({ tie }: ChartItem): boolean {
     return tie.cutAt > this.moment;
   }

@@ -50,6 +50,9 @@ export function orderOfPlaces({ words, lattice }: Sentence, ranks: readonly numb
   const { slots } = lattice;
   const isUncertain = (place: number) => Number(slots[place]!.length > 1);
   if (!ranks) return [...slots.keys()].toSorted((a, b) => isUncertain(a) - isUncertain(b));
+  // With a rank for every word, alternatives go by their first.
+  if (ranks.length === words.length)
+    return [...new Set(orderOf(words, ranks).map((at) => lattice.places[at]!.slot))];
   return orderOf(
     slots.map(([alternative]) => alternative![0]!),
     ranks,
