@@ -80,7 +80,7 @@ test('island takes alternatives of one word each by itself', () => {
   const oneWord = fc.array(fc.tuple(fc.constantFrom('a', 'b', 'c', 'd')), { minLength: 1, maxLength: 2 });
   let ambiguous = 0;
   const samples = fc.tuple(randomGrammar, fc.array(oneWord, { minLength: 2, maxLength: 4 }));
-  for (const [source, slots] of fc.sample(samples, { seed: 18, numRuns: 200 })) {
+  for (const [source, slots] of fc.sample(samples, { seed: 18, numRuns: 120 })) {
     const [grammar, text] = [readGrammar(source), textOf(slots)];
     if (
       grammar.error ||

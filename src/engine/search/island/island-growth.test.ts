@@ -19,7 +19,7 @@ function eventsOf(source, sentence, order) {
 test.each(LONG_GRAMMARS)('%s: ten times the words take at most 15 times the work', (_, text, sentenceOf) => {
   const grammar = readGrammar(text);
   for (const [name, ranksOf] of LONG_ORDERS) {
-    const [short, long] = [8, 80].map((count) => {
+    const [short, long] = [20, 200].map((count) => {
       const { search, parses } = islands(grammar, sentenceOf(count), ranksOf(count));
       expect(parses.toSorted(), name).toEqual(parsesOf(grammar, sentenceOf(count)).toSorted());
       return { work: workOf(search.statistics), steps: search.steps };

@@ -121,10 +121,7 @@ export class SegmentChart {
   admit(place: number): void {
     this.available[place] = true;
     for (const segment of this.store.edges[place]!.segments)
-      if (segment.tie.holds)
-        this.agenda.push(() =>
-          segment.state.arcs.filter(takesWord).forEach((arc) => this.follow(segment, arc)),
-        );
+      if (segment.tie.holds) this.agenda.push(() => this.takeWord(segment));
   }
 
   /** Does one piece of the work that is waiting, and returns whether there was any. */
@@ -151,13 +148,18 @@ export class SegmentChart {
 
   private extend(segment: Segment): void {
     const { position, state } = segment;
-    const mustWait = !this.available[this.places.of(position)];
-    if (mustWait) this.store.leaveAtEdge(segment);
+    if (this.available[this.places.of(position)]) this.takeWord(segment);
+    else this.store.leaveAtEdge(segment);
     for (const arc of state.arcs) {
       if (arc.type === 'push') this.push(segment, arc);
       else if (arc.type === 'pop') this.pop(segment, arc);
-      else if (!mustWait || !takesWord(arc) || position === this.words.length) this.follow(segment, arc);
+      else if (!takesWord(arc) || position === this.words.length) this.follow(segment, arc);
     }
+  }
+
+  private takeWord(segment: Segment): void {
+    if (this.store.joinToStart(segment)) return;
+    for (const arc of segment.state.arcs) if (takesWord(arc)) this.follow(segment, arc);
   }
 
   private begin(base: SegmentBase, arc: Arc, choice = 0): void {

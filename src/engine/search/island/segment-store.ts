@@ -19,7 +19,14 @@ import type { Exit } from '../partial/levels.ts';
 import { Keys } from './keys.ts';
 import type { Places } from './places.ts';
 import type { ScopeBits } from './scope-bits.ts';
-import { Origin, type Constituent, type IslandStatistics, type Link, type Segment } from './segment.ts';
+import {
+  Origin,
+  type ChartItem,
+  type Constituent,
+  type IslandStatistics,
+  type Link,
+  type Segment,
+} from './segment.ts';
 import { Ties, type Tie } from './ties.ts';
 
 /** What a new segment takes from the one that it extends. */
@@ -44,6 +51,10 @@ export class SegmentStore {
   private readonly ties = new Ties();
   /** The memo of lower levels, by state and position, and for a joined one by all that it is given too. */
   private readonly origins = new Map<string, Origin>();
+  /** The segments that have stood at a left edge, by key, with the arcs by which each took its word. */
+  private readonly starts = new Map<string, Segment>();
+  private readonly onward = new Map<Segment | null, [Link, ChartItem][]>();
+  private readonly equalStarts = new Map<Segment, Segment>();
   private originCount = 0;
 
   constructor(
@@ -72,7 +83,7 @@ export class SegmentStore {
   addStart(base: SegmentBase, position: number): Segment {
     const tie = this.ties.make(position);
     tie.isAnchor = true;
-    return {
+    const start = {
       ...base,
       state: base.firstState,
       position,
@@ -81,6 +92,18 @@ export class SegmentStore {
       links: [],
       tie,
     };
+    this.starts.set(this.keys.ofSegment(start), start);
+    this.onward.set(start, []);
+    return start;
+  }
+
+  /** If a segment knows no more than one that started at its word, it is linked to where that went. Returns whether. */
+  joinToStart(segment: Segment): boolean {
+    const start = this.equalStarts.get(segment);
+    if (!start?.tie.holds) return false;
+    for (const [link, item] of this.onward.get(start)!)
+      this.attach(item, { ...link, previous: segment, madeAt: this.moment });
+    return true;
   }
 
   /** Null if an equal segment was there, which now has the link. */
@@ -123,6 +146,8 @@ export class SegmentStore {
     };
     if (link) this.attach(segment, link);
     origin.segments.set(key, segment);
+    const start = isOpen && this.starts.get(key);
+    if (start) this.equalStarts.set(segment, start);
     return segment;
   }
 
@@ -156,8 +181,10 @@ export class SegmentStore {
       for (const place of edges) this.edges[place]!.holding--;
   }
 
-  private attach(item: Segment | Constituent, link: Link): void {
+  private attach(item: ChartItem, link: Link): void {
     item.links.push(link);
-    if (item.origin === this.outside) item.tie.hangFrom((link.previous ?? link.lower)!.tie);
+    if (item.origin !== this.outside) return;
+    item.tie.hangFrom((link.previous ?? link.lower)!.tie);
+    this.onward.get(link.previous)?.push([link, item]);
   }
 }
