@@ -46,7 +46,7 @@ test('a collision joins the segments of both islands', () => {
   const [right, , , met, joined] = eventsOf(CHAIN, 'a b c d e', [5, 3, 4, 2, 1]);
   expect([met.kind, joined.kind]).toEqual(['extend-right', 'coalesce']);
   expect(joined.island.edge[0]).toBe(right.island.edge[0]);
-  expect(joined.arcs.map(({ from }) => from.name)).toEqual(['D']);
+  expect([joined.arcs, joined.island.wayTo(joined.island.edge[0]).links.length]).toEqual([[], 4]);
 });
 
 test('a segment that a new word does not join no longer keeps its island alive', () => {
