@@ -36,9 +36,15 @@ function positionsOf(last: Taken | null): number[] {
   return positions.toReversed();
 }
 
-/** The positions of the words that any walk has taken. Only without backup are some of them off its path. */
-export const wordsTakenAt = (lattice: Lattice, at: Checkpoint & Partial<Memory>): number[] =>
-  at.taken === undefined ? wordsTakenSince(lattice, 0, at.configuration) : positionsOf(at.taken);
+/** The positions of the words that any walk has taken. Some may be off its path, so a replay brings its `reading`. */
+export function wordsTakenAt(
+  lattice: Lattice,
+  at: Checkpoint & Partial<Memory> & { readonly reading?: readonly number[] },
+): number[] {
+  const { reading, taken, configuration } = at;
+  if (reading) return reading.filter((position) => position < configuration.position);
+  return taken === undefined ? wordsTakenSince(lattice, 0, configuration) : positionsOf(taken);
+}
 
 /**
  * The machine of Matuszek and Slocum. The first arc that applies is final, and the scanner never moves

@@ -1,7 +1,7 @@
 import type { Grammar } from '../grammar/grammar.ts';
 import type { Sentence } from '../grammar/sentence.ts';
 import { withLaterStages } from './cascade.ts';
-import type { PathLink } from './path.ts';
+import { wordsTaken, type PathLink } from './path.ts';
 import type { SearchOptions, StepKind } from './search.ts';
 import { Walk, type Checkpoint } from './walk.ts';
 
@@ -15,6 +15,8 @@ export interface FoundPath {
   readonly grammar: Grammar;
   readonly backsUp: boolean;
   readonly links: readonly (PathLink & Partial<Surroundings>)[];
+  /** The positions of its words. */
+  readonly reading: readonly number[];
 }
 
 const BUDGET = 2_000;
@@ -56,7 +58,7 @@ export function* findPath(
     throw walk.faultOf(error);
   }
   const links = walk.path().map((link) => Object.assign(link, met.get(link.before)));
-  return { number, grammar, backsUp, links };
+  return { number, grammar, backsUp, links, reading: wordsTaken(walk.sentence, walk) };
 }
 
 /** Takes the arcs of one parse and no others, through the very configurations that the search made. */
@@ -87,8 +89,8 @@ export class OnePath extends Walk {
     return arc.type === 'push' || arc.type === 'pop' ? arc.type : 'take';
   }
 
-  override save(): Checkpoint & { taken: number } {
-    return { ...super.save(), taken: this.taken };
+  override save(): Checkpoint & { taken: number; reading: readonly number[] } {
+    return { ...super.save(), taken: this.taken, reading: this.found.reading };
   }
 
   override restore(checkpoint: Checkpoint & { taken: number }): void {

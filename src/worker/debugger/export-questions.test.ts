@@ -24,7 +24,7 @@ function parsed(sentence: string, strategy: StrategyName) {
     const made = await host.exports.parse('export', { number, numbered, strategy, format: 'json' });
     return made && 'text' in made ? (JSON.parse(made.text) as { lisp: string }).lisp : made;
   };
-  return { results, lispOf };
+  return { host, results, lispOf };
 }
 
 test.each(['guided', 'backtrack', 'island'] as const)(
@@ -39,4 +39,17 @@ test.each(['guided', 'backtrack', 'island'] as const)(
 test('a far parse is had by its number, without listing those before it', async () => {
   const { lispOf } = parsed('a '.repeat(60), 'guided');
   expect(await lispOf(2n ** 60n)).toBe(`(S${' R'.repeat(60)})`);
+});
+
+test('among alternatives, a parse is exported with the words that it took', async () => {
+  const { host, results } = parsed('a {b|c d}', 'guided');
+  const { number, reading } = results.parses.at(2)!;
+  const made = await host.exports.parse('export', {
+    number,
+    numbered: true,
+    strategy: 'guided',
+    format: 'json',
+  });
+  expect(reading!.map(({ text }) => text)).toEqual(['a', 'c', 'd']);
+  expect(JSON.parse(made!['text']).sentence).toBe('a c d');
 });

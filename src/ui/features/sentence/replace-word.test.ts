@@ -7,6 +7,7 @@ test.each([
   ['the olw’s nest, olw, olw?', 'olw', "the owl's nest, owl, owl?"],
   ['“olw” «olw», "olw."', 'olw', '“owl” «owl», "owl."'],
   ['我有枭。', '枭', '我有owl。'],
+  ['{olw|a olw|olws} {b|olw}', 'olw', '{owl|a owl|olws} {b|owl}'],
   ['o.l oil', 'o.l', 'owl oil'],
   ['barn-olw olw', 'olw', 'barn-olw owl'],
 ])('in %s, replaces only the whole word %s', (sentence, word, expected) => {

@@ -3,13 +3,22 @@ import { traceOf, viewsOf } from '../../../../test/support.ts';
 import { headingOf } from '../../../diagram/figures/caption.ts';
 import { describeWords } from '../../../engine/grammar/sentence.ts';
 import { asTyped, slotsOf } from '../../../engine/grammar/word-slots.ts';
+import { finish } from '../../../engine/search/count.ts';
+import { findPath } from '../../../engine/search/one-path.ts';
+import { Trace } from '../../../engine/trace/trace.ts';
 import { stackLights } from './stack-lights.ts';
 
-/** What is lit at each parse, with a dash and its slot for an empty alternative, and the caption of the last. */
+/** What is lit at each parse, with a dash and its slot for an empty alternative, and the caption of the last. Each is watched alone too. */
 function atParses(grammar, text, strategy) {
   const trace = traceOf(grammar, text, { strategy });
   const words = describeWords(trace.grammar, trace.sentence);
   const views = viewsOf(trace).filter(({ kind }) => kind === 'parse');
+  for (const [index, { taken }] of views.entries()) {
+    const found = finish(findPath(trace.newWalk(), BigInt(index + 1), false));
+    const alone = new Trace(trace.written, trace.sentence, trace.options, found);
+    alone.extend(1_000);
+    expect(alone.view(alone.parseSteps[0]!).taken).toEqual(taken);
+  }
   const lit = views.map((view) => {
     const lights = stackLights(words, slotsOf(words), view);
     const texts = [...lights.words.keys()].map((typed) => asTyped(words)[typed]!.word.text);
