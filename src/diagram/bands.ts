@@ -3,6 +3,8 @@ import { union, type Box, type NetworkShape, type Point, type Size } from './geo
 import { textWidth } from './lettering.ts';
 
 const GAP = 8;
+/** Between the stages of a cascade, each of which has rows of its own. */
+const STAGE_GAP = 28;
 const PADDING = { top: 22, right: 12, bottom: 10, left: 12 + ENTRY_LENGTH };
 /** The size allows for bold, spaced capitals. */
 export const TITLE = { fontSize: 14, widest: 320 };
@@ -22,8 +24,13 @@ export interface Figure extends Size {
 
 export const isFolded = ({ states }: NetworkShape): boolean => states.length === 0;
 
-function bandSize({ name, width, height }: NetworkShape): Size {
-  const title = Math.min(TITLE.widest, textWidth(name.toUpperCase(), TITLE.fontSize));
+export const bandName = ({ name, stage }: NetworkShape): string => (stage ? `Stage ${stage}: ${name}` : name);
+
+type Item = Size & { readonly network: NetworkShape };
+
+function bandSize(network: NetworkShape): Size {
+  const { width, height } = network;
+  const title = Math.min(TITLE.widest, textWidth(bandName(network).toUpperCase(), TITLE.fontSize));
   return {
     width: Math.max(width, title) + PADDING.left + PADDING.right,
     height: height + PADDING.top + PADDING.bottom,
@@ -36,18 +43,18 @@ export const filledPart = (band: Band): Band => ({
   box: { ...band.box, width: bandSize(band.network).width },
 });
 
-function breaksAt(sizes: readonly Size[], limit: number): number[] {
+function breaksAt(items: readonly Item[], limit: number): number[] {
   let used = Infinity;
-  return sizes.flatMap(({ width }, index) => {
+  return items.flatMap(({ width, network }, index) => {
     used += GAP + width;
-    if (used <= limit) return [];
+    if (used <= limit && network.stage === items[index - 1]?.network.stage) return [];
     used = width;
     return [index];
   });
 }
 
 /** Bands are stretched to fill their rows, so that the figure has straight edges. */
-function arrange(items: readonly (Size & { network: NetworkShape })[], breaks: readonly number[]): Figure {
+function arrange(items: readonly Item[], breaks: readonly number[]): Figure {
   const rows = breaks
     .map((first, row) => items.slice(first, breaks[row + 1]))
     .filter((row) => row.length > 0);
@@ -56,6 +63,7 @@ function arrange(items: readonly (Size & { network: NetworkShape })[], breaks: r
   const bands: Band[] = [];
   let y = 0;
   for (const row of rows) {
+    if (bands.length > 0 && bands.at(-1)!.network.stage !== row[0]!.network.stage) y += STAGE_GAP - GAP;
     const height = Math.max(...row.map((item) => item.height));
     const spare = (fullWidth - widthOf(row)) / row.length;
     let x = 0;
@@ -95,6 +103,10 @@ export function keepRows(networks: readonly NetworkShape[], shown: Figure, room:
   const byId = new Map(networks.map((network) => [network.id, network]));
   const known = new Set(shown.bands.map(({ network }) => network.id));
   const fresh = networks.filter(({ id }) => !known.has(id));
+  const changesStage = ({ network }: Band) => byId.get(network.id)?.stage !== network.stage;
+  // The stages of a cascade must stay apart, and in order.
+  if (networks.some(({ stage }) => stage) && (fresh.length > 0 || shown.bands.some(changesStage)))
+    return packBands(networks, room);
   const rows = shown.breaks.map((first, row) =>
     shown.bands
       .slice(first, shown.breaks[row + 1])

@@ -54,6 +54,8 @@ export interface RouteSketch {
 export interface NetworkSketch {
   readonly id: string;
   readonly name: string;
+  /** In a cascade, from 1. */
+  readonly stage?: number;
   readonly states: readonly StateSketch[];
   readonly routes: readonly RouteSketch[];
 }
@@ -72,6 +74,7 @@ export interface RouteShape extends RouteSketch, Course {}
 export interface NetworkShape extends Size {
   readonly id: string;
   readonly name: string;
+  readonly stage?: number;
   readonly states: readonly StateShape[];
   readonly routes: readonly RouteShape[];
 }

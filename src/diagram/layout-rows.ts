@@ -203,8 +203,7 @@ export function layOutInRows(sketch: NetworkSketch, back: ReadonlySet<RouteSketc
     for (const route of loops) shapes.set(route, loopOver(route, centres.get(state)!, state.radius));
   }
   return trimmed({
-    id: sketch.id,
-    name: sketch.name,
+    ...sketch,
     width: 0,
     height: 0,
     states: sketch.states.map((state) => ({ ...state, ...centres.get(state)! })),

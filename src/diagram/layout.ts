@@ -80,5 +80,5 @@ export function layOutNetwork(viz: Viz, sketch: NetworkSketch): NetworkShape {
   });
   const routes = asPlaced.map((route) => moveAside(route, asPlaced));
 
-  return trimmed({ id: sketch.id, name: sketch.name, width: 0, height: 0, states, routes });
+  return trimmed({ ...sketch, width: 0, height: 0, states, routes });
 }

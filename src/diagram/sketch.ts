@@ -10,11 +10,12 @@ type States = ReadonlyMap<string, StateOutline>;
 /** Decides what is drawn for each sub-network, short of where. */
 export function sketchNetworks(outline: Networks): NetworkSketch[] {
   const all: States = new Map(outline.states.map((state) => [state.id, state]));
-  return outline.networks.map(({ id, name, states: ids }) => {
+  return outline.networks.map(({ id, name, stage, states: ids }) => {
     const states = ids.flatMap((each) => all.get(each) ?? []);
     return {
       id,
       name,
+      ...(stage && { stage }),
       states: states.map(sketchState),
       routes: states.flatMap((each) => sketchRoutes(each, all)),
     };

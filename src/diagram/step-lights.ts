@@ -48,7 +48,7 @@ export const MARKS = { test: 'M0-3.6L3.2 0L0 3.6L-3.2 0Z', actions: 'M-2.2-2.2H2
 
 /**
  * What a step lights up, on the page and in figures. Each light below replaces those before it: the current level
- * comes before the levels that wait, and what the step did before both.
+ * comes before the levels that wait, and what the step did before both. Each stage of a cascade has a present state.
  */
 export function litParts(view: StepView): LitParts {
   const arcs = new Map<string, ArcLight>();
@@ -56,9 +56,18 @@ export function litParts(view: StepView): LitParts {
   const light = (ids: readonly (string | null)[], how: ArcLight) => {
     for (const id of ids) if (id !== null) arcs.set(id, how);
   };
-  light(view.path, 'finished');
+  const { stages = [] } = view;
+  for (const { path } of [...stages, view]) light(path, 'finished');
   // At the end every visit has finished, and there is no present state.
   if (view.kind === 'end' && !view.islands) return { arcs, states };
+  for (const { onStack, taken, failed, state } of stages) {
+    light(onStack.suspended, 'suspended');
+    light(onStack.waiting, 'waiting');
+    light(onStack.current, 'path');
+    light(taken, 'taken');
+    light([failed], 'failed');
+    states.set(state, 'current');
+  }
   if (view.afterParse) light(view.unwound, 'finished');
   light(
     view.alternatives.filter(({ onCurrentLevel }) => onCurrentLevel).map(({ arc }) => arc),

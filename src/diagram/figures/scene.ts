@@ -1,4 +1,4 @@
-import type { Band } from '../bands.ts';
+import { bandName, type Band } from '../bands.ts';
 import type { Box, Point } from '../geometry.ts';
 import { shorten, textWidth } from '../lettering.ts';
 import { STATE_WORDS, VERDICTS, type LitParts } from '../step-lights.ts';
@@ -15,7 +15,7 @@ const KEY = { fontSize: 12, rowHeight: 28, gap: 18 };
 const titleRoom = (box: Box): number => Math.min(TITLE.widest, box.width - 2 * TITLE.inset);
 
 export const bandTitle = ({ network, box }: Band): string =>
-  shorten(network.name.toUpperCase(), TITLE.fontSize * 1.1, titleRoom(box));
+  shorten(bandName(network).toUpperCase(), TITLE.fontSize * 1.1, titleRoom(box));
 
 function bandGroup(band: Band, lights: LitParts): Group {
   const { network, box } = band;

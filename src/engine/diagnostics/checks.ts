@@ -73,10 +73,10 @@ export const emptyCycle = (states: readonly string[], span: Span) =>
     `the cycle ${route(states)} consumes no word, so a search may go round it for ever. Make one of its arcs take a word, or test a register that it sets.`,
   );
 
-export const leftRecursion = (states: readonly string[], span: Span) =>
+export const leftRecursion = (states: readonly string[], span: Span, inCascade = false) =>
   diagnostic(
     'warning',
     'left-recursion',
     span,
-    `left recursion: ${route(states)} pushes to itself before it consumes a word, which the guided strategy parses and backtracking may not. To try every arc, take a word first, or use a loop.`,
+    `left recursion: ${route(states)} pushes to itself before it consumes a word, ${inCascade ? 'so the search of a cascade may not end. Take' : 'which the guided strategy parses and backtracking may not. To try every arc, take'} a word first, or use a loop.`,
   );

@@ -105,7 +105,11 @@ export function* generateSentences(
       break;
     }
   }
-  return noMoreFound({ found: given.size, most, acceptsNoWords: drafted.has(''), fault: drafter.fault });
+  // A draft is of the first stage alone.
+  const acceptsNoWords =
+    drafted.has('') &&
+    (written.stages.length === 0 || (yield* checked(written, named, [], drafter)) !== null);
+  return noMoreFound({ found: given.size, most, acceptsNoWords, fault: drafter.fault });
 }
 
 /** The text of the words, if the parser accepts that text. */

@@ -160,7 +160,7 @@ function checkDictionary({ arcs, lexicon, stages }: Checked, facts: readonly Fac
   }
 }
 
-function checkCycles({ states }: Checked, report: Report): void {
+function checkCycles({ states, stages }: Checked, report: Report): void {
   const all = [...states.values()];
   const marked = all.filter((state) => state.mayCycle || state.mayLeftRecurse);
   if (marked.length === 0) return;
@@ -215,7 +215,7 @@ function checkCycles({ states }: Checked, report: Report): void {
     }
   };
   warn(level, (arc) => arc.to, emptyCycle);
-  warn(left, targetOf, leftRecursion);
+  warn(left, targetOf, (route, span) => leftRecursion(route, span, stages.length > 0));
 }
 
 function shortestWay(from: State, to: State, steps: (state: State) => (State | null)[]): State[] {

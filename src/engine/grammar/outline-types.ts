@@ -22,6 +22,8 @@ export interface GrammarOutline {
   readonly arcWords: ArcWords;
   /** The default start state. */
   readonly start: string | null;
+  /** Only in a cascade: the start states of its stages. */
+  readonly stages?: readonly string[];
   /** The start state's first, then in the order in which they are pushed to. Each state is in exactly one. */
   readonly networks: readonly NetworkOutline[];
   readonly states: readonly StateOutline[];
@@ -39,6 +41,8 @@ export interface NetworkOutline {
   readonly id: string;
   readonly name: string;
   readonly states: readonly string[];
+  /** In a cascade: the first stage that uses it, from 1. */
+  readonly stage?: number;
 }
 
 export interface StateOutline {
@@ -50,7 +54,7 @@ export interface StateOutline {
   readonly nameSpan: Span;
   /** Named by an arc, and not defined. */
   readonly missing: boolean;
-  /** The start state, or the target of a push. */
+  /** The start state, that of a stage, or the target of a push. */
   readonly entry: boolean;
   readonly arcs: readonly ArcOutline[];
 }

@@ -12,7 +12,11 @@ export function outlineOf(grammar: Grammar): GrammarOutline {
   const { options, start, diagnostics, balanced } = grammar;
   const networks = networksOf(grammar);
   const homes = new Map(networks.flatMap(({ entry, states }) => states.map((state) => [state, entry.id])));
-  const entries = new Set([start, ...grammar.arcs.map(targetOf)]);
+  const entries = new Set([
+    start,
+    ...grammar.stages.map((stage) => stage.start),
+    ...grammar.arcs.map(targetOf),
+  ]);
   return {
     leftRecursive: diagnostics.some(({ code }) => code === 'left-recursion'),
     notation: options.name,
@@ -22,10 +26,12 @@ export function outlineOf(grammar: Grammar): GrammarOutline {
     eachSense: options.eachSense,
     arcWords: options.arcWords,
     start: start?.id ?? null,
-    networks: networks.map(({ entry, states }) => ({
+    ...(grammar.stages.length > 0 && { stages: grammar.stages.map((stage) => stage.start.id) }),
+    networks: networks.map(({ entry, states, stage }) => ({
       id: entry.id,
       name: shownName(options, entry.name),
       states: states.map((state) => state.id),
+      ...(stage && { stage }),
     })),
     states: [...grammar.states.values()].map((state) => ({
       id: state.id,

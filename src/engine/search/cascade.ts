@@ -19,12 +19,15 @@ import type { Checkpoint, LaterStages, StageRefusal, Standing, Walk } from './wa
 /** The last value that an arc transmitted has the walk that took it. */
 type Taken = Transmitted & { checkpoint?: Checkpoint };
 
+/** Where the next stage paused once it had been given these values. */
+export const checkpointAfter = (input: Taken | null): Checkpoint | undefined => input?.checkpoint;
+
 /** Joins the later stages to a walk that starts where a stage does. Any other walk keeps what it transmits. */
 export function withLaterStages<W extends Walk>(walk: W, start: State): W {
   const { stages } = walk.grammar;
   const at = stages.findIndex((stage) => stage.start === start);
   if (at >= 0)
-    walk.later = stages[at + 1] ? new NextStage(walk, stages[at + 1]!) : new NoNextStage(walk, start);
+    walk.later = stages[at + 1] ? new NextStage(walk, stages.slice(at + 1)) : new NoNextStage(walk, start);
   return walk;
 }
 
@@ -57,6 +60,7 @@ class NoNextStage implements LaterStages {
 export class NextStage implements LaterStages {
   refusal: StageRefusal | null = null;
   observer: LaterStages['observer'] = null;
+  private readonly stage: Stage;
   private walk: Walk;
   private readonly first: Checkpoint;
   /** The walk's input, and the transmitted value that each word is. */
@@ -65,8 +69,10 @@ export class NextStage implements LaterStages {
 
   constructor(
     private readonly sender: Walk,
-    readonly stage: Stage,
+    /** This one, and those after it. */
+    readonly stages: readonly Stage[],
   ) {
+    this.stage = stages[0]!;
     this.walk = this.newWalk();
     this.first = this.walk.save();
   }
@@ -80,16 +86,11 @@ export class NextStage implements LaterStages {
     if (next === null) return null;
     const [earlier, input] = [from.carry.transmitted, machine.carry.transmitted as Taken | null];
     if (next !== ACCEPTED && input === earlier) return next;
-    const standing = { ...this.standingAfter(earlier), input };
+    const standing = { input, checkpoint: checkpointAfter(earlier) ?? this.first };
     if (next === ACCEPTED) return this.finish(standing, false);
     if (!this.run(standing, 'open')) return null;
     input!.checkpoint = this.walk.save();
     return next;
-  }
-
-  /** Where the stage stands once it has been given these values. */
-  standingAfter(input: Taken | null): Standing {
-    return { input, checkpoint: input?.checkpoint ?? this.first };
   }
 
   /** The stage's own walk, put there. It is good until this is next used. */

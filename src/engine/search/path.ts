@@ -1,9 +1,9 @@
 import type { Arc } from '../grammar/arc.ts';
-import type { Configuration } from '../grammar/configuration.ts';
+import type { Configuration, Transmitted } from '../grammar/configuration.ts';
 import type { Sentence } from '../grammar/sentence.ts';
 import type { Machine } from '../grammar/machine.ts';
 import { heldFor, wordToMatch } from './take-arc.ts';
-import type { Choice } from './walk.ts';
+import type { Checkpoint, Choice } from './walk.ts';
 
 /** One arc of a parse. A push comes before the arcs of its lower level. */
 export interface PathLink {
@@ -51,6 +51,26 @@ export function pathTo(machine: Machine, last: Configuration, pop: Arc, choices:
   for (let at = last; at.previous; at = at.previous) links.push(link(at.previous, at.arc!, at));
   return links.toReversed();
 }
+
+/** The part of a parse that a later stage of a cascade took. Its positions count the values of its `input`. */
+export interface StagePath {
+  readonly input: Transmitted | null;
+  /** They do not say which sense an arc took. */
+  readonly links: readonly PathLink[];
+}
+
+export function pathsOfStages(finished: Checkpoint['finished']): StagePath[] {
+  if (finished === null) return [];
+  const { input, checkpoint, pop } = finished;
+  const links = [linkOf(checkpoint.configuration, pop, 0, null)];
+  for (let at = checkpoint.configuration; at.previous; at = at.previous)
+    links.push(linkOf(at.previous, at.arc!, 0, at));
+  return [{ input, links: links.toReversed() }, ...pathsOfStages(checkpoint.finished)];
+}
+
+/** The ids of the arcs of a search's latest parse, those of later stages too. */
+export const arcsOfParse = (path: readonly PathLink[], later: readonly StagePath[] = []): Set<string> =>
+  new Set([...path, ...later.flatMap(({ links }) => links)].map(({ arc }) => arc));
 
 /** How many senses or held items an arc has to choose from. */
 function waysToTake(machine: Machine, at: Configuration, arc: Arc): number {

@@ -1,7 +1,7 @@
 import type { Grammar } from '../grammar/grammar.ts';
 import type { Value } from '../lisp/values.ts';
 import type { OnLink } from './guided/used-words.ts';
-import type { PathLink } from './path.ts';
+import type { PathLink, StagePath } from './path.ts';
 
 export const STRATEGIES = ['guided', 'backtrack', 'island', 'no-backup'] as const;
 export type StrategyName = (typeof STRATEGIES)[number];
@@ -64,6 +64,8 @@ export interface Search {
   readonly steps: number;
   readonly output: string;
   path(): PathLink[];
+  /** In a cascade `path` is the first stage's, and these are the others'. */
+  laterPaths?(): StagePath[];
   failure(): Failure;
   /** What its user should know of how it went about the search, as a sentence. */
   readonly remark?: string | null;

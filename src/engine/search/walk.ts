@@ -21,7 +21,7 @@ import {
 import { busiestCycle, lastRound, leftRepeats, repeated, transmitsEachRound } from './cycles.ts';
 import { failureAt } from './failure.ts';
 import { Machine } from '../grammar/machine.ts';
-import { pathTo, type PathLink } from './path.ts';
+import { pathsOfStages, pathTo, type PathLink, type StagePath } from './path.ts';
 import type { Failure, Search, SearchOptions, StepKind } from './search.ts';
 import { ACCEPTED, takeArc, type Outcome } from './take-arc.ts';
 
@@ -184,6 +184,10 @@ export abstract class Walk implements Search {
     return this.finished && this.senseIndex > 1
       ? path.with(-1, { ...path.at(-1)!, choice: this.senseIndex - 1 })
       : path;
+  }
+
+  laterPaths(): StagePath[] {
+    return pathsOfStages(this.finished);
   }
 
   failure(): Failure {

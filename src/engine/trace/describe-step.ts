@@ -1,17 +1,19 @@
 import { shownName, type Grammar } from '../grammar/grammar.ts';
 import type { Sentence } from '../grammar/sentence.ts';
-import type { Configuration } from '../grammar/configuration.ts';
+import { currentBindings, type Configuration } from '../grammar/configuration.ts';
 import { wordsTakenAt } from '../search/no-backup.ts';
 import type { Choice } from '../search/walk.ts';
 import { describeFailedTest } from './failed-test.ts';
 import { describeHoldList } from './hold-list.ts';
+import { placesOf, valuesSince, type StagePlace } from './later-stages.ts';
 import { describeLevels } from './levels.ts';
 import { narrate } from './narration.ts';
 import { describeSense, sensesFor } from './senses.ts';
-import { isCut, printLong, type Step } from './step.ts';
-import type { AlternativeView, StackArcs, StepView } from './step-view.ts';
+import { isCut, printLong, type RefusedBy, type Step } from './step.ts';
+import type { AlternativeView, StackArcs, StageView, StepView } from './step-view.ts';
 
 const MOST_ALTERNATIVES = 24;
+const MOST_GIVEN = 12;
 const MOST_UNWOUND = 20;
 const TEST_LENGTH = 300;
 const OUTPUT_LENGTH = 4_000;
@@ -60,7 +62,65 @@ export function describeStep(
     value: kind === 'pop' || kind === 'parse' ? printLong(grammar, step.value) : null,
     output: step.after.output.slice(-OUTPUT_LENGTH),
     error,
+    ...(step.laterStages.length > 0 && { stages: describeStages(grammar, step) }),
   };
+}
+
+function describeStages(grammar: Grammar, step: Step): StageView[] {
+  const name = (named: { name: string }) => shownName(grammar.options, named.name);
+  const before = placesOf(step.laterStages, step.before.configuration);
+  return placesAfter(step).map(({ stage, input, configuration, pop, refusal }, at) => {
+    const earlier = step.kind === 'backtrack' ? { input, configuration } : before[at]!;
+    const count = input?.count ?? 0;
+    const changeAt = (position: number) => {
+      if (position === refusal?.position && !refusal.isAnother) return 'refused';
+      if (position >= configuration.position) return 'waiting';
+      return position >= (earlier.input?.count ?? 0) ? 'passed' : null;
+    };
+    // A stage that has backed up has taken afresh all that follows the choice.
+    const old = new Set(configurationsTo(earlier.configuration));
+    const path = configurationsTo(configuration);
+    const idsOf = (some: readonly Configuration[]) => [
+      ...new Set([...some.map(({ arc }) => arc!.id), ...(pop ? [pop.id] : [])]),
+    ];
+    return {
+      name: name(stage.start),
+      state: configuration.state.id,
+      stateName: name(configuration.state),
+      status: pop ? 'popped' : refusal ? 'refuses' : 'waits',
+      given: valuesSince(input, null, MOST_GIVEN).map((value, i, { length }) => ({
+        value: printLong(grammar, value),
+        change: changeAt(count - length + i),
+      })),
+      count,
+      registers: currentBindings(configuration.registers).map(({ register, value }) => ({
+        name: name(register),
+        value: printLong(grammar, value),
+      })),
+      path: idsOf(path),
+      onStack: stackArcs(configuration),
+      taken: refusal ? [] : idsOf(path.filter((each) => !old.has(each))),
+      failed: refusal?.cause?.step.arc?.id ?? null,
+    };
+  });
+}
+
+/** A stage that refuses is shown at its dead end. */
+function placesAfter(step: Step): (StagePlace & { refusal?: RefusedBy })[] {
+  const { laterStages, after, refusedBy: refusal } = step;
+  const places = placesOf(laterStages, after.configuration, step.kind === 'parse' ? after.finished : null);
+  if (!refusal) return places;
+  const [next, ...rest] = places;
+  const cause = refusal.cause?.step;
+  const { configuration } = cause?.before ?? next!;
+  return [{ ...next!, input: refusal.input, configuration, refusal }, ...(cause ? placesAfter(cause) : rest)];
+}
+
+/** Each that an arc led to, in order. */
+function configurationsTo(last: Configuration): Configuration[] {
+  const all: Configuration[] = [];
+  for (let at: Configuration | null = last; at?.arc; at = at.previous) all.push(at);
+  return all.toReversed();
 }
 
 /** The arcs that lead to `from`, latest first, as far back as `until`. */

@@ -9,6 +9,7 @@ import { currentBindings, type Binding } from '../grammar/configuration.ts';
 import { counted, listed, quoted, sentenceCase, withArticle } from '../text/phrases.ts';
 import { describeFailedTest, failedTestClause } from './failed-test.ts';
 import { holdChanges } from './hold-list.ts';
+import { endingToo, refusalClause, tellPassing, whereRefused } from './stage-narration.ts';
 import { originOf } from './levels.ts';
 import { describeSense, wordFacing } from './senses.ts';
 import { isCut, printShort, type Step } from './step.ts';
@@ -25,7 +26,7 @@ export function narrate(
   testLength?: number,
 ): string {
   const room = testLength === undefined ? BRIEF : { testLength, values: Infinity };
-  return new Narrator(grammar, sentence, step, room).tell(parsesFound);
+  return new Narrator(grammar, sentence, step, room).tell(parsesFound) + tellPassing(grammar, step);
 }
 
 /** Why the arc of a `fail` step could not be followed, as a clause. */
@@ -45,6 +46,7 @@ class Narrator {
     private readonly sentence: Sentence,
     private readonly step: Step,
     private readonly room = BRIEF,
+    private readonly showsStar = true,
   ) {}
 
   tell(parsesFound: number): string {
@@ -60,7 +62,7 @@ class Narrator {
       case 'pop':
         return this.returning();
       case 'parse':
-        return `${this.name(before.state)} ${arcWords.pops} with every word used, so this is parse ${step.onlyParse ?? parsesFound}.`;
+        return `${this.name(before.state)} ${arcWords.pops} with every word used${endingToo(this.grammar, step)}, so this is parse ${step.onlyParse ?? parsesFound}.`;
       case 'fail':
         return this.failing();
       case 'backtrack':
@@ -110,7 +112,9 @@ class Narrator {
       case 'cycle':
         return 'it would go round a cycle that changes nothing';
       case 'stage':
-        return 'the next stage refuses';
+        return refusalClause(this.grammar, step.refusedBy!, (cause) =>
+          new Narrator(this.grammar, cause.sentence, cause.step, this.room, false).reason(),
+        );
       case 'nil-value':
         return 'the value to return is NIL';
     }
@@ -137,6 +141,8 @@ class Narrator {
     const named = `${arcName(arc)} from ${this.name(before.state)}`;
     if (isCut(step.refusal))
       return `The guided search rules out ${named}${this.senseNote()}: ${this.reason()}.`;
+    if (step.refusedBy && !step.refusedBy.isAnother)
+      return `${sentenceCase(named)} fails${whereRefused(step)}, because ${this.reason()}.`;
     const failure = `${this.reason()}, so ${named} fails.`;
     return step.afterParse ? `The parser looks for another parse, but ${failure}` : sentenceCase(failure);
   }
@@ -306,7 +312,8 @@ class Narrator {
         : sense && sense.count > 1
           ? `in sense ${sense.number} of ${sense.count}, `
           : '';
-    return setting + failedTestClause({ ...test, seen: test.seen.slice(0, this.room.values) });
+    const seen = test.seen.filter(({ name }) => this.showsStar || name !== '*');
+    return setting + failedTestClause({ ...test, seen: seen.slice(0, this.room.values) });
   }
 
   private name({ name }: { name: string }): string {

@@ -49,8 +49,32 @@ export interface StepView {
   /** The end of all that has been printed so far. */
   readonly output: string;
   readonly error: Diagnostic | null;
+  /** Only in a cascade: the stages after the first. All else here is of the first. */
+  readonly stages?: readonly StageView[];
   /** Only under the island strategy, where a step is one event, and there is no stack or choice to show. */
   readonly islands?: IslandsView & LitSegment;
+}
+
+export interface StageView {
+  /** Of its start state. */
+  readonly name: string;
+  /** Where it stands or, if it refuses, where it got stuck. */
+  readonly state: string;
+  readonly stateName: string;
+  readonly status: 'waits' | 'refuses' | 'popped';
+  /** The latest of the values that it has been given, the oldest first, and how many there are in all. */
+  readonly given: readonly {
+    readonly value: string;
+    readonly change: 'passed' | 'refused' | 'waiting' | null;
+  }[];
+  readonly count: number;
+  /** Those of its current level. */
+  readonly registers: readonly NamedValue[];
+  /** The arcs of its path, those of them that this step took, and the one whose failure explains a refusal. */
+  readonly path: readonly string[];
+  readonly onStack: StackArcs;
+  readonly taken: readonly string[];
+  readonly failed: string | null;
 }
 
 /** In a recursion, one arc may be in several of these. */

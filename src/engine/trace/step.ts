@@ -1,13 +1,15 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { Arc } from '../grammar/arc.ts';
-import type { Grammar } from '../grammar/grammar.ts';
+import type { Grammar, Stage } from '../grammar/grammar.ts';
+import type { Sentence } from '../grammar/sentence.ts';
 import type { Sense } from '../grammar/lexicon.ts';
 import { printBrief } from '../lisp/printer.ts';
 import type { Value } from '../lisp/values.ts';
 import type { Refusal } from '../grammar/machine.ts';
+import { NextStage } from '../search/cascade.ts';
 import { OnePath } from '../search/one-path.ts';
 import type { StepKind } from '../search/search.ts';
-import type { Checkpoint, Walk } from '../search/walk.ts';
+import type { Checkpoint, StageRefusal, Walk } from '../search/walk.ts';
 import { triesArc } from './step-view.ts';
 import { watchArc, type Inside } from './watch-arc.ts';
 
@@ -32,6 +34,21 @@ export interface Step extends Inside {
   readonly afterParse: boolean;
   /** The number of the parse, where only its path is followed. */
   readonly onlyParse: bigint | null;
+  /** The stages of a cascade after this walk's own. */
+  readonly laterStages: readonly Stage[];
+  readonly refusedBy: RefusedBy | null;
+}
+
+/** With the step of the next stage that best explains it, and that stage's input as a sentence. */
+export interface RefusedBy extends StageRefusal {
+  readonly cause: { readonly step: Step; readonly sentence: Sentence } | null;
+}
+
+function refusalOf(next: NextStage): RefusedBy {
+  const refusal = next.refusal!;
+  const walk = refusal.deadEnd && next.walkAt(refusal.deadEnd);
+  const cause = walk && { sentence: { words: [...walk.sentence.words] }, step: takeStep(walk, 1, null) };
+  return { ...refusal, cause };
 }
 
 /** A value as it fits in a sentence, and as it fits in the inspector. */
@@ -57,6 +74,7 @@ export function takeStep(walk: Walk, index: number, error: Diagnostic | null): S
     if (!error) throw thrown;
     kind = 'error';
   }
+  const next = walk.later instanceof NextStage ? walk.later : null;
   const step: Step = {
     index,
     kind,
@@ -71,6 +89,8 @@ export function takeStep(walk: Walk, index: number, error: Diagnostic | null): S
     backsUp: walk.backsUp,
     afterParse: before.parsedAt === before.configuration,
     onlyParse: walk instanceof OnePath ? walk.found.number : null,
+    laterStages: next?.stages ?? [],
+    refusedBy: kind === 'fail' && machine.refusal === 'stage' ? refusalOf(next!) : null,
     culprit: null,
     lifted: null,
   };

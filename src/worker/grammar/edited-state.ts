@@ -31,7 +31,7 @@ export function networksAfterEdit(outline: GrammarOutline, before: string, after
   const mentions = [...others.filter(({ missing }) => missing), ...named];
   for (const state of mentions.toSorted((a, b) => a.span.start - b.span.start))
     if (!states.has(state.id)) states.set(state.id, state);
-  return regrouped([...states.values()], outline.start);
+  return regrouped([...states.values()], outline);
 }
 
 /** The state that is defined at `span`, and then those that it names. Empty if that is not one whole state. */
@@ -58,7 +58,10 @@ interface Node {
 }
 
 /** Divides the states into sub-networks afresh. Null if one that is named is not among them. */
-function regrouped(states: readonly StateOutline[], startId: string | null): Networks | null {
+function regrouped(
+  states: readonly StateOutline[],
+  { start: startId, stages: stageIds = [] }: GrammarOutline,
+): Networks | null {
   const nodes = states.map((state, index): Node => ({ state, index, arcs: [] }));
   const byId = new Map<string | null, Node | null>(nodes.map((node) => [node.state.id, node]));
   byId.set(null, null);
@@ -69,17 +72,19 @@ function regrouped(states: readonly StateOutline[], startId: string | null): Net
       from.arcs.push({ from, to, pushes });
     }
   const start = byId.get(startId);
-  if (!start) return null;
+  const stages = stageIds.flatMap((id) => byId.get(id) ?? []);
+  if (!start || stages.length < stageIds.length) return null;
 
   const arcs = nodes.flatMap((node) => node.arcs);
-  const groups = groupStates(nodes, arcs, start, ({ pushes }) => pushes);
+  const groups = groupStates(nodes, arcs, start, ({ pushes }) => pushes, stages);
   const homes = new Map(groups.flatMap((group) => group.states.map((node) => [node, group.entry.state.id])));
-  const entries = new Set([start, ...arcs.map(({ pushes }) => pushes)]);
+  const entries = new Set([start, ...stages, ...arcs.map(({ pushes }) => pushes)]);
   return {
-    networks: groups.map(({ entry: { state }, states: members }) => ({
+    networks: groups.map(({ entry: { state }, states: members, stage }) => ({
       id: state.id,
       name: state.name,
       states: members.map((node) => node.state.id),
+      ...(stage && { stage }),
     })),
     states: nodes.map((node) => ({ ...node.state, network: homes.get(node)!, entry: entries.has(node) })),
     balanced: true,

@@ -8,7 +8,7 @@ import type { Sentence } from '../../engine/grammar/sentence.ts';
 import { prettyPrint } from '../../engine/lisp/pretty.ts';
 import { printBrief } from '../../engine/lisp/printer.ts';
 import type { Value } from '../../engine/lisp/values.ts';
-import { wordsTaken } from '../../engine/search/path.ts';
+import { arcsOfParse, wordsTaken } from '../../engine/search/path.ts';
 import type { Search } from '../../engine/search/search.ts';
 import type { ParseView } from '../messages.ts';
 import { withOrigins } from './parse-origins.ts';
@@ -33,16 +33,16 @@ function lispOf(value: Value, upperCase: boolean): string | null {
 export function viewParse(search: Search, number: bigint, grammar: Grammar, sentence: Sentence): ParseView {
   const { upperCase } = grammar.options;
   const { value } = search;
-  const path = search.path();
+  const [path, later] = [search.path(), search.laterPaths?.()];
   const { words, lattice } = sentence;
   const sources = new Map<TreeNode, NodeSource>();
   const tree = briefTree(value, upperCase, sources);
   return {
     number,
-    tree: withOrigins(tree, sources, new Provenance(grammar, sentence, path, value)),
+    tree: withOrigins(tree, sources, new Provenance(grammar, sentence, path, value, later)),
     brief: printBrief(value, upperCase, MOST.brief),
     lisp: lispOf(value, upperCase),
-    arcs: [...new Set(path.map((link) => link.arc))],
+    arcs: [...arcsOfParse(path, later)],
     history: path.slice(0, MOST.links).map((link) => describeLink(grammar, sentence, link)),
     arcsLeftOut: Math.max(0, path.length - MOST.links),
     ...(lattice && {

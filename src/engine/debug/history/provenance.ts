@@ -2,11 +2,13 @@ import { Fault } from '../../diagnostics/diagnostic.ts';
 import { factsOf, type Arc, type PopArc } from '../../grammar/arc.ts';
 import type { Grammar } from '../../grammar/grammar.ts';
 import type { Sentence } from '../../grammar/sentence.ts';
+import { hasFact } from '../../lisp/facts.ts';
 import { Cons, eql, type Value } from '../../lisp/values.ts';
 import type { Binding, Held } from '../../grammar/configuration.ts';
 import { Machine } from '../../grammar/machine.ts';
-import { type PathLink } from '../../search/path.ts';
+import type { PathLink, StagePath } from '../../search/path.ts';
 import { starAt } from '../../search/take-arc.ts';
+import { valuesSince } from '../../trace/later-stages.ts';
 
 /** An arc at one place on a path. A push's actions run at the link of the pop that answers it. */
 export interface Maker {
@@ -24,6 +26,8 @@ export class Provenance {
   private readonly seen = new Set<Binding | Held>();
   /** By position: the arc that consumed the word. */
   private readonly takers: Maker[] = [];
+  /** The positions of these links are not those of the sentence. */
+  private readonly ofLaterStages = new Set<PathLink>();
   private readonly scratch: Machine;
   private work = 0;
   readonly last: Maker;
@@ -33,15 +37,23 @@ export class Provenance {
     readonly sentence: Sentence,
     path: readonly PathLink[],
     parse: Value,
+    later: readonly StagePath[] = [],
   ) {
     this.scratch = new Machine(grammar, sentence.words, MOST_WORK);
     this.scratch.lattice = sentence.lattice ?? null;
     grammar.program.startGlobals(this.scratch);
     for (const link of path) if (this.work < MOST_WORK) this.follow(link);
-    const link = path.at(-1)!;
+    let link = path.at(-1)!;
+    for (const { input, links } of later) {
+      // What no arc before it transmitted, the last pop did.
+      for (let item = input; item; item = item.before) this.claim([item.value], { arc: link.taken, link });
+      for (const each of links) this.ofLaterStages.add(each);
+      for (const each of links) if (this.work < MOST_WORK) this.follow(each);
+      link = links.at(-1)!;
+    }
     this.last = { arc: link.taken, link };
     if (this.work < MOST_WORK) this.claim([parse], this.last);
-    if (parse instanceof Cons) this.pops.set(parse, link);
+    if (parse instanceof Cons) this.pops.set(parse, path.at(-1)!);
   }
 
   makerOf(cell: Cons): Maker | undefined {
@@ -57,10 +69,12 @@ export class Provenance {
   takersOf(atom: Value, { arc, link }: Maker): Maker[] {
     const { level } = arc.id === link.arc ? link.before : link.after!;
     const reads = registersOf(arc, 'reads');
-    const all = this.takers.slice(0, link.to).filter((taker) => {
+    const isLater = this.ofLaterStages.has(link);
+    const all = this.takers.slice(0, isLater ? undefined : link.to).filter((taker) => {
       const { value, root, senses } = this.sentence.words[taker.link.from]!;
       return eql(atom, value) || eql(atom, root) || senses.some((sense) => eql(atom, sense.root));
     });
+    if (isLater) return all;
     const clues: ((taker: Maker) => boolean)[] = [
       (taker) => taker.link.from >= level.from,
       (taker) => taker.link.before.level === level,
@@ -79,9 +93,11 @@ export class Provenance {
     const { before, after } = link;
     if (!after) return;
     const maker = { arc: link.taken, link };
-    if (link.to > link.from) this.takers[link.from] = maker;
+    const isLater = this.ofLaterStages.has(link);
+    if (link.to > link.from && !isLater) this.takers[link.from] = maker;
     const { registers, level, carry } = after;
-    const values: Value[] = [carry.star ?? null];
+    const transmitted = valuesSince(carry.transmitted, before.carry.transmitted);
+    const values: Value[] = [carry.star ?? null, ...transmitted];
     for (const first of [
       registers,
       level.parentRegisters,
@@ -100,10 +116,10 @@ export class Provenance {
     // The pop and the actions of its push ran as one. What the pop returns tells their work apart.
     const returned = this.valueOf(maker.arc, link);
     const popped = made.find((cell) => this.alike(cell, returned));
-    if (!popped) return;
-    this.pops.set(popped, link);
+    if (!popped && (transmitted.length === 0 || hasFact({ facts: factsOf(maker.arc) }, 'transmits'))) return;
+    if (popped && !isLater) this.pops.set(popped, link);
     for (const cell of made) this.makers.delete(cell);
-    this.claim([popped], maker);
+    this.claim([popped ?? null], maker);
     this.claim(values, { arc: before.level.arc!, link });
   }
 

@@ -2,6 +2,7 @@ import { Fault } from '../../diagnostics/diagnostic.ts';
 import type { Example } from '../../grammar/example.ts';
 import type { Grammar } from '../../grammar/grammar.ts';
 import { searchExample } from '../../examples/run-example.ts';
+import { arcsOfParse } from '../../search/path.ts';
 
 export interface Coverage {
   readonly arcs: number;
@@ -55,7 +56,8 @@ export class CoverageCounter {
     while (this.uncovered.size > 0) {
       const status = search.next(SLICE);
       this.steps = before + search.steps;
-      if (status === 'parse') for (const { arc } of search.path()) this.uncovered.delete(arc);
+      if (status === 'parse')
+        for (const arc of arcsOfParse(search.path(), search.laterPaths?.())) this.uncovered.delete(arc);
       yield;
       if (status === 'done') return;
     }

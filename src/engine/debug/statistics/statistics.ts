@@ -48,29 +48,34 @@ export class StatisticsCounter {
   constructor(private readonly walk: Walk) {
     this.tried = new Float64Array(walk.grammar.arcs.length);
     this.taken = new Float64Array(walk.grammar.arcs.length);
+    if (walk.later) walk.later.observer = (stage) => this.count(stage);
   }
 
   /** Takes the walk's next step. Throws `Fault`; after that, or after `end`, the search is over. */
   step(): StepKind {
-    const { walk } = this;
-    const { level } = walk.configuration;
-    const firstSense = walk.senseIndex === 0;
-    let kind: StepKind;
     this.steps++;
     try {
-      kind = walk.step();
+      const kind = this.count(this.walk);
+      if (kind === 'parse') this.parses++;
+      return kind;
     } catch (error) {
-      throw walk.faultOf(error);
+      throw this.walk.faultOf(error);
     }
+  }
+
+  /** Takes a step of the walk, or of a later stage of its cascade. */
+  private count(walk: Walk): StepKind {
+    const { level } = walk.configuration;
+    const firstSense = walk.senseIndex === 0;
+    const kind = walk.step();
     if (kind === 'backtrack') this.backtracks++;
     else if (kind === 'fail' && walk.machine.refusal === 'cut') return kind;
     else if (kind !== 'end') {
       const arc = walk.arc!;
       this.tried[arc.index]!++;
       if (arc.guard !== null && firstSense) this.tests++;
-      if (kind === 'fail') this.countRefused(arc, level);
-      else this.countTaken(arc, level);
-      if (kind === 'parse') this.parses++;
+      if (kind === 'fail') this.countRefused(walk, arc, level);
+      else this.countTaken(walk, arc, level);
     }
     return kind;
   }
@@ -93,18 +98,16 @@ export class StatisticsCounter {
     return { steps, parses, backtracks, tests, actions, deepest, milliseconds, arcs };
   }
 
-  private countTaken(arc: Arc, level: Level): void {
+  private countTaken(walk: Walk, arc: Arc, level: Level): void {
     this.taken[arc.index]!++;
     if (arc.test !== null) this.tests++;
     this.actions += ownActions(arc);
     if (arc.type === 'pop') this.actions += level.arc?.actions.length ?? 0;
-    else if (arc.type === 'push')
-      this.deepest = Math.max(this.deepest, this.walk.configuration.level.depth + 1);
+    else if (arc.type === 'push') this.deepest = Math.max(this.deepest, walk.configuration.level.depth + 1);
   }
 
   /** The refusal says how far the arc got. It does not say which action aborted, so they all count. */
-  private countRefused(arc: Arc, level: Level): void {
-    const { machine, grammar } = this.walk;
+  private countRefused({ machine, grammar }: Walk, arc: Arc, level: Level): void {
     switch (machine.refusal) {
       case 'guard':
       case 'category':
@@ -118,6 +121,7 @@ export class StatisticsCounter {
         if (grammar.options.popsBeforeEndCheck) this.actions += ownActions(arc);
         break;
       case 'nil-value':
+      case 'stage':
       case 'aborted':
         this.actions += ownActions(arc);
         if (machine.level !== level) this.actions += level.arc?.actions.length ?? 0;

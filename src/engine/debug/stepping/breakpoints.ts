@@ -53,7 +53,10 @@ function triggerOf({ grammar, sentence }: Trace, { kind: on, target }: Breakpoin
   if (on === 'word') {
     const isIt = sentence.words.map(({ text }) => keyOf(text) === keyOf(target));
     return (kind, { position }, walk) =>
-      walk.configuration.position > position && isIt[position] === true && followsArc(kind);
+      walk.configuration.position > position &&
+      isIt[position] === true &&
+      walk.sentence === sentence &&
+      followsArc(kind);
   }
   const register = grammar.registers.get(keyOf(target));
   return register ? changeOf(register) : () => false;

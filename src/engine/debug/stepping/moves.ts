@@ -1,7 +1,14 @@
 import type { Refusal } from '../../grammar/machine.ts';
 import type { Trace } from '../../trace/trace.ts';
 import { watchFor, type Breakpoint, type Hit } from './breakpoints.ts';
-import { extendUntil, firstAfter, lastBefore, type Scan, type StepTest } from './scan-steps.ts';
+import {
+  extendUntil,
+  firstAfter,
+  lastBefore,
+  type Scan,
+  type StageWatch,
+  type StepTest,
+} from './scan-steps.ts';
 
 /** `step` and `over` may skip the arcs that fail at once. `into` goes to the next push. */
 export type Move =
@@ -61,12 +68,20 @@ export function* makeMove(
   const backwards = 'backwards' in move && move.backwards === true;
   const [isGoal, hitsOf] = [goalOf(trace, start, move), watchFor(trace, breakpoints)];
   let hits: readonly Hit[] = [];
+  let inStages: Hit[] | null = null;
+  const watch: StageWatch = (kind, before, stage) => {
+    if (move.type === 'state' && isGoal(kind, before, stage, 0)) inStages ??= [];
+    for (const hit of hitsOf(kind, before, stage) ?? [])
+      if (!(inStages ??= []).some(({ id }) => id === hit.id)) inStages.push(hit);
+  };
   // In either direction, the last step to pass is the one that is found.
-  const index = yield* (backwards ? lastBefore : firstAfter)(trace, start, (kind, before, walk, at) => {
-    const met = hitsOf(kind, before, walk);
+  const test: StepTest = (kind, before, walk, at) => {
+    const met = hitsOf(kind, before, walk) ?? inStages;
+    inStages = null;
     if (met === null && !isGoal(kind, before, walk, at)) return false;
     hits = met ?? [];
     return true;
-  });
+  };
+  const index = yield* (backwards ? lastBefore : firstAfter)(trace, start, test, watch);
   return { index: index ?? (backwards ? 0 : trace.length - 1), hits, found: index !== null };
 }

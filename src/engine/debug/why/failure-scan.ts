@@ -1,4 +1,5 @@
 import type { Arc } from '../../grammar/arc.ts';
+import { hasFact } from '../../lisp/facts.ts';
 import type { Value } from '../../lisp/values.ts';
 import type { Configuration, Level } from '../../grammar/configuration.ts';
 import type { Checkpoint, Walk } from '../../search/walk.ts';
@@ -90,7 +91,8 @@ export class FailureScan {
     const arc = this.walk.arc!;
     const onReturn = arc.type === 'pop' && level.arc !== null && machine.level === level.parent;
     if (onReturn) this.notePiece(from);
-    if (machine.refusal === 'input-left' && position > (this.wholeStart?.to ?? 0))
+    // The later stages of a cascade might not have ended there.
+    if (machine.refusal === 'input-left' && !this.walk.later && position > (this.wholeStart?.to ?? 0))
       this.wholeStart = {
         step: this.steps,
         arc,
@@ -99,8 +101,11 @@ export class FailureScan {
         value: undefined,
         at: this.walk.save(),
       };
+    const blamesPush =
+      onReturn &&
+      (machine.refusal !== 'stage' || level.arc.actions.some((action) => hasFact(action, 'transmits')));
     if (position === this.furthest.at.configuration.position || isTelling(machine.refusal))
-      this.failures.add(this.steps, onReturn ? level.arc : arc, from, choice, machine);
+      this.failures.add(this.steps, blamesPush ? level.arc! : arc, from, choice, machine);
   }
 
   /** Of two pieces with the same words, the one that contains the other is kept. */

@@ -20,7 +20,7 @@ export interface Tally {
 const MOST_WAYS = 6;
 /** Telling failures are kept for this many of the furthest words that have any. */
 const MOST_WORDS = 100;
-const TELLING = new Set<Refusal>(['guard', 'test', 'aborted', 'still-held', 'nil-value']);
+const TELLING = new Set<Refusal>(['guard', 'test', 'aborted', 'still-held', 'nil-value', 'stage']);
 
 export const isTelling = (refusal: Refusal): boolean => TELLING.has(refusal);
 
@@ -76,6 +76,7 @@ export class FailureTally {
   private valuesSeen(arc: Arc, { carry }: Configuration, machine: Machine): string {
     const values: Value[] = carry.star === undefined ? [] : [carry.star];
     if (machine.refusal === 'still-held') values.push(carry.held?.value ?? null);
+    else if (machine.refusal === 'stage') values.push(machine.carry.transmitted?.value ?? null);
     else if (isTelling(machine.refusal)) {
       const { registers, star } = this.readBy(arc);
       for (const register of registers) values.push(valueOf(machine.registers, register));

@@ -9,7 +9,7 @@ export interface WhyView {
   readonly stack: readonly StackLevel[];
   /** The levels above those that are listed. */
   readonly levelsAbove: number;
-  /** Failed tests, aborts and items still held, at any word. The likeliest causes come first. */
+  /** Failed tests, aborts, items still held and refusals by a later stage, at any word. The likeliest causes come first. */
   readonly telling: readonly FailureView[];
   /** Every other arc that failed at the furthest word. */
   readonly ordinary: readonly FailureView[];

@@ -20,7 +20,7 @@ import type { TextEdit } from '../../text/span.ts';
 import type { Writing } from '../notation.ts';
 import { actionFormsOf, addToResults, arcsAfter, gatheredBy, isPop } from '../results.ts';
 
-type Checked = Pick<Grammar, 'text' | 'forms' | 'options' | 'states' | 'arcs' | 'start'>;
+type Checked = Pick<Grammar, 'text' | 'forms' | 'options' | 'states' | 'arcs' | 'start' | 'stages'>;
 
 /** After these, some of the text was not compiled, and it may be the part that reads. */
 const hidesReads = ({ severity, code }: Diagnostic) =>

@@ -49,6 +49,9 @@ const SETTINGS = new Map([
   ['GRAMMAR', '(GRAMMAR NAME)'],
 ]);
 
+/** Each stage runs inside a step of the one before it, on JavaScript's stack. */
+const MOST_STAGES = 50;
+
 export function sortForms(
   { text, forms }: { text: string; forms: readonly Syntax[] },
   shapeNamed: ShapeNamed,
@@ -306,7 +309,8 @@ class Sorter {
   private addCascade(form: ListSyntax): boolean {
     const names = form.items.slice(1).map(unquoted);
     if (this.ownNames.has('CASCADE') || !names.some((name) => this.namesState(name))) return false;
-    if (names.length > 1 && names.every((name) => nameOf(name) !== undefined))
+    if (names.length > MOST_STAGES) this.report(malformedSetting(form, `at most ${MOST_STAGES} stages`));
+    else if (names.length > 1 && names.every((name) => nameOf(name) !== undefined))
       this.document.settings.set('CASCADE', form);
     else this.report(malformedSetting(form, '(cascade FIRST SECOND…), with the start state of each stage'));
     return true;

@@ -91,7 +91,7 @@ export const configurationAt = (
 
 /** What in a grammar has a meaning only from left to right, as a clause; null if nothing has. */
 export function leftToRightOnly({ arcs, effects, lexicon, stages }: Grammar): string | null {
-  if (stages.length > 0) return 'is a cascade, whose stages take their values in order';
+  if (stages.length > 0) return 'is a cascade';
   if (effects.changesTables) return 'changes a hash table or a property during the parse';
   if (effects.setsGlobals) return 'assigns global variables';
   if (lexicon.askEachTime) return 'has a types function whose answers depend on the parse';

@@ -56,6 +56,13 @@ export const samples: readonly GalleryEntry[] = [
     order: { kind: 'ranked', ranks: [2, 1, 3, 4, 5] },
   },
   {
+    file: 'cascade.atn',
+    title: 'Cascade',
+    teaches: 'A stage for meaning refuses a wrong attachment as soon as the syntax proposes it.',
+    notation: 'woods',
+    sentence: 'Ada cut the cake with the knife',
+  },
+  {
     file: 'no-way-back.atn',
     title: 'No way back',
     teaches: 'The machine that never backs up, and a sentence that it gets wrong.',

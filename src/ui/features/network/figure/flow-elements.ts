@@ -1,5 +1,5 @@
 import { Position, type Edge, type Node } from '@xyflow/react';
-import { isFolded, type Band, type Figure } from '../../../../diagram/bands.ts';
+import { bandName, isFolded, type Band, type Figure } from '../../../../diagram/bands.ts';
 import {
   boxAround,
   ORIGIN,
@@ -54,7 +54,7 @@ export const bandElements = ({ bands }: Figure, offsets: Offsets): BandElement[]
   bands.map((band) => ({
     id: `band-${nodeId(band.network.id)}`,
     type: 'band',
-    data: { id: band.network.id, name: band.network.name, folded: isFolded(band.network) },
+    data: { id: band.network.id, name: bandName(band.network), folded: isFolded(band.network) },
     draggable: false,
     zIndex: -1,
     ...placed(bandBox(band, offsets)),

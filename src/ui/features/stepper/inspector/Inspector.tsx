@@ -1,4 +1,4 @@
-import { memo, useDeferredValue, useEffect, useRef, type ReactNode } from 'react';
+import { lazy, memo, Suspense, useDeferredValue, useEffect, useRef, type ReactNode } from 'react';
 import type { StepView } from '../../../../engine/trace/step-view.ts';
 import { useStepper } from '../../../session/stores/stepper.ts';
 import { Alternatives } from './Alternatives.tsx';
@@ -8,6 +8,8 @@ import { Registers } from './Registers.tsx';
 import { SegmentInspector } from './SegmentInspector.tsx';
 import { Watches } from './Watches.tsx';
 import './Inspector.css';
+
+const LaterStages = lazy(async () => ({ default: (await import('./LaterStages.tsx')).LaterStages }));
 
 /**
  * The inside of the search at this step. A part that comes and goes takes its room from the foot of the
@@ -26,6 +28,11 @@ const Parts = memo(function Parts({ view, tree }: { view: StepView | null; tree:
       <Part title="Registers" kind="registers">
         {view && <Registers levels={view.levels} star={view.star} depth={view.depth} />}
       </Part>
+      {view?.stages && (searching || view.parsesFound > 0) && (
+        <Suspense>
+          <LaterStages stages={view.stages} />
+        </Suspense>
+      )}
       {searching && view.held.length > 0 && (
         <Part title="Hold list">
           <HoldList items={view.held} />

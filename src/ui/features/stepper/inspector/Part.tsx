@@ -5,7 +5,7 @@ interface Props {
   /** Such as a count, shown after the title. */
   readonly note?: string;
   /** Which share of the height it gets. Without one, it is as high as what it holds, up to a limit. */
-  readonly kind?: 'registers' | 'alternatives';
+  readonly kind?: 'registers' | 'stages' | 'alternatives';
   readonly children: ReactNode;
 }
 
