@@ -31,6 +31,34 @@ test('islands grow and shrink on the stepper, and the other tabs follow', async 
   await expect(tab('Islands')).toBeHidden();
 });
 
+test('an island grows left among alternatives, to a breakpoint, under the heat map', async ({ page }) => {
+  const text = `${POND.replace('CAT N T', 'CAT N (GETR det)')} (drakes (cat N))`;
+  await openGrammar(page, text, {
+    sentence: 'the {ducks|drakes}',
+    strategy: 'island',
+    order: { kind: 'right-to-left' },
+  });
+  const arc = (name: RegExp) => page.getByRole('region', { name: 'Network' }).getByRole('button', { name });
+  const narration = page.getByLabel('What happened');
+  const outlined = page.getByRole('region', { name: 'Alternatives' }).locator('[data-island]');
+  await expect(narration).toContainText('no islands yet');
+  await page.getByRole('button', { name: 'Step', exact: true }).click();
+  await expect(outlined).toHaveText([/ducks.*drakes/]);
+  await expect(page.getByRole('region', { name: 'Left edge' })).toContainText(/predicts DET.*S\/DET → S\/N/);
+  await expect(page.getByRole('region', { name: 'Right edge' })).toContainText('the end of the sentence');
+  await expect(arc(/^CAT N/)).toHaveAttribute('data-light', 'saved');
+
+  await arc(/^CAT DET/).click();
+  await page.getByRole('button', { name: 'Breakpoint', exact: true }).click();
+  await page.getByRole('button', { name: 'Continue', exact: true }).click();
+  await expect(narration).toContainText(/Stopped at arc 1 of S\/ .*grows left.*\(GETR det\) runs and passes/);
+  await expect(arc(/^CAT N/)).toHaveAttribute('data-light', 'ran');
+  await expect(outlined).toHaveCount(2);
+
+  await runCommand(page, 'Heat map');
+  await expect(arc(/^CAT DET/)).toHaveAccessibleName(/1 followed/);
+});
+
 test('the left-to-right debugger steps through the implied states of a conjunction', async ({ page }) => {
   const text = `(conjunctions and)
     (TOP/ (PUSH S/ T (SETR s *) (TO TOP/END))) (TOP/END (POP (GETR s) T))

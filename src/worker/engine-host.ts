@@ -12,7 +12,7 @@ import type { StrategyName } from '../engine/search/search.ts';
 import { notationOf } from '../engine/notations/registry.ts';
 import { startSearch } from '../engine/search/start-search.ts';
 import { applyEdits, type TextEdit } from '../engine/text/span.ts';
-import type { SegmentView } from '../engine/trace/island-view.ts';
+import type { SegmentView, Side } from '../engine/trace/island-view.ts';
 import { choiceQuestions } from './debugger/choice-questions.ts';
 import { countSearch } from './debugger/count-search.ts';
 import { exportQuestions } from './debugger/export-questions.ts';
@@ -229,8 +229,8 @@ export class EngineHost {
     return this.questions.askOfAll(name, () => this.countSteps!(strategy));
   }
 
-  islandSegments(step: number, from: number, first: number, count: number): SegmentView[] {
-    return this.traces?.islands?.segments(step, from, first, count) ?? [];
+  islandSegments(step: number, from: number, side: Side, first: number, count: number): SegmentView[] {
+    return this.traces?.islands?.segments(step, from, side, first, count) ?? [];
   }
 
   islandEvents(): string[] {

@@ -4,9 +4,10 @@ import { currentBindings } from '../grammar/configuration.ts';
 import { slot } from '../grammar/graph.ts';
 import { scopesOf } from '../search/island/scopes.ts';
 import type { Island } from '../search/island/island.ts';
-import type { SavedRun, Segment } from '../search/island/segment.ts';
+import type { SavedRun } from '../search/island/segment.ts';
 import { UNKNOWN } from '../search/partial/abstract-value.ts';
 import { listed } from '../text/phrases.ts';
+import type { EdgeSegment } from './island-edges.ts';
 import type { SavedRunView, SegmentView } from './island-view.ts';
 import { printLong } from './step.ts';
 
@@ -49,16 +50,19 @@ function waitsFor(grammar: Grammar, expression: Expression): string {
 export function describeSegment(
   grammar: Grammar,
   island: Island,
-  segment: Segment,
+  { segment, spine, below }: EdgeSegment,
   index: number,
   leftwards: ReadonlySet<number>,
 ): SegmentView {
-  const { from, firstState, links, registers } = island.wayTo(segment);
-  const way = links.slice(-MOST_LINKS);
+  const { from, links: own, registers } = island.wayTo(segment, spine?.());
+  const lower = below?.() ?? [];
+  const links = [...own, ...lower.flatMap((each) => island.wayTo(each).links)];
+  // A very long path is cut at the end away from its edge.
+  const way = below ? links.slice(0, MOST_LINKS) : links.slice(-MOST_LINKS);
   return {
     index,
-    firstState: firstState.name,
-    lastState: segment.state.name,
+    firstState: (segment.origin.entry ?? own[0]?.arc.from ?? segment.state).name,
+    lastState: (lower.at(-1) ?? segment).state.name,
     from,
     begun: segment.leftContext !== 'open',
     registers: currentBindings(registers).map(({ register, value }) => ({

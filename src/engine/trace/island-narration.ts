@@ -1,9 +1,28 @@
+import type { Sentence } from '../grammar/sentence.ts';
 import type { IslandEvent, IslandSearch } from '../search/island/island-search.ts';
 import { counted, listed } from '../text/phrases.ts';
 import type { SavedRunView } from './island-view.ts';
 
 const MOST_WORDS = 6;
 const MOST_LETTERS = 48;
+
+/** The positions of a word and its alternatives. None at the end. */
+export function placeOf({ words, lattice }: Sentence, first: number): number[] {
+  if (first >= words.length) return [];
+  const count = lattice ? lattice.slots[lattice.places[first]!.slot]!.length : 1;
+  return Array.from({ length: count }, (_, i) => first + i);
+}
+
+/** The words between two positions, with alternatives as one. */
+export function placeTexts(sentence: Sentence, from: number, to: number): string[] {
+  const texts: string[] = [];
+  for (let at = from; at < Math.min(to, sentence.words.length);) {
+    const some = placeOf(sentence, at).map((position) => sentence.words[position]!.text);
+    texts.push(some.length > 1 ? `{${some.join('|')}}` : some[0]!);
+    at += some.length;
+  }
+  return texts;
+}
 
 /** What came of it, as in "runs and passes". */
 export function outcomeOf({ isTest, passed, failed }: SavedRunView): string {
@@ -29,10 +48,9 @@ export const narrateEvent = (
 ): string => narrateGrowth(search, event) + narrateRuns(ran);
 
 function narrateGrowth(search: IslandSearch, { kind, position, island, failed }: IslandEvent): string {
-  const words = search.sentence.words.map(({ text }) => text);
-  const own = words.slice(island.from, island.to);
+  const own = placeTexts(search.sentence, island.from, island.to);
   const span = `“${(own.length > MOST_WORDS ? [...own.slice(0, 2), '…', ...own.slice(-2)] : own).join(' ')}”`;
-  const word = `“${words[position]}”`;
+  const word = `“${placeTexts(search.sentence, position, position + 1)[0]}”`;
   if (failed) {
     const { expected } = search.failure();
     const predicted =
@@ -46,7 +64,7 @@ function narrateGrowth(search: IslandSearch, { kind, position, island, failed }:
     };
     return `${trouble[kind]} ${predicted}`;
   }
-  const segments = counted(island.edge.length, 'segment');
+  const segments = counted(island.size, 'segment');
   return {
     seed: `${word} seeds a new island, with ${segments}.`,
     'extend-left': `The island grows left over ${word}: ${span} has ${segments}.`,

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readSentence } from '../grammar/sentence.ts';
 import { readGrammar } from '../notations/read-grammar.ts';
@@ -11,8 +13,10 @@ const grammar = readGrammar(`
   (S/V (POP (BUILDQ (S + +) det noun) T))
   (the (cat DET)) (ducks (cat N)) (swim (cat V))`);
 
-function stepsOf(sentence, order) {
-  const trace = new IslandTrace(startIslands(grammar, readSentence(grammar, sentence), { order }));
+const gallery = (name) => readGrammar(readFileSync(`public/grammars/${name}.atn`, 'utf8'));
+
+function stepsOf(sentence, order, using = grammar) {
+  const trace = new IslandTrace(startIslands(using, readSentence(using, sentence), { order }));
   while (!trace.complete) trace.extend(1);
   return { trace, steps: Array.from({ length: trace.length }, (_, step) => trace.view(step)) };
 }
@@ -29,12 +33,57 @@ test('each event is a step, with its islands as they stood', () => {
 
 test('a test waits until the island has grown left', () => {
   const { trace } = stepsOf('the ducks swim', [2, 1, 3]);
-  expect(trace.segments(1, 1, 0, 1)[0].waiting[0]).toMatchObject({ source: '(GETR det)', isTest: true });
-  const [grown] = trace.segments(2, 0, 0, 1);
+  expect(trace.segments(1, 1, 'right', 0, 1)[0].waiting[0]).toMatchObject({
+    source: '(GETR det)',
+    isTest: true,
+  });
+  const [grown] = trace.segments(2, 0, 'right', 0, 1);
   expect(grown.waiting).toEqual([]);
   expect(grown.path.map(({ leftwards }) => leftwards)).toEqual([true, false]);
 });
 
 test('a word that cannot be joined is the last step', () => {
   expect(stepsOf('the swim', [1, 2]).steps.at(-1).narration).toMatch(/“swim” cannot join .* N/);
+});
+
+test('growing left lights the new arcs from right to left, and tells what ran', () => {
+  const { steps } = stepsOf('the ferry carries the mail', [5, 4, 1, 3, 2], gallery('island-parsing'));
+  expect(steps[1].islands.saved).toEqual(['S/NP#1']);
+  expect(steps[5].islands).toMatchObject({ added: ['S/#1', 'NP/N#1', 'NP/DET#1'], ends: ['NP/DET'] });
+  expect(steps[5].islands.ran[0]).toMatchObject({ arc: 'S/NP#1', isTest: true, failed: 0 });
+  expect(steps[5].narration).toContain('saved test (agree num (GETF num)) runs and passes');
+});
+
+test('a saved test that fails is told with the word that it stops', () => {
+  const { steps } = stepsOf('the ferries carries the mail', [5, 4, 3, 2, 1], gallery('island-parsing'));
+  expect(steps.at(-1).narration).toMatch(/“ferries” cannot join .* runs and fails/);
+});
+
+test('alternatives are taken as one word', () => {
+  const { steps } = stepsOf('the {swim|ducks} swim');
+  expect(steps[3].narration).toContain('over “{swim|ducks}”: “the {swim|ducks}”');
+  expect(steps[3]).toMatchObject({ arc: 'S/DET#1', islands: { taking: [1, 2] } });
+});
+
+test.each([
+  ['island-parsing', 'the ferry carries the mail'],
+  ['islands', gallery('islands').examples[0].sentence],
+])('each segment at a left edge has all the words of its island, in %s', (name, sentence) => {
+  const using = gallery(name);
+  const ranks = readSentence(using, sentence).words.map((_, at) => at + 1);
+  fc.assert(
+    fc.property(fc.shuffledSubarray(ranks, { minLength: ranks.length }), (order) => {
+      const { trace, steps } = stepsOf(sentence, order, using);
+      expect(steps.at(-1).kind).toBe('parse');
+      for (const { index, islands } of steps)
+        for (const { from, to, leftSegments } of islands.spans) {
+          expect(leftSegments).toBeGreaterThan(0);
+          for (const { path } of trace.segments(index, from, 'left', 0, 20))
+            expect(path.filter(({ word }) => word).map(({ position }) => position + 1)).toEqual(
+              ranks.slice(from, to),
+            );
+        }
+    }),
+    { seed: 1, numRuns: 8 },
+  );
 });

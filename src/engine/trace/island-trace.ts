@@ -7,13 +7,13 @@ import type { Sentence } from '../grammar/sentence.ts';
 import { keyOf } from '../lisp/values.ts';
 import type { IslandEvent, IslandSearch } from '../search/island/island-search.ts';
 import type { Island } from '../search/island/island.ts';
-import type { Segment } from '../search/island/segment.ts';
 import { failureAt } from '../search/failure.ts';
 import type { StepKind } from '../search/search.ts';
 import { sentenceCase } from '../text/phrases.ts';
 import { describeRuns, describeSegment } from './describe-segment.ts';
-import { narrateEvent } from './island-narration.ts';
-import type { ArcCount, IslandsView, IslandView, LitSegment, SegmentView } from './island-view.ts';
+import { leftEdgeOf, rightEdgeOf } from './island-edges.ts';
+import { narrateEvent, placeOf, placeTexts } from './island-narration.ts';
+import type { ArcCount, IslandsView, IslandView, LitSegment, SegmentView, Side } from './island-view.ts';
 import type { StepView } from './step-view.ts';
 
 /** What one event did. */
@@ -33,27 +33,29 @@ interface Moment {
   readonly kind: StepKind;
   readonly narration: string;
   readonly islands: readonly Island[];
-  readonly view: IslandsView;
+  readonly view: Omit<IslandsView, 'spans'>;
   readonly error?: Diagnostic;
 }
 
-function litOf({ kind, position }: IslandsView, segment: SegmentView | undefined): LitSegment {
-  if (!segment) return { added: [], saved: [], ends: [] };
+/** The edge that an event is best seen from. */
+const sideOf = (kind: IslandsView['kind']): Side => (kind === 'extend-right' ? 'right' : 'left');
+
+function litOf(kind: IslandsView['kind'], segment: SegmentView | undefined): LitSegment {
+  const side = sideOf(kind);
+  if (!segment) return { side, added: [], saved: [], ends: [] };
   const { path, waiting, firstState, lastState } = segment;
-  const taking = path.findIndex((arc) => arc.word !== null && arc.position === position);
-  const next = path.findIndex((arc, i) => i > taking && arc.word !== null);
-  const [added, ends] =
-    kind === 'extend-left'
-      ? [path.slice(0, next < 0 ? undefined : next).toReversed(), [firstState]]
-      : [path.slice(taking, taking + 1), kind === 'extend-right' ? [lastState] : [firstState, lastState]];
+  const [, second] = path.filter(({ word }) => word !== null);
+  const added = kind === 'extend-left' ? path.slice(0, second && path.indexOf(second)) : [];
+  const ends = [kind !== 'extend-right' && firstState, kind !== 'extend-left' && lastState];
   return {
-    added: [...new Set(added.map(({ id }) => id))],
+    side,
+    added: [...new Set(added.toReversed().map(({ id }) => id))],
     saved: waiting.map(({ arc }) => arc),
-    ends: ends.map(keyOf),
+    ends: ends.flatMap((name) => (name ? keyOf(name) : [])),
   };
 }
 
-/** The events of an island search as steps. What later events would change is noted as each one ends. */
+/** The events of an island search as steps. An island is described only when a step that has it is asked for. */
 export class IslandTrace {
   complete = false;
   readonly parseSteps: number[] = [];
@@ -66,7 +68,7 @@ export class IslandTrace {
       kind: 'start',
       narration: 'There are no islands yet. Each word in turn will seed one, or join one that it touches.',
       islands: [],
-      view: { kind: 'start', position: null, failed: false, spans: [], latest: null, ran: [], statistics },
+      view: { kind: 'start', position: null, taking: [], failed: false, latest: null, ran: [], statistics },
     });
     search.onEvent = (event) => this.note(event);
   }
@@ -105,19 +107,22 @@ export class IslandTrace {
   /** The last step known, if `wanted` is beyond it. */
   view(wanted: number): StepView {
     const index = Math.min(wanted, this.length - 1);
-    const { kind, narration, view, error = null } = this.moments[index]!;
+    const { kind, narration, islands, view, error = null } = this.moments[index]!;
     const shown =
-      view.failed || view.latest === null ? undefined : this.segments(index, view.latest, 0, 1)[0];
+      view.failed || view.latest === null
+        ? undefined
+        : this.segments(index, view.latest, sideOf(view.kind), 0, 1)[0];
     const path = shown?.path ?? [];
     const arcs = [...new Set(path.map(({ id }) => id))];
-    const taking = path.find(({ word, position }) => word !== null && position === view.position);
-    const lit = litOf(view, shown);
+    const taking = path.find(({ word, position }) => word !== null && view.taking.includes(position));
+    const lit = litOf(view.kind, shown);
+    const spans = islands.map((each) => slot(this.spans, each, () => this.spanOf(each)));
     return {
       index,
       kind,
       narration,
       error,
-      islands: { ...view, ...lit },
+      islands: { ...view, ...lit, spans },
       arc: taking?.id ?? null,
       path: arcs,
       onStack: { current: arcs, suspended: [], waiting: [] },
@@ -142,15 +147,15 @@ export class IslandTrace {
     };
   }
 
-  /** Some segments of the island that begins at word `from`, those that reach furthest left first. */
-  segments(step: number, from: number, first: number, count: number): SegmentView[] {
+  /** Some segments at one edge of the island that begins at word `from`. */
+  segments(step: number, from: number, side: Side, first: number, count: number): SegmentView[] {
     const island = this.moments[step]?.islands.find((each) => each.from === from);
+    if (!island) return [];
     const grownLeft = this.moments.slice(0, step + 1).filter(({ view }) => view.kind === 'extend-left');
-    const leftwards = new Set(grownLeft.map(({ view }) => view.position!));
-    const sorted: Segment[] = island?.edge.toSorted((a, b) => a.origin.from - b.origin.from) ?? [];
-    return sorted
+    const leftwards = new Set(grownLeft.flatMap(({ view }) => view.taking));
+    return (side === 'left' ? leftEdgeOf : rightEdgeOf)(island)
       .slice(first, first + count)
-      .map((segment, i) => describeSegment(this.search.grammar, island!, segment, first + i, leftwards));
+      .map((segment, i) => describeSegment(this.grammar, island, segment, first + i, leftwards));
   }
 
   workAt(step: number): EventWork {
@@ -183,7 +188,7 @@ export class IslandTrace {
       kind,
       narration,
       islands,
-      view: { ...view, kind: 'error', position: null, failed: true, ran: [] },
+      view: { ...view, kind: 'error', position: null, taking: [], failed: true, ran: [] },
       ...(error && { error }),
     });
   }
@@ -195,9 +200,9 @@ export class IslandTrace {
     const arcs = new Map<Arc, number>();
     for (const arc of event.arcs) arcs.set(arc, (arcs.get(arc) ?? 0) + 1);
     const ran = describeRuns(this.grammar, event.ran);
-    const takesWord = kind !== 'coalesce' && kind !== 'finish';
+    const taking = kind === 'coalesce' ? [] : placeOf(this.sentence, position);
     this.moments.push({
-      work: { arcs, ran: [...new Set(event.ran.map(({ arc }) => arc))], words: takesWord ? [position] : [] },
+      work: { arcs, ran: [...new Set(event.ran.map(({ arc }) => arc))], words: taking },
       kind: parses ? 'parse' : failed ? 'end' : 'take',
       narration: narrateEvent(this.search, event, ran),
       islands,
@@ -205,7 +210,7 @@ export class IslandTrace {
         kind,
         position,
         failed,
-        spans: islands.map((each) => slot(this.spans, each, () => this.spanOf(each))),
+        taking,
         latest: failed ? null : island.from,
         ran,
         statistics: structuredClone(this.search.statistics),
@@ -215,13 +220,16 @@ export class IslandTrace {
 
   private spanOf(island: Island): IslandView {
     const { grammar, sentence } = this.search;
-    const { from, to, edge } = island;
+    const { from, to, size } = island;
+    const texts = placeTexts(sentence, from, to);
     const predicted = (position: number, arcs: Set<Arc>) =>
       failureAt(grammar, sentence, position, arcs).expected;
     return {
       from,
       to,
-      segments: edge.length,
+      label: (texts.length > 2 ? [texts[0], '…', texts.at(-1)] : texts).join(' '),
+      segments: size,
+      leftSegments: leftEdgeOf(island).length,
       left: from > 0 ? predicted(from - 1, island.predictLeft()) : null,
       right: to < sentence.words.length ? predicted(to, island.predictRight()) : null,
     };

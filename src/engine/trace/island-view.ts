@@ -7,6 +7,8 @@ export interface IslandsView {
   readonly kind: IslandEvent['kind'] | 'start' | 'error';
   /** The word that the event was about. */
   readonly position: number | null;
+  /** The positions of the word that it took, or of that word's alternatives. */
+  readonly taking: readonly number[];
   readonly failed: boolean;
   /** Left to right. */
   readonly spans: readonly IslandView[];
@@ -19,7 +21,9 @@ export interface IslandsView {
 
 /** What a step shows of the segment that is lit, by the ids of arcs and states. */
 export interface LitSegment {
-  /** The arcs that the event added, in the direction of growth. */
+  /** The edge at which it is listed first. */
+  readonly side: Side;
+  /** The arcs that growing left has added, from right to left. */
   readonly added: readonly string[];
   /** The arcs with a test or action that still waits. */
   readonly saved: readonly string[];
@@ -41,15 +45,21 @@ export interface SavedRunView {
 export interface IslandView {
   readonly from: number;
   readonly to: number;
+  /** Its first and last words. */
+  readonly label: string;
+  /** How many are listed at its right edge, and at its left. */
   readonly segments: number;
+  readonly leftSegments: number;
   /** The categories and words predicted at each edge; null at an end of the sentence. */
   readonly left: readonly string[] | null;
   readonly right: readonly string[] | null;
 }
 
-/** A segment, by the first way that reached it. */
+export type Side = 'left' | 'right';
+
+/** A segment, by one of the paths that reach it. */
 export interface SegmentView {
-  /** Its place in its island, from 0. */
+  /** Its place at its edge, from 0. */
   readonly index: number;
   readonly firstState: string;
   readonly lastState: string;

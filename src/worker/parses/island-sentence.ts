@@ -5,7 +5,8 @@ import type { Sentence } from '../../engine/grammar/sentence.ts';
 import { checksum } from '../../engine/link/checksum.ts';
 import type { WordOrder } from '../../engine/link/word-order.ts';
 import { gapWords } from '../../engine/search/island/gap-words.ts';
-import { orderOf } from '../../engine/search/island/order.ts';
+import { orderOfPlaces } from '../../engine/search/island/order.ts';
+import { obstacleIn, Places } from '../../engine/search/island/places.ts';
 import type { SearchOptions } from '../../engine/search/search.ts';
 import type { ParseRequest, RunEvent, WordView } from '../messages.ts';
 import type { Job } from '../scheduler.ts';
@@ -18,37 +19,40 @@ const lotOf = (seed: number, position: number) =>
 const ambiguityOf = ({ isGap, known, senses }: Word) =>
   isGap || !known ? Infinity : Math.max(senses.length, 1);
 
-/** The positions to take first. They may repeat, or lie beyond a sentence that has been edited. */
-function firstPositions(words: readonly Word[], order: WordOrder | undefined): readonly number[] {
-  const by = (key: (position: number) => number) =>
-    [...words.keys()].toSorted((a, b) => key(a) - key(b) || a - b);
-  if (order?.kind === 'right-to-left') return by((position) => -position);
-  if (order?.kind === 'least-ambiguous') return by((position) => ambiguityOf(words[position]!));
-  if (order?.kind === 'shuffled') return by((position) => lotOf(order.seed, position));
-  if (order?.kind === 'clicked') return order.positions;
+/** The places to take first. They may repeat, or lie beyond a sentence that has been edited. */
+function firstPlaces(sentence: Sentence, places: Places, order: WordOrder | undefined): readonly number[] {
+  const by = (key: (place: number) => number) =>
+    Array.from({ length: places.count }, (_, place) => place).toSorted((a, b) => key(a) - key(b) || a - b);
+  if (order?.kind === 'right-to-left') return by((place) => -place);
+  if (order?.kind === 'least-ambiguous')
+    return by((place) => places.wordsAt(place).reduce((sum, word) => sum + ambiguityOf(word), 0));
+  if (order?.kind === 'shuffled') return by((place) => lotOf(order.seed, place));
+  if (order?.kind === 'clicked') return order.positions.map((position) => places.of(position));
   try {
-    return order?.kind === 'ranked' ? orderOf(words, order.ranks) : [];
+    return order?.kind === 'ranked' ? orderOfPlaces(sentence, order.ranks) : [];
   } catch (error) {
     if (error instanceof Fault) return [];
     throw error;
   }
 }
 
-/** Under `island`, gives each word its rank, for the search and for the page. */
+/** Under `island`, gives each word its rank, for the search and for the page. Alternatives have one, on the first. */
 export function orderWords(
-  { words }: Sentence,
+  sentence: Sentence,
   { wordOrder, ...options }: ParseRequest['options'],
   views: readonly WordView[],
 ): [SearchOptions, readonly WordView[]] {
-  if (options.strategy !== 'island') return [options, views];
-  const first = firstPositions(words, wordOrder).filter((position) => position < words.length);
-  const ranks = words.map(() => 0);
-  for (const [index, position] of [...new Set([...first, ...words.keys()])].entries())
-    ranks[position] = index + 1;
+  if (options.strategy !== 'island' || obstacleIn(sentence)) return [options, views];
+  const places = new Places(sentence);
+  const first = firstPlaces(sentence, places, wordOrder).filter((place) => place < places.count);
+  const ranks = Array.from({ length: places.count }, () => 0);
+  for (const [index, place] of [...new Set([...first, ...orderOfPlaces(sentence, undefined)])].entries())
+    ranks[place] = index + 1;
   const order = options.order ?? ranks;
+  const rankAt = (at: number) => places.firstAt(places.of(at)) === at && { rank: order[places.of(at)]! };
   return [
     { ...options, order },
-    views.map((view, at) => ({ ...view, rank: order[at]!, isGap: words[at]!.isGap })),
+    views.map((view, at) => ({ ...view, ...rankAt(at), isGap: sentence.words[at]!.isGap })),
   ];
 }
 

@@ -22,7 +22,7 @@ function move(from, how, ...breakpoints) {
 
 function stops(breakpoint) {
   const steps = [];
-  for (let at = 0; ; ) {
+  for (let at = 0; ;) {
     const { index, found } = move(at, { type: 'continue' }, breakpoint);
     if (!found) return steps;
     steps.push((at = index));
@@ -32,7 +32,10 @@ function stops(breakpoint) {
 test('a word stops the event that takes it, in either direction', () => {
   expect(stops(['word', 'THE'])).toEqual([3, 6]);
   expect(move(6, { type: 'continue', backwards: true }, ['word', 'the']).index).toBe(3);
-  expect(move(3, { type: 'continue', backwards: true }, ['word', 'the'])).toMatchObject({ index: 0, found: false });
+  expect(move(3, { type: 'continue', backwards: true }, ['word', 'the'])).toMatchObject({
+    index: 0,
+    found: false,
+  });
 });
 
 test('an arc stops when it is followed, and when its saved test runs', () => {

@@ -101,8 +101,11 @@ export class Island {
     return this.chart.neighbours.takingBefore(this.firstStates());
   }
 
-  wayTo(segment: Segment): Way {
-    const spine = segment.origin.entry ? firstWayTo(segment) : this.wayFromEdge(segment);
+  /** `spine` is the links of its own level, and of those that it was entered from. It is used up. */
+  wayTo(
+    segment: Segment,
+    spine = segment.origin.entry ? firstWayTo(segment) : this.wayFromEdge(segment),
+  ): Way {
     const own = spine.slice(
       Math.max(
         0,
@@ -130,11 +133,11 @@ export class Island {
     return tie.cutAt > this.moment;
   }
 
-  private linksOf({ links }: ChartItem): Link[] {
+  linksOf({ links }: ChartItem): Link[] {
     return links.filter((link) => link.madeAt <= this.moment && this.has(before(link)));
   }
 
-  private callsOf({ callers }: Origin): Call[] {
+  callsOf({ callers }: Origin): Call[] {
     return callers.filter(({ madeAt, segment }) => madeAt <= this.moment && this.has(segment));
   }
 

@@ -11,6 +11,7 @@ import type { Command } from '../../kit/command.ts';
 import { useStepCount } from '../../session/client/answers.ts';
 import { chooseSearch } from '../../session/client/moves.ts';
 import { startStateOf, useAnalysis } from '../../session/stores/analysis.ts';
+import { hasAlternatives, useResults } from '../../session/stores/results.ts';
 import { changeWorkspace, useWorkspace, watchedSearch } from '../../session/stores/workspace.ts';
 import { clickedOf, shuffled } from './word-order.ts';
 import '../../kit/PopupMenu.css';
@@ -105,6 +106,7 @@ function Unaided() {
 function Order() {
   const order = useWorkspace((state) => state.order);
   const again = order?.kind === 'shuffled' ? 'Shuffle again' : clickedOf(order).length > 0 && 'Start again';
+  const usual = useResults(hasAlternatives) ? 'certain ones first' : ORDERS[''];
   const id = useId();
   return (
     <div className="options-row">
@@ -117,14 +119,14 @@ function Order() {
       >
         {Object.entries(ORDERS).map(([kind, said]) => (
           <option key={kind} value={kind}>
-            {said}
+            {kind ? said : usual}
           </option>
         ))}
         {order?.kind === 'ranked' && <option value="ranked">{RANKED}</option>}
       </select>
       <span className="hint">
         {order?.kind === 'clicked'
-          ? 'Words you do not click follow left to right.'
+          ? `Words you do not click follow${usual === ORDERS[''] ? '' : ','} ${usual}.`
           : 'Or click the words in turn.'}{' '}
         {again && (
           <button type="button" className="link-button" onClick={() => chooseOrder(order?.kind)}>

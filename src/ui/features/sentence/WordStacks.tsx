@@ -3,9 +3,9 @@ import { slotsOf, type SlotView, type TypedWord } from '../../../engine/grammar/
 import type { WordView } from '../../../worker/messages.ts';
 import { useResults } from '../../session/stores/results.ts';
 import { useSelection } from '../../session/stores/selection.ts';
-import { useStepper } from '../../session/stores/stepper.ts';
+import { useChosenIsland, useStepper } from '../../session/stores/stepper.ts';
 import { wordingsOf } from './captions.ts';
-import { stackLights, type Light } from './stack-lights.ts';
+import { islandPart, stackLights, type Light } from './stack-lights.ts';
 import { BreakpointDot, Offer, positionOf, useStuckAt } from './WordMarks.tsx';
 import './WordStacks.css';
 
@@ -34,6 +34,7 @@ export function WordStacks({ viewOnly }: { readonly viewOnly: boolean }) {
   const quizzing = useStepper((stepper) => stepper.quizzing);
   const pointedWords = useSelection((selection) => selection.pointedWords);
   const stuckAt = useStuckAt();
+  const chosenIsland = useChosenIsland();
   const slots = useMemo(() => slotsOf(words), [words]);
   const lights = useMemo(() => stackLights(words, slots, view), [words, slots, view]);
   const pointed = new Set(
@@ -78,6 +79,7 @@ export function WordStacks({ viewOnly }: { readonly viewOnly: boolean }) {
             key={slot.slot}
             slot={slot}
             viewOnly={viewOnly}
+            island={islandPart(slot, view?.islands?.spans, chosenIsland)}
             unused={quizzing ? undefined : unused[slot.slot]}
             empty={lights.empties.get(slot.slot)}
             marks={slot.alternatives.map((some) =>
@@ -117,6 +119,7 @@ interface StackProps {
   readonly slot: SlotView<WordView>;
   readonly viewOnly: boolean;
   readonly unused: readonly number[] | undefined;
+  readonly island: string | undefined;
   readonly empty: Light | undefined;
   /** By alternative, then by word. */
   readonly marks: readonly (readonly Marks[])[];
@@ -126,14 +129,21 @@ interface StackProps {
 const looksTheSame = ({ slot, ...looks }: StackProps, { slot: other, ...otherLooks }: StackProps) =>
   slot === other && JSON.stringify(looks) === JSON.stringify(otherLooks);
 
-const Stack = memo(function Stack({ slot: { alternatives }, viewOnly, unused, empty, marks }: StackProps) {
+const Stack = memo(function Stack({
+  slot: { alternatives },
+  viewOnly,
+  unused,
+  island,
+  empty,
+  marks,
+}: StackProps) {
   const wordsOf = (at: number) =>
     alternatives[at]!.map((word, i) => (
       <StackedWord key={word.typed} {...word} {...marks[at]![i]!} viewOnly={viewOnly} />
     ));
-  if (alternatives.length === 1) return <li>{wordsOf(0)}</li>;
+  if (alternatives.length === 1) return <li data-island={island}>{wordsOf(0)}</li>;
   return (
-    <li data-stack>
+    <li data-stack data-island={island}>
       <ul aria-label="One of these">
         {alternatives.map(({ length }, at) => {
           const isUnused = unused?.includes(at) || undefined;

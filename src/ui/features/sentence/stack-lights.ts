@@ -1,4 +1,5 @@
 import type { SlotView } from '../../../engine/grammar/word-slots.ts';
+import type { IslandView } from '../../../engine/trace/island-view.ts';
 import type { StepView } from '../../../engine/trace/step-view.ts';
 import type { WordView } from '../../../worker/messages.ts';
 
@@ -26,8 +27,9 @@ export function stackLights(
   };
   const { islands, taken = [], position, kind } = view;
   if (islands) {
-    for (const { from, to } of islands.spans) for (let at = from; at < to; at++) light(at, 'taken');
-    light(islands.position, islands.failed ? 'failing' : 'trying');
+    // The islands are outlined. Within them only the newest word is lit.
+    for (const at of islands.taking) light(at, 'trying');
+    if (islands.failed) for (const at of [islands.position, ...islands.taking]) light(at, 'failing');
     return lights;
   }
 
@@ -42,4 +44,19 @@ export function stackLights(
     if (slot < slotAt(position) && !entered.has(slot))
       lights.empties.set(slot, slot < last || kind === 'parse' ? 'taken' : 'trying');
   return { ...lights, end: position < words.length ? undefined : present };
+}
+
+/** Which part of an island's outline goes round a slot, as words for the style sheet. */
+export function islandPart(
+  { alternatives }: SlotView<WordView>,
+  islands: readonly IslandView[] = [],
+  chosen?: IslandView,
+): string | undefined {
+  const at = alternatives[0]![0]?.position ?? -1;
+  const island = islands.find(({ from, to }) => from <= at && at < to);
+  if (!island) return undefined;
+  const isLast = at + alternatives.length === island.to;
+  return ['in', at === island.from && 'first', isLast && 'last', island.from === chosen?.from && 'chosen']
+    .filter(Boolean)
+    .join(' ');
 }

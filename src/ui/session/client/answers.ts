@@ -5,6 +5,7 @@ import type { TreePage } from '../../../engine/debug/lists/search-tree.ts';
 import type { RowPage, RowRequest } from '../../../engine/debug/lists/step-row.ts';
 import type { TraceFilter } from '../../../engine/debug/lists/trace-list.ts';
 import type { StrategyName } from '../../../engine/search/search.ts';
+import type { Side } from '../../../engine/trace/island-view.ts';
 import type { ParseText, ParseWanted } from '../../../worker/debugger/export-questions.ts';
 import { messageOf } from '../../kit/notices.ts';
 import { useResults } from '../stores/results.ts';
@@ -78,10 +79,10 @@ export const useIslandEvents = (lastStep: number) =>
 export const useIslandArcs = () =>
   useAnswer('island arcs', '', (host) => host.statistics.islandArcs('island arcs'));
 
-/** Some segments of the island whose first word is `from`. */
-export const useSegments = (step: number, from: number, first: number, count: number) =>
-  useAnswer('segments', `${step} ${from} ${first} ${count}`, (host) =>
-    host.islandSegments(step, from, first, count),
+/** Some segments at one edge of the island whose first word is `from`. */
+export const useSegments = (step: number, from: number, side: Side, first: number, count: number) =>
+  useAnswer('segments', `${step} ${from} ${side} ${first} ${count}`, (host) =>
+    host.islandSegments(step, from, side, first, count),
   );
 
 export function useNearWords(spelling: string) {

@@ -3,7 +3,7 @@ import type { ChoiceView } from '../../../engine/debug/stepping/choices.ts';
 import type { Landing } from '../../../engine/debug/stepping/moves.ts';
 import type { GrammarOutline } from '../../../engine/grammar/outline-types.ts';
 import type { LinkContent } from '../../../engine/link/link.ts';
-import type { IslandView } from '../../../engine/trace/island-view.ts';
+import type { IslandView, Side } from '../../../engine/trace/island-view.ts';
 import type { StepView } from '../../../engine/trace/step-view.ts';
 import type { TraceProgress } from '../../../worker/messages.ts';
 import type { ReadonlyStore } from '../../kit/readonly-store.ts';
@@ -38,7 +38,7 @@ interface StepperState {
   /** Set when the last move met a breakpoint, or looked for one in vain. */
   readonly stop: Landing | null;
   /** The island, by its first word, and the segment that the user chose. Each step starts from its own island. */
-  readonly segment: { readonly from: number | null; readonly index: number };
+  readonly segment: { readonly from: number | null; readonly side: Side | null; readonly index: number };
 
   /** Whether moves stop at each choice, to ask what happens next. */
   readonly quizzing: boolean;
@@ -66,7 +66,7 @@ const NO_STEPS = {
   onlyParse: null,
   progress: { lastStep: 0, complete: true, parseMarks: [] },
 };
-const NO_SEGMENT = { from: null, index: 0 };
+const NO_SEGMENT = { from: null, side: null, index: 0 };
 const NO_GUESSES = { guesses: new Map<number, Guess>(), score: { right: 0, of: 0 } };
 
 const store = create<StepperState>(() => ({
@@ -156,8 +156,11 @@ export function showStep(view: StepView | null, ticket: number): void {
   });
 }
 
-export const chooseSegment = (from: number, index: number): void =>
-  store.setState({ segment: { from, index } });
+export const chooseSegment = (from: number, side: Side, index: number): void =>
+  store.setState({ segment: { from, side, index } });
+
+export const chosenSide = ({ segment, view }: StepperState): Side =>
+  segment.side ?? view?.islands?.side ?? 'left';
 
 export function useChosenIsland(): IslandView | undefined {
   const islands = useStepper((stepper) => stepper.view?.islands);

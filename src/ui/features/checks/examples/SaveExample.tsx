@@ -15,7 +15,7 @@ function save(): void {
   const { count, outOfDate, words } = useResults.getState();
   const state = useAnalysis.getState().outline?.states.find(({ id }) => id === start);
   const fits = !outOfDate && Number.isSafeInteger(Number(count));
-  const ranks = strategy === 'island' ? words.map(({ rank }, at) => rank ?? at + 1) : undefined;
+  const ranks = strategy === 'island' ? words.flatMap(({ rank }) => rank ?? []) : undefined;
   const edit = appendExample(text, {
     sentence,
     start: state?.name ?? null,

@@ -1,5 +1,5 @@
-import { counted } from '../../../../engine/text/phrases.ts';
-import type { IslandsView, IslandView } from '../../../../engine/trace/island-view.ts';
+import { counted, listed } from '../../../../engine/text/phrases.ts';
+import type { IslandsView, IslandView, Side } from '../../../../engine/trace/island-view.ts';
 import { useResults } from '../../../session/stores/results.ts';
 import { hidePath } from '../../../session/stores/selection.ts';
 import { chooseSegment, useChosenIsland, useStepper } from '../../../session/stores/stepper.ts';
@@ -14,23 +14,15 @@ export function IslandsPane() {
   const failure = useResults((state) => (state.words.length > 0 ? state.failure : null));
   if (!islands) return <p className="islands hint">There is no search to watch yet.</p>;
   return (
-    <div className="islands-pane">
-      <div className="islands">
-        <Gaps />
-        <Spans islands={islands} chosen={chosen} />
-        {chosen && (
-          <dl className="islands-predictions">
-            <Predicted side="left" items={chosen.left} />
-            <Predicted side="right" items={chosen.right} />
-          </dl>
-        )}
-        {failure && <p>{failure.text}</p>}
-        {step === 0 && <p className="hint">Press Step or Play to see islands seed, grow and meet.</p>}
-      </div>
+    <div className="islands">
+      <Gaps />
+      <Spans islands={islands} chosen={chosen} />
+      {failure && <p>{failure.text}</p>}
+      {step === 0 && <p className="hint">Press Step or Play to see islands seed, grow and meet.</p>}
       {chosen && (
-        <div className="islands">
-          <h2 className="pane-title">Segments</h2>
-          <SegmentList key={`${step} ${chosen.from}`} step={step} island={chosen} />
+        <div className="islands-edges" key={`${step} ${chosen.from}`}>
+          <Edge step={step} island={chosen} side="left" />
+          <Edge step={step} island={chosen} side="right" />
         </div>
       )}
     </div>
@@ -38,41 +30,41 @@ export function IslandsPane() {
 }
 
 function chooseIsland(from: number): void {
-  chooseSegment(from, 0);
+  chooseSegment(from, 'left', 0);
   hidePath();
 }
 
 /** The islands are drawn on the sentence. Here one is chosen, by its first and last words. */
 function Spans({ islands, chosen }: { islands: IslandsView; chosen: IslandView | undefined }) {
-  const words = useResults((state) => state.words);
   if (islands.spans.length === 0) return null;
   return (
     <div className="islands-spans" role="group" aria-label="Islands">
-      {islands.spans.map(({ from, to, segments }) => (
+      {islands.spans.map(({ from, label, segments }) => (
         <button
           key={from}
           type="button"
           aria-pressed={from === chosen?.from}
           onClick={() => chooseIsland(from)}
         >
-          <b>
-            {words[from]?.text}
-            {to - from > 1 && `${to - from > 2 ? ' …' : ''} ${words[to - 1]?.text ?? ''}`}
-          </b>
-          : {counted(segments, 'segment')}
+          <b>{label}</b>: {counted(segments, 'segment')}
         </button>
       ))}
     </div>
   );
 }
 
-function Predicted({ side, items }: { side: 'left' | 'right'; items: readonly string[] | null }) {
+function Edge({ step, island, side }: { step: number; island: IslandView; side: Side }) {
+  const title = side === 'left' ? 'Left edge' : 'Right edge';
+  const predicted = island[side];
   return (
-    <div>
-      <dt>Predicted on the {side}</dt>
-      <dd>
-        {items ? items.join(', ') || 'nothing' : `the ${side === 'left' ? 'start' : 'end'} of the sentence`}
-      </dd>
-    </div>
+    <section aria-label={title}>
+      <header>
+        <h2 className="pane-title">{title}</h2>
+        {predicted
+          ? `predicts ${listed(predicted, 'or') || 'nothing'}`
+          : `is the ${side === 'left' ? 'start' : 'end'} of the sentence`}
+      </header>
+      <SegmentList step={step} island={island} side={side} />
+    </section>
   );
 }

@@ -1,16 +1,19 @@
 import { useState } from 'react';
 import { counted } from '../../../../engine/text/phrases.ts';
-import type { IslandView } from '../../../../engine/trace/island-view.ts';
+import type { IslandView, Side } from '../../../../engine/trace/island-view.ts';
 import { useSegments } from '../../../session/client/answers.ts';
-import { chooseSegment, useStepper } from '../../../session/stores/stepper.ts';
+import { useResults } from '../../../session/stores/results.ts';
+import { chooseSegment, chosenSide, useStepper } from '../../../session/stores/stepper.ts';
 
 const PAGE = 20;
 
 /** An island may have thousands of segments, so only a page of them is asked for and drawn. */
-export function SegmentList({ step, island }: { step: number; island: IslandView }) {
+export function SegmentList({ step, island, side }: { step: number; island: IslandView; side: Side }) {
   const [first, setFirst] = useState(0);
-  const chosen = useStepper((stepper) => stepper.segment.index);
-  const { answer } = useSegments(step, island.from, first, PAGE);
+  const chosen = useStepper((stepper) => (chosenSide(stepper) === side ? stepper.segment.index : null));
+  const words = useResults((results) => results.words);
+  const total = side === 'left' ? island.leftSegments : island.segments;
+  const { answer } = useSegments(step, island.from, side, first, PAGE);
   return (
     <>
       <ol className="islands-rows" aria-label="Segments">
@@ -19,19 +22,21 @@ export function SegmentList({ step, island }: { step: number; island: IslandView
             <button
               type="button"
               aria-pressed={index === chosen}
-              onClick={() => chooseSegment(island.from, index)}
+              onClick={() => chooseSegment(island.from, side, index)}
             >
               <code>
                 {!begun && '… '}
                 {firstState} → {lastState}
               </code>{' '}
-              <small>{from < island.to ? `from word ${from + 1}` : 'no word yet'}</small>{' '}
+              {from > island.from && (
+                <small>{from < island.to ? `from “${words[from]?.text}”` : 'no word yet'}</small>
+              )}{' '}
               {waiting.length > 0 && <small className="islands-waiting">{waiting.length} waiting</small>}
             </button>
           </li>
         ))}
       </ol>
-      {island.segments > PAGE && (
+      {total > PAGE && (
         <p className="islands-pages">
           <button
             type="button"
@@ -41,11 +46,11 @@ export function SegmentList({ step, island }: { step: number; island: IslandView
           >
             Earlier
           </button>
-          {first + 1}–{Math.min(first + PAGE, island.segments)} of {counted(island.segments, 'segment')}
+          {first + 1}–{Math.min(first + PAGE, total)} of {counted(total, 'segment')}
           <button
             type="button"
             className="button"
-            disabled={first + PAGE >= island.segments}
+            disabled={first + PAGE >= total}
             onClick={() => setFirst(first + PAGE)}
           >
             Later

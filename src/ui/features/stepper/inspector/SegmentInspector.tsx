@@ -2,7 +2,7 @@ import { useEffect } from 'react';
 import { outcomeOf } from '../../../../engine/trace/island-narration.ts';
 import { useSegments } from '../../../session/client/answers.ts';
 import { showPath } from '../../../session/stores/selection.ts';
-import { useChosenIsland, useStepper } from '../../../session/stores/stepper.ts';
+import { chosenSide, useChosenIsland, useStepper } from '../../../session/stores/stepper.ts';
 import { Part } from './Part.tsx';
 import './Inspector.css';
 import './SegmentInspector.css';
@@ -15,7 +15,7 @@ export function SegmentInspector() {
   const from = useChosenIsland()?.from ?? -1;
   const ran = useStepper((state) => state.view?.islands?.ran);
   const choice = useStepper((stepper) => stepper.segment);
-  const { answer, pending } = useSegments(step, from, choice.index, 1);
+  const { answer, pending } = useSegments(step, from, useStepper(chosenSide), choice.index, 1);
   const segment = answer?.[0];
   useEffect(() => {
     if (segment && !pending && choice.from !== null) showPath(segment.path.map(({ id }) => id));
