@@ -16,24 +16,34 @@ const MOST_LINKS = 1_000;
 const isTestOf = (arc: Arc, expression: Expression): boolean =>
   expression === arc.test || expression === arc.guard;
 
-/** Those that ended a segment come first, and then the other tests. */
-export function describeRuns(grammar: Grammar, runs: readonly SavedRun[]): SavedRunView[] {
-  const tallies = new Map<Expression, Map<State, { arc: Arc; passed: number; failed: number }>>();
-  for (const { arc, expression, state, passed } of runs) {
-    const byState = slot(tallies, expression, () => new Map());
-    slot(byState, state, () => ({ arc, passed: 0, failed: 0 }))[passed ? 'passed' : 'failed']++;
+/**
+ * Failures come first, and tests before actions, but those that run again go later. `earlier` has the positions at which each
+ * has run in other events, and is added to.
+ */
+export function describeRuns(
+  grammar: Grammar,
+  runs: readonly SavedRun[],
+  earlier: Map<Expression, Set<number>>,
+): SavedRunView[] {
+  const groups = new Map<Expression, Map<State, SavedRun[]>>();
+  for (const run of runs) {
+    const byState = slot(groups, run.expression, () => new Map());
+    slot(byState, run.state, () => []).push(run);
   }
-  const views = [...tallies].flatMap(([expression, byState]) =>
-    Array.from(byState, ([state, { arc, passed, failed }]) => ({
-      arc: arc.id,
+  const views = [...groups].flatMap(([expression, byState]) =>
+    Array.from(byState, ([state, some]) => ({
+      arc: some[0]!.arc.id,
       source: showExpression(grammar.text, expression),
-      isTest: isTestOf(arc, expression),
+      isTest: isTestOf(some[0]!.arc, expression),
       state: state.name,
-      passed,
-      failed,
+      again: some.every(({ position }) => earlier.get(expression)?.has(position)),
+      passed: some.filter(({ passed }) => passed).length,
+      failed: some.filter(({ passed }) => !passed).length,
     })),
   );
-  const weight = ({ failed, isTest }: SavedRunView) => (failed > 0 ? 2 : Number(isTest));
+  for (const { expression, position } of runs) slot(earlier, expression, () => new Set()).add(position);
+  const weight = ({ failed, isTest, again }: SavedRunView) =>
+    Number(failed > 0) * 2 + Number(isTest) - Number(again) * 2;
   return views.toSorted((a, b) => weight(b) - weight(a));
 }
 

@@ -25,10 +25,11 @@ export function placeTexts(sentence: Sentence, from: number, to: number): string
 }
 
 /** What came of it, as in "runs and passes". */
-export function outcomeOf({ isTest, passed, failed }: SavedRunView): string {
-  if (failed === 0) return isTest ? 'runs and passes' : 'runs';
-  if (passed > 0) return `runs, and ends ${failed} of ${counted(passed + failed, 'segment')}`;
-  return isTest ? 'runs and fails' : 'runs and aborts';
+export function outcomeOf({ isTest, again, passed, failed }: SavedRunView): string {
+  const runs = again ? 'runs again' : 'runs';
+  if (failed === 0) return isTest ? `${runs} and passes` : runs;
+  if (passed > 0) return `${runs}, and ends ${failed} of ${counted(passed + failed, 'path')}`;
+  return `${runs} and ${isTest ? 'fails' : 'aborts'}`;
 }
 
 /** Tells of the first, and counts the others. */
@@ -47,7 +48,7 @@ export const narrateEvent = (
   ran: readonly SavedRunView[],
 ): string => narrateGrowth(search, event) + narrateRuns(ran);
 
-function narrateGrowth(search: IslandSearch, { kind, position, island, failed }: IslandEvent): string {
+function narrateGrowth(search: IslandSearch, { kind, position, island, failed, ran }: IslandEvent): string {
   const own = placeTexts(search.sentence, island.from, island.to);
   const span = `“${(own.length > MOST_WORDS ? [...own.slice(0, 2), '…', ...own.slice(-2)] : own).join(' ')}”`;
   const word = `“${placeTexts(search.sentence, position, position + 1)[0]}”`;
@@ -65,11 +66,13 @@ function narrateGrowth(search: IslandSearch, { kind, position, island, failed }:
     return `${trouble[kind]} ${predicted}`;
   }
   const segments = counted(island.size, 'segment');
+  // There is room for what ran, or for the count.
+  const result = ran.length > 0 ? '' : `: ${span} has ${segments}`;
   return {
     seed: `${word} seeds a new island, with ${segments}.`,
-    'extend-left': `The island grows left over ${word}: ${span} has ${segments}.`,
-    'extend-right': `The island grows right over ${word}: ${span} has ${segments}.`,
-    coalesce: `Two islands meet and coalesce: ${span} has ${segments}.`,
+    'extend-left': `The island grows left over ${word}${result}.`,
+    'extend-right': `The island grows right over ${word}${result}.`,
+    coalesce: `Two islands meet and coalesce${result}.`,
     finish: 'One island has every word, and reaches both ends of the grammar: the sentence parses.',
   }[kind];
 }

@@ -52,6 +52,7 @@ test('growing left lights the new arcs from right to left, and tells what ran', 
   expect(steps[5].islands).toMatchObject({ added: ['S/#1', 'NP/N#1', 'NP/DET#1'], ends: ['NP/DET'] });
   expect(steps[5].islands.ran[0]).toMatchObject({ arc: 'S/NP#1', isTest: true, failed: 0 });
   expect(steps[5].narration).toContain('saved test (agree num (GETF num)) runs and passes');
+  expect(steps[6].narration).toContain('(BUILDQ (NP + +) det noun) runs.');
 });
 
 test('a saved test that fails is told with the word that it stops', () => {

@@ -1,7 +1,7 @@
 import { Fault, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { Arc } from '../grammar/arc.ts';
 import { currentBindings, type Binding } from '../grammar/configuration.ts';
-import type { Grammar } from '../grammar/grammar.ts';
+import type { Expression, Grammar } from '../grammar/grammar.ts';
 import { slot } from '../grammar/graph.ts';
 import type { Sentence } from '../grammar/sentence.ts';
 import { keyOf } from '../lisp/values.ts';
@@ -60,6 +60,7 @@ export class IslandTrace {
   complete = false;
   readonly parseSteps: number[] = [];
   private readonly moments: Moment[] = [];
+  private readonly hasRun = new Map<Expression, Set<number>>();
   private readonly spans = new Map<Island, IslandView>();
 
   constructor(private readonly search: IslandSearch) {
@@ -199,7 +200,7 @@ export class IslandTrace {
     if (parses) this.parseSteps.push(this.length);
     const arcs = new Map<Arc, number>();
     for (const arc of event.arcs) arcs.set(arc, (arcs.get(arc) ?? 0) + 1);
-    const ran = describeRuns(this.grammar, event.ran);
+    const ran = describeRuns(this.grammar, event.ran, this.hasRun);
     const taking = kind === 'coalesce' ? [] : placeOf(this.sentence, position);
     this.moments.push({
       work: { arcs, ran: [...new Set(event.ran.map(({ arc }) => arc))], words: taking },

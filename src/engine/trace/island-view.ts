@@ -37,6 +37,8 @@ export interface SavedRunView {
   readonly isTest: boolean;
   /** The name of the state that had been reached on the left. */
   readonly state: string;
+  /** Whether it had run at these words in an earlier event, with less context. */
+  readonly again: boolean;
   /** How many segments it let through, and how many it ended. */
   readonly passed: number;
   readonly failed: number;

@@ -1,5 +1,6 @@
 import { counted, listed } from '../../../../engine/text/phrases.ts';
-import type { IslandsView, IslandView, Side } from '../../../../engine/trace/island-view.ts';
+import { outcomeOf } from '../../../../engine/trace/island-narration.ts';
+import type { IslandsView, IslandView, SavedRunView, Side } from '../../../../engine/trace/island-view.ts';
 import { useResults } from '../../../session/stores/results.ts';
 import { hidePath } from '../../../session/stores/selection.ts';
 import { chooseSegment, useChosenIsland, useStepper } from '../../../session/stores/stepper.ts';
@@ -25,6 +26,7 @@ export function IslandsPane() {
           <Edge step={step} island={chosen} side="right" />
         </div>
       )}
+      <Ran runs={islands.ran} />
     </div>
   );
 }
@@ -65,6 +67,25 @@ function Edge({ step, island, side }: { step: number; island: IslandView; side: 
           : `is the ${side === 'left' ? 'start' : 'end'} of the sentence`}
       </header>
       <SegmentList step={step} island={island} side={side} />
+    </section>
+  );
+}
+
+function Ran({ runs }: { runs: readonly SavedRunView[] }) {
+  if (runs.length === 0) return null;
+  return (
+    <section aria-label="Just ran">
+      <h2 className="pane-title">Just ran</h2>
+      <ul className="islands-rows">
+        {runs.map((run, index) => (
+          <li key={`${index} ${run.source}`}>
+            <code>{run.source}</code>{' '}
+            <small>
+              at {run.state}, this saved {run.isTest ? 'test' : 'action'} {outcomeOf(run)}
+            </small>
+          </li>
+        ))}
+      </ul>
     </section>
   );
 }

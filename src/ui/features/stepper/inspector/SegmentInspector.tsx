@@ -1,5 +1,4 @@
 import { useEffect } from 'react';
-import { outcomeOf } from '../../../../engine/trace/island-narration.ts';
 import { useSegments } from '../../../session/client/answers.ts';
 import { showPath } from '../../../session/stores/selection.ts';
 import { chosenSide, useChosenIsland, useStepper } from '../../../session/stores/stepper.ts';
@@ -7,13 +6,10 @@ import { Part } from './Part.tsx';
 import './Inspector.css';
 import './SegmentInspector.css';
 
-const SAVED: Partial<Record<string, string>> = { 'Just ran': 'ran', 'Still waiting': 'waiting' };
-
 /** The inside of the chosen segment, whose path it lights on the network. */
 export function SegmentInspector() {
   const step = useStepper((state) => state.view?.index ?? 0);
   const from = useChosenIsland()?.from ?? -1;
-  const ran = useStepper((state) => state.view?.islands?.ran);
   const choice = useStepper((stepper) => stepper.segment);
   const { answer, pending } = useSegments(step, from, useStepper(chosenSide), choice.index, 1);
   const segment = answer?.[0];
@@ -36,12 +32,6 @@ export function SegmentInspector() {
       note: word === null ? '' : leftwards ? `← “${word}”, leftwards` : `“${word}”`,
     })),
     Registers: segment?.registers.map(({ name, value }) => ({ code: `${name} = ${value}`, note: '' })),
-    ...(ran?.length && {
-      'Just ran': ran.map((run) => ({
-        code: run.source,
-        note: `saved ${run.isTest ? 'test' : 'action'}, ${outcomeOf(run)} at ${run.state}`,
-      })),
-    }),
     'Still waiting': segment?.waiting.map(({ source, isTest, waitsFor }) => ({
       code: source,
       note: `${isTest ? 'test' : 'action'}, waits for ${waitsFor}`,
@@ -51,7 +41,7 @@ export function SegmentInspector() {
     <div className="inspector segment-inspector">
       {Object.entries(parts).map(([title, rows]) => (
         <Part key={title} title={title}>
-          <ol className="segment-facts" data-saved={SAVED[title]}>
+          <ol className="segment-facts" data-stacked={title === 'Still waiting' || undefined}>
             {rows?.map(({ code, note }, index) => (
               <li key={`${index} ${code}`}>
                 <code>{code}</code> <small>{note}</small>
