@@ -81,8 +81,8 @@ describe('a limit allows its value, and refuses one more', () => {
     const { segments } = LIMITS;
     onTestFinished(() => void Object.assign(LIMITS, { segments }));
     const parse = () => run('(S (WRD a T (TO S)) (POP T T))', 'a a a', { strategy: 'island' });
-    const { statistics, keys } = parse().search.chart;
-    const needed = Math.ceil(statistics.segmentsMade + keys.size / 8);
+    const { statistics, store } = parse().search.chart;
+    const needed = Math.ceil(statistics.segmentsMade + store.keys.size / 8);
     Object.assign(LIMITS, { segments: needed });
     expect(parse().parses).toEqual(['T']);
     Object.assign(LIMITS, { segments: needed - 1 });
