@@ -153,6 +153,19 @@ describe('the search', () => {
     expect([parsesOf(text, 'x y'), parsesOf(text, 'x')]).toEqual([['(2 4)'], ['2']]);
   });
 
+  test('a types function that is asked on each arc is not asked about a list', () => {
+    const text = `(cascade s m) (defun types (w) (princ w) '(word))
+      (defnode s (cat word s (transmit (list 'item *))) (up nil))
+      (defnode m (cat item m (setr last *)) (up (getr last)))`;
+    expect(parsesOf(text, 'x')).toEqual(['(ITEM X)']);
+  });
+
+  test.each(['carroll', 'matuszek', 'sneps'])('the notation %s has cascades', (notation) => {
+    const text = `(notation ${notation}) (cascade A B) (A (WRD x T (TRANSMIT '(N 1)) (TRANSMIT *) (TO E))) (E (POP T T))
+      (B (CAT N T (SETR n (CADR *)) (TO C))) (C (WRD x T (TO D))) (D (POP (GETR n) T))`;
+    expect(parsesOf(text, 'x')).toEqual(['1']);
+  });
+
   test('conjunctions join whole sentences of the first stage', () => {
     const text =
       '(cascade A B) (conjunctions and) (A (WRD (x y) T (TRANSMIT *) (TO E))) (E (POP T T)) (B (TST any T (ADDR all *) (TO B)) (POP all T))';

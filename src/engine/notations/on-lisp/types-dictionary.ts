@@ -1,5 +1,12 @@
 import { Fault } from '../../diagnostics/diagnostic.ts';
-import { NO_FEATURES, spellingOf, type Dictionary, type Listing, type Sense } from '../../grammar/lexicon.ts';
+import {
+  NO_FEATURES,
+  NO_SPELLING,
+  spellingOf,
+  type Dictionary,
+  type Listing,
+  type Sense,
+} from '../../grammar/lexicon.ts';
 import { Machine } from '../../grammar/machine.ts';
 import { changesTable, hasFact, type Fact } from '../../lisp/facts.ts';
 import { headKey, isList, isSymbol, walk, type Syntax } from '../../lisp/syntax.ts';
@@ -51,6 +58,7 @@ export class TypesDictionary implements Dictionary {
     )
       return;
     this.builder.lexicon.askEachTime = (m, word, category) => {
+      if (word.key === NO_SPELLING) return word.byCategory[category.index];
       const sense = sensesFrom(this.types.call(m, [word.value]), word.value).find(
         (found) => keyOf(found.category) === keyOf(category.name),
       );
