@@ -9,7 +9,7 @@ const root = path.resolve(import.meta.dirname, '..');
 const { values } = parseArgs({ options: { 'out-dir': { type: 'string' }, only: { type: 'string' } } });
 const outDir = path.resolve(values['out-dir'] ?? path.join(root, 'dist'));
 
-async function bundle(folder, options) {
+async function bundle(folder, type, options) {
   await build({
     root,
     configFile: false,
@@ -19,19 +19,39 @@ async function bundle(folder, options) {
     ssr: { noExternal: true },
     build: { outDir: folder, emptyOutDir: true, target: 'es2023', minify: false, ...options },
   });
-  // Marks the files as modules wherever the folder is.
-  writeFileSync(path.join(folder, 'package.json'), '{ "type": "module" }\n');
+  // Says what kind of module the files are, wherever the folder is.
+  writeFileSync(path.join(folder, 'package.json'), `{ "type": "${type}" }\n`);
+}
+
+/** The command runs once on these, so that its code cache holds the functions that a parse calls. */
+const SAMPLE_RULES = "S -> NP V | NP V NP\nNP -> 'the' N | NP 'of' NP\nN -> 'dog' | 'king'\nV -> 'barks'\n";
+
+function writeCodeCache(command) {
+  const sample = path.join(path.dirname(command), 'sample.cfg');
+  writeFileSync(sample, SAMPLE_RULES);
+  execFileSync(process.execPath, [command, 'parse', sample, '--count', '--json'], {
+    input: 'the dog of the king barks\n',
+    env: { ...process.env, ATN_WRITE_CODE_CACHE: '1' },
+  });
+  rmSync(sample);
 }
 
 const PARTS = {
   async cli(folder) {
     // Chunks lie beside atn.js, so that the app is at ../app from each.
-    const output = { entryFileNames: 'atn.js', chunkFileNames: '[name]-[hash].js' };
-    await bundle(folder, { ssr: 'src/cli/atn.ts', rolldownOptions: { output } });
+    const output = {
+      format: 'cjs',
+      strict: true,
+      entryFileNames: '[name].js',
+      chunkFileNames: '[name]-[hash].js',
+    };
+    const input = { atn: 'src/cli/launch.ts', main: 'src/cli/atn.ts' };
+    await bundle(folder, 'commonjs', { ssr: true, rolldownOptions: { input, output } });
     chmodSync(path.join(folder, 'atn.js'), 0o755);
+    writeCodeCache(path.join(folder, 'atn.js'));
   },
   lib: (folder) =>
-    bundle(folder, { lib: { entry: 'src/engine/index.ts', formats: ['es'], fileName: 'index' } }),
+    bundle(folder, 'module', { lib: { entry: 'src/engine/index.ts', formats: ['es'], fileName: 'index' } }),
   types(folder) {
     rmSync(folder, { recursive: true, force: true });
     // Type errors are for `npm run typecheck` to report.

@@ -18,7 +18,7 @@ test('Graphviz is in a file that only this command loads', () => {
   const read = (name: string) => readFileSync(path.join(folder, 'cli', name), 'utf8');
   const holders = readdirSync(path.join(folder, 'cli')).filter((name) => read(name).includes('WebAssembly'));
   expect(holders).toEqual([expect.stringMatching(/^print-figure/)]);
-  expect(read('atn.js')).not.toMatch(/^import .*print-figure/m);
+  expect(read('main.js')).not.toMatch(/^\S.*require\(.*print-figure/m);
 });
 
 test('one sub-network is chosen by name, in either case', () => {
