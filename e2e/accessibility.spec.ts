@@ -160,7 +160,7 @@ test('islands and scopes', async ({ page }) => {
   await open(page, { ...AMBIGUOUS, strategy: 'island' });
   await button(page, 'Step').click();
   await button(page, 'Step').click();
-  await audit(page, 'islands', page.getByRole('list', { name: 'Segments' }));
+  await audit(page, 'islands', page.getByRole('list', { name: 'Segments on the right' }));
   await showTab(page, 'Trace');
   await audit(page, 'island events', page.getByRole('button', { name: /seeds a new island/ }));
   await runCommand(page, 'Statistics');

@@ -62,7 +62,10 @@ export const bindLitArcs: Binding = (editor) => {
     const { view } = useStepper.getState();
     const lit = new Map<string, Light>();
     for (const arc of useSelection.getState().pointedArcs) lit.set(arc, 'pointed');
-    for (const [arc, how] of view ? litParts(view).arcs : []) if (LIGHTS[how]) lit.set(arc, LIGHTS[how]);
+    for (const [arc, how] of view ? litParts(view).arcs : []) {
+      const light = LIGHTS[how === 'saved' && arc === view?.arc ? 'taken' : how];
+      if (light) lit.set(arc, light);
+    }
     decorations.set(
       [...lit].flatMap(([arc, kind]) => {
         const range = rangeOfArc(model, arc);

@@ -16,7 +16,7 @@ export function SegmentList({ step, island, side }: { step: number; island: Isla
   const { answer } = useSegments(step, island.from, side, first, PAGE);
   return (
     <>
-      <ol className="islands-rows" aria-label="Segments">
+      <ol className="islands-rows" aria-label={`Segments on the ${side}`}>
         {answer?.map(({ index, firstState, lastState, from, begun, waiting }) => (
           <li key={index}>
             <button
