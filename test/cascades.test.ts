@@ -183,11 +183,16 @@ describe('reading', () => {
     ['(cascade S/ SENSE/ s/)', 'stage-twice', 's/'],
     ['(cascade S/)', 'malformed-setting', '(cascade S/)'],
     ['(cascade SENSE/ S/)', 'no-next-stage', "(TRANSMIT (LIST 'ACT *))"],
-    ['', 'no-next-stage', "(TRANSMIT (LIST 'ACT *))"],
   ])('%s is the error %s', (setting, code, place) => {
     const text = SINGS.replace('(cascade S/ SENSE/)', setting);
     const { error } = readGrammar(text);
     expect([error.code, text.slice(error.span.start, error.span.end)]).toEqual([code, place]);
+  });
+
+  test('with no cascade, TRANSMIT is a warning, and the grammar still parses', () => {
+    const text = '(S (WRD a T (TO E)) (WRD b T (TRANSMIT *) (TO E))) (E (POP 1 T))';
+    expect(finding(text, 'no-next-stage')).toMatchObject({ severity: 'warning', at: '(TRANSMIT *)' });
+    expect(run(text, 'a').parses).toEqual(['1']);
   });
 
   test('a condition of On Lisp cannot transmit', () => {

@@ -11,7 +11,8 @@ export const stageTwice = (name: string, span: Span) =>
 
 export const transmitWithoutCascade = (places: readonly Span[]) =>
   diagnostic(
-    'error',
+    // Only a warning, since a grammar may call a function of that name which it never reaches.
+    'warning',
     'no-next-stage',
     places,
     'TRANSMIT has no next stage to hand its value to. Name the start states of the stages with (cascade FIRST SECOND).',

@@ -2,7 +2,6 @@ import { lazy, Suspense, useEffect, type ReactNode } from 'react';
 import { ConflictDialog } from '../features/documents/disk/ConflictDialog.tsx';
 import { DropZone } from '../features/documents/DropZone.tsx';
 import { GalleryDialog } from '../features/documents/gallery/GalleryDialog.tsx';
-import { DeletedDialog, VersionsDialog } from '../features/documents/history/HistoryDialogs.tsx';
 import { NewDialog } from '../features/documents/NewDialog.tsx';
 import { OpenLinkDialog } from '../features/documents/OpenLinkDialog.tsx';
 import { RenameDialog } from '../features/documents/RenameDialog.tsx';
@@ -26,6 +25,10 @@ import './App.css';
 const BreakpointList = lazy(async () => ({
   default: (await import('../features/stepper/breakpoints/BreakpointList.tsx')).BreakpointList,
 }));
+
+const historyDialogs = () => import('../features/documents/history/HistoryDialogs.tsx');
+const VersionsDialog = lazy(async () => ({ default: (await historyDialogs()).VersionsDialog }));
+const DeletedDialog = lazy(async () => ({ default: (await historyDialogs()).DeletedDialog }));
 
 function ShownDialog({ name }: { readonly name: string }) {
   const shown = usePage((page) => page.dialog);
