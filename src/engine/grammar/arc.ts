@@ -74,6 +74,8 @@ export interface PushArc extends AnyArc {
   /** What runs before the descent, and that as one closure. */
   readonly before: readonly Expression[];
   readonly runBefore: Code<Machine> | null;
+  /** Set if it is the rest of another arc, one of whose actions has begun a level. */
+  readonly restOf?: Arc;
 }
 
 /** Takes an item off the hold list. */
@@ -201,4 +203,11 @@ export function withCode(arc: Arc, codeOf: (expression: Expression) => Code<Mach
     case 'unsupported':
       return { ...arc, ...common };
   }
+}
+
+/** An arc without its test, or any action up to this one. */
+export function restOf(arc: Arc, action: Expression): Arc {
+  const after = (actions: readonly Expression[]) => actions.slice(actions.indexOf(action) + 1);
+  const rest = { ...arc, test: null, actions: after(arc.actions) };
+  return withCode(rest.type === 'push' ? { ...rest, before: after(rest.before) } : rest, ({ code }) => code);
 }

@@ -57,6 +57,8 @@ export interface Held {
   readonly value: Value;
   /** The depth of the level that held it. */
   readonly depth: number;
+  /** The features that it was held with, where a notation has those. */
+  readonly sense?: Sense;
   readonly next: Held | null;
 }
 

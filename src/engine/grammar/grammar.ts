@@ -71,6 +71,8 @@ export interface Stage {
 /** Compared by identity. */
 export interface Register {
   readonly name: string;
+  /** If this is set, a value that is lifted under this name is lifted on, under that one. */
+  readonly onward?: Register;
 }
 
 export interface Category {

@@ -2,7 +2,7 @@ import type { Code } from '../lisp/dialect.ts';
 import type { Lattice } from './lattice.ts';
 import type { Lexicon, Sense, Word } from './lexicon.ts';
 import type { Effects } from './effects.ts';
-import type { State } from './grammar.ts';
+import type { Expression, State } from './grammar.ts';
 import type { NotationOptions } from './options.ts';
 import { STEPS_PER_CONS } from '../lisp/procedures.ts';
 import { Runtime } from '../lisp/runtime.ts';
@@ -28,6 +28,8 @@ export type Refusal =
   | 'still-held'
   | 'input-left'
   | 'nil-value'
+  // It is to be taken up later.
+  | 'suspended'
   // The next stage of a cascade has no path left.
   | 'stage'
   // Only the guided search gives these.
@@ -44,6 +46,14 @@ export interface MachineContext {
 
 /** Is told of each test, VERIFY or ABORT that fails, and says whether to let the arc go on all the same. */
 export type Excuse = (test: Syntax, machine: Machine) => boolean;
+
+/** An action has stopped its arc, of which the rest is to run later. It sets `aborted` too. */
+export interface Interruption {
+  /** The level to run first. Null if the rest waits until all else has failed. */
+  readonly descent: { readonly entry: State; readonly registers: Binding | null } | null;
+  /** The arc's action in which that happened. Its notation fills this in. */
+  after: Expression | null;
+}
 
 const LONG_IDLE = 200;
 
@@ -68,6 +78,8 @@ export class Machine extends Runtime {
   /** Whether the arc has another sense or held item to try. */
   hasAnother = false;
   popped: Value = null;
+  /** Why the arc was last aborted, if not for good. The notation that sets it clears it before each action. */
+  interruption: Interruption | null = null;
 
   constructor(
     readonly grammar: MachineContext,

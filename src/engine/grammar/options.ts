@@ -31,4 +31,6 @@ export interface NotationOptions {
   readonly addSplices: boolean;
   readonly wordsAreStrings: boolean;
   readonly levelsCountFromTop: boolean;
+  /** The search has the order of Woods's own parser: see `search/postponing.ts`. */
+  readonly postpones?: boolean;
 }

@@ -74,8 +74,9 @@ export class NoBackup extends Walk {
     }
     if (this.sentence.lattice && next.position > from.position)
       this.memory = { ...this.memory, taken: { position: from.position, before: this.memory.taken } };
-    if (arc.type === 'push') this.keepChoice();
-    return this.moveTo(arc.type === 'push' ? this.enterLevel(next) : next, arc);
+    const descends = next.arc!.type === 'push';
+    if (descends) this.keepChoice();
+    return this.moveTo(descends ? this.enterLevel(next) : next, next.arc!);
   }
 
   override save(): Checkpoint & Memory {

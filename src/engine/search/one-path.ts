@@ -109,7 +109,7 @@ export class OnePath extends Walk {
       finished,
     } = this.found.links[this.taken]!;
     this.configuration = before;
-    this.arcIndex = before.state.arcs.indexOf(taken);
+    this.arcIndex = before.state.arcs.findIndex(({ index }) => index === taken.index);
     this.senseIndex = senseIndex;
     this.finished = finished ?? null;
     if (globals !== undefined) Object.assign(this.machine, { globals, captured });

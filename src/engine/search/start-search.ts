@@ -9,6 +9,7 @@ import { Guided } from './guided/guided.ts';
 import { startGuided } from './guided/hasty.ts';
 import { IslandSearch } from './island/island-search.ts';
 import { NoBackup } from './no-backup.ts';
+import { Postponing } from './postponing.ts';
 import { STRATEGIES, type Search, type SearchOptions } from './search.ts';
 import type { Walk } from './walk.ts';
 
@@ -18,7 +19,8 @@ const WALKS = { guided: Guided, backtrack: Backtrack, 'no-backup': NoBackup };
 export function startSearch(grammar: Grammar, sentence: Sentence, options: SearchOptions = {}): Search {
   const { strategy = 'guided' } = options;
   if (strategy === 'island') return startIslands(grammar, sentence, options);
-  if (strategy !== 'guided' || grammar.stages.length > 0) return startWalk(grammar, sentence, options);
+  if (strategy !== 'guided' || grammar.stages.length > 0 || grammar.options.postpones)
+    return startWalk(grammar, sentence, options);
   const start = startState(grammar, options.start);
   const conjoined = grammar.conjoined?.(start);
   return startGuided(conjoined?.grammar ?? grammar, sentence, conjoined?.start ?? start, options);
@@ -36,8 +38,9 @@ export function startWalk(grammar: Grammar, sentence: Sentence, options: SearchO
   if (strategy === 'island' || !STRATEGIES.includes(strategy)) throw noSuchStrategy(strategy, STRATEGIES);
   // A machine that never backs up has no way to try a second reading of a push.
   const conjoined = strategy === 'no-backup' ? undefined : grammar.conjoined?.(start);
+  const walk = grammar.options.postpones && strategy !== 'no-backup' ? Postponing : WALKS[strategy];
   const first = conjoined?.start ?? start;
-  return withLaterStages(new WALKS[strategy](conjoined?.grammar ?? grammar, sentence, first, options), first);
+  return withLaterStages(new walk(conjoined?.grammar ?? grammar, sentence, first, options), first);
 }
 
 export function startState(grammar: Grammar, name: string | undefined): State {

@@ -1,5 +1,13 @@
 import { noStateToPush } from '../diagnostics/search.ts';
-import type { Arc, CatArc, WordArc, PushArc, VirtualArc, PopArc } from '../grammar/arc.ts';
+import {
+  restOf,
+  type Arc,
+  type CatArc,
+  type WordArc,
+  type PushArc,
+  type VirtualArc,
+  type PopArc,
+} from '../grammar/arc.ts';
 import type { Expression, State } from '../grammar/grammar.ts';
 import { spellingOf, type Word } from '../grammar/lexicon.ts';
 import { printBrief } from '../lisp/printer.ts';
@@ -7,6 +15,7 @@ import { keyOf, type Value } from '../lisp/values.ts';
 import {
   bind,
   currentBindings,
+  type Binding,
   type Configuration,
   type Held,
   type Level,
@@ -30,7 +39,7 @@ export function takeArc(m: Machine, from: Configuration, arc: Arc, choice: numbe
     case 'cat':
       return takeCategory(m, from, arc, choice);
     case 'push':
-      return push(m, from, arc);
+      return arc.target === null && arc.restOf ? takeArc(m, from, arc.restOf, choice) : push(m, from, arc);
     case 'word':
       return takeWord(m, from, arc);
     case 'virtual':
@@ -125,6 +134,7 @@ function takeHeld(m: Machine, from: Configuration, arc: VirtualArc, choice: numb
   if (taken === undefined) return refuse(m, 'nothing-held');
   m.hasAnother = choice + 1 < fitting.length;
   m.load(from, taken.value);
+  m.sense = taken.sense ?? null;
   const held = items
     .slice(0, items.indexOf(taken))
     .reduceRight((next, item) => ({ ...item, next }), taken.next);
@@ -138,9 +148,29 @@ function push(m: Machine, from: Configuration, arc: PushArc): Outcome {
   const entry = arc.target ?? computeTarget(m, arc);
   if (arc.runBefore !== null) {
     arc.runBefore(m, null);
-    if (m.aborted) return refuse(m, 'aborted');
+    if (m.aborted) return stop(m, from, arc);
   }
-  const { sent, lifted, held } = m.carry;
+  return descend(m, from, arc, entry, m.carry.sent);
+}
+
+/** An action has given up the arc, put it off, or begun a level in the middle of it. */
+function stop(m: Machine, from: Configuration, arc: Arc): Configuration | null {
+  if (m.interruption === null) return refuse(m, 'aborted');
+  const { descent, after } = m.interruption;
+  if (descent === null) return refuse(m, 'suspended');
+  const own = { target: null, targetForm: null, before: [], runBefore: null, restOf: arc };
+  const rest: PushArc = { ...restOf(arc, after!), type: 'push', move: 'stay', ...own };
+  return descend(m, from, rest, descent.entry, descent.registers);
+}
+
+function descend(
+  m: Machine,
+  from: Configuration,
+  arc: PushArc,
+  entry: State,
+  sent: Binding | null,
+): Configuration {
+  const { lifted, held } = m.carry;
   const level: Level = {
     entry,
     from: from.position,
@@ -152,7 +182,7 @@ function push(m: Machine, from: Configuration, arc: PushArc): Outcome {
     received: sent,
     held,
   };
-  const carry = sent === null && lifted === null ? m.carry : { ...m.carry, sent: null, lifted: null };
+  const carry = m.carry.sent === null && lifted === null ? m.carry : { ...m.carry, sent: null, lifted: null };
   return {
     state: entry,
     position: from.position,
@@ -219,14 +249,16 @@ function returnTo(m: Machine, level: Level, value: Value): void {
     !lastingStar
   )
     return;
-  for (const lifted of currentBindings(carry.lifted))
-    m.registers = bind(lifted.register, lifted.value, m.registers);
+  let lifted = level.parentLifted;
+  for (const { register, value: given } of currentBindings(carry.lifted))
+    if (register.onward) lifted = bind(register.onward, given, lifted);
+    else m.registers = bind(register, given, m.registers);
   let { held } = carry;
   while (held !== null && held.depth === level.depth) held = held.next;
   m.carry = {
     held,
     sent: null,
-    lifted: level.parentLifted,
+    lifted,
     star: lastingStar ? value : undefined,
     sense: carry.sense,
     transmitted: carry.transmitted,
@@ -239,7 +271,7 @@ function follow(m: Machine, from: Configuration, arc: Arc, via: Arc): Configurat
   if (atEnd && arc.move === 'consume') return refuse(m, 'no-word');
   if (arc.runActions !== null) {
     arc.runActions(m, null);
-    if (m.aborted) return refuse(m, 'aborted');
+    if (m.aborted) return stop(m, from, arc);
   }
   const consumes = arc.move === 'consume' || (arc.move !== 'stay' && !atEnd && advancesScanner(m, arc));
   if (m.carry.star !== undefined && arc.move !== 'hop') m.carry = { ...m.carry, star: undefined };

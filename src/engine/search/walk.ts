@@ -7,7 +7,7 @@ import {
   tooManySteps,
 } from '../diagnostics/search.ts';
 import { matchesWord, type Arc } from '../grammar/arc.ts';
-import { shownName, type Grammar, type State } from '../grammar/grammar.ts';
+import { shownName, type Expression, type Grammar, type State } from '../grammar/grammar.ts';
 import type { Word } from '../grammar/lexicon.ts';
 import type { Sentence } from '../grammar/sentence.ts';
 import { LIMITS } from '../limits.ts';
@@ -75,6 +75,8 @@ export interface Checkpoint extends Choice {
   readonly beyondStructure: boolean;
   readonly parsedAt: Configuration | null;
   readonly finished: (Standing & { readonly pop: Arc }) | null;
+  /** Set if the next arc is one that this action of it suspended. */
+  readonly takesUpAfter?: Expression | null;
 }
 
 const STEPS_WATCHED = 5_000;

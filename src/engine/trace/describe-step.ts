@@ -164,7 +164,10 @@ function alternativesOf(grammar: Grammar, sentence: Sentence, step: Step): Alter
     const at = step.backsUp ? choice.configuration : step.after.configuration;
     const stateName = shownName(grammar.options, state.name);
     const onCurrentLevel = choice.configuration.level === step.after.configuration.level;
-    for (const arc of state.arcs.slice(choice.arcIndex)) {
+    // Where later senses come last, the state's other arcs have had their turn.
+    const isLast =
+      grammar.options.postpones && choice.senseIndex > 0 && state.arcs[choice.arcIndex]!.type === 'cat';
+    for (const arc of state.arcs.slice(choice.arcIndex, isLast ? choice.arcIndex + 1 : Infinity)) {
       const view = {
         arc: arc.id,
         label: arc.label,

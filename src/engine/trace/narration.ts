@@ -58,6 +58,7 @@ class Narrator {
       case 'take':
         return this.taking();
       case 'push':
+        if (after.level.arc!.restOf) return this.resuming();
         return `${this.because()}${this.name(before.state)} waits while the parser ${arcWords.pushesFor} ${withArticle(this.name(after.state))} ${this.place(after.position)}${this.descent()}.`;
       case 'pop':
         return this.returning();
@@ -66,6 +67,7 @@ class Narrator {
       case 'fail':
         return this.failing();
       case 'backtrack':
+        if (step.after.takesUpAfter) return this.takingUp();
         if (isOtherReading(step.after)) return this.tryingOtherWord();
         return step.backsUp ? this.backingUp() : this.failingLevel();
       case 'end':
@@ -115,6 +117,8 @@ class Narrator {
         return refusalClause(this.grammar, step.refusedBy!, (cause) =>
           new Narrator(this.grammar, cause.sentence, cause.step, this.room, false).reason(),
         );
+      case 'suspended':
+        return 'it is suspended until all else has failed';
       case 'nil-value':
         return 'the value to return is NIL';
     }
@@ -143,6 +147,10 @@ class Narrator {
       return `The guided search rules out ${named}${this.senseNote()}: ${this.reason()}.`;
     if (step.refusedBy && !step.refusedBy.isAnother)
       return `${sentenceCase(named)} fails${whereRefused(step)}, because ${this.reason()}.`;
+    if (step.refusal === 'suspended')
+      return sentenceCase(
+        `${this.because()}${named} is suspended: it will be taken up when all else has failed.`,
+      );
     const failure = `${this.reason()}, so ${named} fails.`;
     return step.afterParse ? `The parser looks for another parse, but ${failure}` : sentenceCase(failure);
   }
@@ -203,6 +211,20 @@ class Narrator {
       ? 'To look for another parse,'
       : `${this.name(before.state)} has no arc left to try, so`;
     return `${why} the parser backs up to ${this.name(after.state)}${given}${this.nextTry()}.`;
+  }
+
+  /** An action has begun a level where an earlier one left off. */
+  private resuming(): string {
+    const { arc, before, after, step } = this;
+    const takes = arc.type === 'virtual' ? `takes ${this.print(step.star)} off the hold list, and ` : '';
+    const registers = this.names(currentBindings(after.registers));
+    return `${this.because()}${this.name(before.state)} ${takes}waits while the parser resumes that phrase in ${this.name(after.state)} ${this.place(after.position)}${registers && `, with ${registers} as they were`}.`;
+  }
+
+  private takingUp(): string {
+    const { after, step } = this;
+    const arc = after.state.arcs[step.after.arcIndex]!;
+    return `No other choice is left, so the parser takes up ${arcName(arc)} from ${this.name(after.state)}, which was suspended ${this.place(after.position)}.`;
   }
 
   private tryingOtherWord(): string {

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
-import type { Arc } from '../grammar/arc.ts';
+import { restOf, type Arc } from '../grammar/arc.ts';
 import type { Grammar, Stage } from '../grammar/grammar.ts';
 import type { Sentence } from '../grammar/sentence.ts';
 import type { Sense } from '../grammar/lexicon.ts';
@@ -96,7 +96,8 @@ export function takeStep(walk: Walk, index: number, error: Diagnostic | null): S
   };
   if (kind !== 'pop' && !FAILED_BY_A_FORM.has(step.refusal)) return step;
   walk.restore(before);
-  const inside = watchArc(machine, before.configuration, step.arc!, before.senseIndex);
+  const tried = before.takesUpAfter ? restOf(step.arc!, before.takesUpAfter) : step.arc!;
+  const inside = watchArc(machine, before.configuration, tried, before.senseIndex);
   walk.restore(step.after);
   return { ...step, ...inside };
 }
