@@ -75,7 +75,7 @@ export interface PushArc extends AnyArc {
   readonly before: readonly Expression[];
   readonly runBefore: Code<Machine> | null;
   /** Set if it is the rest of another arc, one of whose actions has begun a level. */
-  readonly restOf?: Arc;
+  readonly restOf: Arc | null;
 }
 
 /** Takes an item off the hold list. */

@@ -139,6 +139,7 @@ export class GrammarBuilder {
       targetForm: parts.targetForm ?? null,
       guard: parts.guard ?? null,
       test: parts.test ?? null,
+      restOf: null,
       before,
       actions,
       value: parts.value ?? null,
