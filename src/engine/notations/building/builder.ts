@@ -13,7 +13,16 @@ import { keyOf, type Value } from '../../lisp/values.ts';
 import { spanOf, type Span } from '../../text/span.ts';
 import { nameOf, type StateForm } from '../document/shapes.ts';
 
-type Derived = 'id' | 'index' | 'priority' | 'from' | 'mentions' | 'wordKeys' | 'runBefore' | 'runActions';
+type Derived =
+  | 'id'
+  | 'index'
+  | 'priority'
+  | 'from'
+  | 'mentions'
+  | 'wordKeys'
+  | 'restOf'
+  | 'runBefore'
+  | 'runActions';
 
 /** What a notation says of an arc. What it leaves out is empty. */
 export type ArcParts<A = Arc> = A extends Arc
