@@ -1,0 +1,184 @@
+// Reads LUNAR's files, joined in any order. Each form at the top level chooses the table that it is read by.
+import type { Diagnostic, Report } from '../../../diagnostics/diagnostic.ts';
+import { unclosedBracket } from '../../../diagnostics/lunar.ts';
+import {
+  extraParentheses,
+  nestedTooDeeply,
+  unclosedForm,
+  unclosedString,
+} from '../../../diagnostics/reading.ts';
+import { LIMITS } from '../../../limits.ts';
+import type { Reading } from '../../../lisp/reader.ts';
+import { headKey, type ListSyntax, type Syntax } from '../../../lisp/syntax.ts';
+import { Sym, type Value } from '../../../lisp/values.ts';
+import type { Span } from '../../../text/span.ts';
+import { DICTIONARY, MACLISP, OWN, OWN_FORM, valueOf, type ReadTable } from './read-tables.ts';
+
+interface Open {
+  readonly start: number;
+  readonly items: Syntax[];
+  /** A quotation mark, which the next form closes. */
+  readonly quotes: boolean;
+  /** How many items stand before its dot. */
+  dotAt: number;
+}
+
+/** At the start of a line these begin a new form, so that one missing parenthesis does not swallow the rest. */
+const FRESH_FORM = /\((?:DEFUN|DEFINEG-GRAMMAR|DEFINEDICT|DEFINEV|EXAMPLE)\s|\[/iy;
+const WRAPPERS = new Set(['IF-FOR-MACLISP', 'IF-FOR-LISPM', 'COMMENT', 'DECLARE', 'PROGN']);
+const STRING = /"((?:[^"\\\n]|\\.)*)("?)/y;
+const QUOTE = new Sym('QUOTE');
+const MOST_ERRORS = 100;
+
+export function readLunarForms(text: string, report: Report): Reading {
+  const { forms, comments, errors } = new Reader(text).readAll();
+  errors.forEach(report);
+  return { forms, comments, balanced: errors.length === 0 };
+}
+
+class Reader {
+  readonly forms: Syntax[] = [];
+  readonly comments: Span[] = [];
+  readonly errors: Diagnostic[] = [];
+  private readonly open: Open[] = [];
+  private readonly atoms = new Map(
+    [MACLISP, DICTIONARY, OWN].map((table) => [table, new Map<string, Value>()]),
+  );
+  private table: ReadTable = MACLISP;
+  private at = 0;
+  /** Where the last token ended. */
+  private last = 0;
+
+  constructor(private readonly text: string) {}
+
+  readAll(): this {
+    const { text, open } = this;
+    while (this.at < text.length) {
+      const start = this.at;
+      // ITS pads its files with control characters, and breaks pages with one.
+      if (text.charCodeAt(start) <= 32) {
+        this.at++;
+        continue;
+      }
+      if (open.length > 0 && text[start - 1] === '\n' && this.sees(FRESH_FORM))
+        this.abandon(text[start] === '[' ? 0 : this.wrapperCount());
+      if (open.length === 0)
+        this.table = text[start] === '[' ? DICTIONARY : this.sees(OWN_FORM) ? OWN : MACLISP;
+      if (text[start] === ';' && this.table !== DICTIONARY) this.comment();
+      else {
+        this.token(text[start]!);
+        this.last = this.at;
+      }
+    }
+    this.abandon(0);
+    return this;
+  }
+
+  private sees(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at;
+    return pattern.test(this.text);
+  }
+
+  private comment(): void {
+    const end = this.text.indexOf('\n', this.at);
+    this.comments.push({ start: this.at, end: (this.at = end < 0 ? this.text.length : end) });
+  }
+
+  private token(first: string): void {
+    const { table, at: start } = this;
+    const inEntry = table === DICTIONARY;
+    if (first === '(' || (inEntry && first === '[')) this.begin(false);
+    else if (first === ')' || (inEntry && first === ']')) this.end();
+    else if (first === "'" && !inEntry) this.begin(true);
+    else if (first === '"' && !inEntry) this.string();
+    else if (!this.sees(table.atom)) this.at++;
+    else {
+      const written = this.text.slice(start, (this.at = table.atom.lastIndex));
+      const list = this.open.at(-1);
+      if (written === '.' && list && list.items.length > 0) list.dotAt = list.items.length;
+      else this.add({ kind: 'atom', value: this.atom(written), start, end: this.at });
+    }
+  }
+
+  private atom(written: string): Value {
+    const known = this.atoms.get(this.table)!;
+    let value = known.get(written);
+    if (value === undefined) known.set(written, (value = valueOf(written, this.table)));
+    return value;
+  }
+
+  private string(): void {
+    const start = (STRING.lastIndex = this.at);
+    const [, content, closer] = STRING.exec(this.text)!;
+    const end = (this.at = STRING.lastIndex);
+    if (!closer) this.fault(() => unclosedString({ start, end }));
+    this.add({ kind: 'atom', value: content!.replaceAll(/\\(.)/g, '$1'), start, end });
+  }
+
+  private begin(quotes: boolean): void {
+    const start = this.at++;
+    if (this.open.length < LIMITS.nesting) {
+      const items: Syntax[] = quotes ? [{ kind: 'atom', value: QUOTE, start, end: this.at }] : [];
+      this.open.push({ start, items, quotes, dotAt: -1 });
+      return;
+    }
+    this.fault(() => nestedTooDeeply({ start, end: start + 1 }));
+    this.open.length = 0;
+    this.at = this.text.length;
+  }
+
+  private end(): void {
+    const span = { start: this.at, end: ++this.at };
+    while (this.open.at(-1)?.quotes) this.open.pop();
+    if (this.open.length > 0) return this.close(span.end);
+    const before = this.forms.at(-1);
+    this.fault(() => extraParentheses(before && this.opening(before), [span]));
+  }
+
+  private close(end: number): void {
+    const { start, items, dotAt } = this.open.pop()!;
+    const tail = dotAt > 0 && dotAt === items.length - 1 ? items.pop()! : null;
+    const list: ListSyntax =
+      tail?.kind === 'list'
+        ? { kind: 'list', items: items.concat(tail.items), tail: tail.tail, start, end }
+        : { kind: 'list', items, tail: tail?.value === null ? null : tail, start, end };
+    this.add(list);
+  }
+
+  private add(form: Syntax): void {
+    const list = this.open.at(-1);
+    (list?.items ?? this.forms).push(form);
+    if (list?.quotes) this.close(form.end);
+  }
+
+  private wrapperCount(): number {
+    const count = this.open.findIndex(
+      ({ items }) => !WRAPPERS.has(headKey({ kind: 'list', items, tail: null, start: 0, end: 0 }) ?? ''),
+    );
+    return count < 0 ? this.open.length : count;
+  }
+
+  /** Closes the lists that are open beyond the first `kept`, and says so. */
+  private abandon(kept: number): void {
+    const { text, open, last } = this;
+    const lists = open.slice(kept).filter(({ quotes }) => !quotes);
+    while (open.length > kept) this.close(last);
+    if (lists.length === 0) return;
+    const { start } = lists[0]!;
+    const span = { start, end: start + 1 };
+    const opening = this.opening({ start, end: last });
+    this.fault(() =>
+      text[start] === '['
+        ? unclosedBracket(opening, span, lists.length - 1, last)
+        : unclosedForm(opening, span, lists.length, last, text.slice(0, last).split('\n').length),
+    );
+  }
+
+  private opening({ start, end }: Span): string {
+    return /^[^\n]{0,32}/.exec(this.text.slice(start, Math.min(end, start + 32)))![0].trim();
+  }
+
+  private fault(make: () => Diagnostic): void {
+    if (this.errors.length < MOST_ERRORS) this.errors.push(make());
+  }
+}
