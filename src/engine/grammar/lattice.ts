@@ -29,6 +29,13 @@ export interface Lattice {
   /** By position, the ends too. Filled only for a grammar that reads these. */
   readonly wordsBefore: readonly number[];
   readonly wholeReading: readonly (readonly Word[])[];
+  /** Present if the dictionary made the lattice. By position: the words after it, of which none is replaced yet. */
+  readonly unread?: readonly (Unread | null)[];
+}
+
+export interface Unread {
+  readonly word: Word;
+  readonly rest: Unread | null;
 }
 
 /** A typed word, or the end, which has no place. */
