@@ -32,3 +32,10 @@ export const malformedLunarState = (span: Span): Diagnostic => ({
   span: spanOf(span),
   message: 'each part of DEFINEG-GRAMMAR is a state. Write (NAME ARC…)',
 });
+
+export const missingLunarFile = (name: string, holds: string): Diagnostic => ({
+  code: 'missing-file',
+  severity: 'error',
+  span: null,
+  message: `LUNAR's file with ${holds} is missing. It is called ${name}. Give it together with the others`,
+});

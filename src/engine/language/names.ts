@@ -9,7 +9,7 @@ import { withTransmit } from '../notations/building/transmit.ts';
 import type { Document } from '../notations/document/document.ts';
 import { namesIn } from '../notations/document/shapes.ts';
 import { readGrammar } from '../notations/read-grammar.ts';
-import { documentOf, notationOf } from '../notations/registry.ts';
+import { documentOf, notationOf, readingOf } from '../notations/registry.ts';
 import { spanOf, contains, type Span } from '../text/span.ts';
 
 export type NameKind = 'state' | 'register' | 'category' | 'feature' | 'function' | 'variable';
@@ -72,9 +72,10 @@ export function sourceOf(grammar: Grammar): Source {
 }
 
 /** Only the compiler can tell a register from a variable. Here it also sees what the grammar leaves unused. */
-function addCompiled({ text, options }: Grammar, document: Document, add: Add): void {
+function addCompiled({ text, forms, options }: Grammar, document: Document, add: Add): void {
   const { nodes, states, definitions, macros } = document;
-  const { reading, stateShape } = notationOf({ options });
+  const { stateShape } = notationOf({ options });
+  const reading = readingOf({ options, forms });
   const builder = new GrammarBuilder(text, options, withTransmit(reading.dialect, document), ignore);
   const { program, arcs } = builder;
   const stateForms = stateShape === 'node' ? nodes : states;

@@ -1,11 +1,13 @@
 // What a notation provides. Each has a folder whose `notation.ts` exports one such object, and a line in
 // `registry.ts`. Other code asks the object, and never which notation it is.
-import type { Report } from '../diagnostics/diagnostic.ts';
+import type { Diagnostic, Report } from '../diagnostics/diagnostic.ts';
 import type { Arc, ArcType } from '../grammar/arc.ts';
 import type { Expression, State } from '../grammar/grammar.ts';
+import type { Dictionary } from '../grammar/lexicon.ts';
 import type { Machine } from '../grammar/machine.ts';
 import type { NotationOptions } from '../grammar/options.ts';
 import type { Dialect } from '../lisp/dialect.ts';
+import type { Reading as Forms } from '../lisp/reader.ts';
 import type { ListSyntax, Syntax } from '../lisp/syntax.ts';
 import type { Span, TextEdit } from '../text/span.ts';
 import type { DialectHost, GrammarBuilder } from './building/builder.ts';
@@ -25,6 +27,24 @@ export interface Notation {
   readonly reading: Reading;
   readonly writing: Writing;
   readonly completion: Completion;
+  /** Set if its text is not Common Lisp's. It is then recognised and read by this, before any other. */
+  readonly ownText?: OwnText;
+}
+
+export interface OwnText {
+  /** A quick test, which every text in the notation passes. */
+  readonly mayBe: (text: string) => boolean;
+  readonly read: (text: string, report: Report) => OwnReading;
+  /** A name as it has to be written among the states. */
+  readonly writeName: (name: string) => string;
+}
+
+export interface OwnReading extends Forms {
+  readonly document: Document;
+  /** Stands in for the notation's, since the Lisp and the dictionary depend on the text. */
+  readonly reading: Reading;
+  /** What the text has that only this notation would: its states, just other parts, or nothing. */
+  readonly signs: 'states' | 'parts' | 'none';
 }
 
 export interface Signs {
@@ -44,6 +64,10 @@ export interface Reading {
   /** Compiles one action, for an arc that is not in the text. */
   readonly action: (builder: GrammarBuilder, form: Syntax, source: string) => Expression;
   readonly dictionary: DictionaryRules;
+  /** A dictionary of its own kind, beside that of the document's entries. */
+  readonly ownDictionary?: (builder: GrammarBuilder) => Dictionary;
+  /** Whether a diagnostic is left out, as it is no fault in this notation or follows from another. */
+  readonly excuses?: (diagnostic: Diagnostic) => boolean;
   /** The states that may be something else, such as a call, so that the warnings about states would mislead. */
   readonly looseStates?: (builder: GrammarBuilder, start: State) => Set<State>;
   /** Its own checks of a grammar that has been read. */

@@ -8,7 +8,6 @@ import type { Grammar, State } from '../grammar/grammar.ts';
 import { slot } from '../grammar/graph.ts';
 import { spellingOf } from '../grammar/lexicon.ts';
 import { hasFact } from '../lisp/facts.ts';
-import { readForms } from '../lisp/reader.ts';
 import { headKey, toValue, walk } from '../lisp/syntax.ts';
 import { spanOf } from '../text/span.ts';
 import { GrammarBuilder } from './building/builder.ts';
@@ -21,10 +20,10 @@ import { quieten, unusedDefinitions } from './checks/unused.ts';
 import { addConjunctions } from './conjunctions.ts';
 import { chosen, settingOf, type Document } from './document/document.ts';
 import type { StateForm } from './document/shapes.ts';
-import type { Notation, Reading } from './notation.ts';
+import type { Reading } from './notation.ts';
 import { TypesDictionary } from './on-lisp/types-dictionary.ts';
 import { allowForOwnLisp, fillTables, withoutWhatRan } from './own-lisp.ts';
-import { NOTATION_TITLES, declaredNotation, detectNotation, documentOf } from './registry.ts';
+import { NOTATION_TITLES, sortText } from './registry.ts';
 import { readStages } from './stages.ts';
 import { EntryDictionary } from './words/entry-dictionary.ts';
 import { EntryIndex } from './words/entry-index.ts';
@@ -49,13 +48,13 @@ const isError = ({ severity }: Diagnostic) => severity === 'error';
 function read(text: string, conjoinFrom: string | null, anySize: boolean): Grammar {
   let found = new Map<string, Diagnostic>();
   // A form that serves several arcs is compiled for each, and must be reported once.
-  const report: Report = (diagnostic) =>
+  const note: Report = (diagnostic) =>
     void found.set(`${diagnostic.span?.start} ${diagnostic.message}`, diagnostic);
-  const { forms, comments, balanced } = readForms(text, report, anySize);
-  const document = documentOf({ text, forms }, report);
-  let detected: Notation | undefined;
-  const detect = () => (detected ??= detectNotation(document));
-  const { options, reading, writing } = declaredNotation(document, report) ?? detect();
+  const { forms, comments, balanced, document, notation, reading, detect } = sortText(text, note, anySize);
+  const { options, writing } = notation;
+  const report: Report = (diagnostic) => {
+    if (!reading.excuses?.(diagnostic)) note(diagnostic);
+  };
 
   const dialect = withTransmit(reading.dialect, document);
   const builder = new GrammarBuilder(text, options, dialect, report);
@@ -170,7 +169,11 @@ function readStates(
 }
 
 /** Adds the dictionaries. `types` is the last Lisp to be compiled, so this gives the facts of the whole grammar. */
-function readWords(builder: GrammarBuilder, { dictionary: rules }: Reading, document: Document) {
+function readWords(
+  builder: GrammarBuilder,
+  { dictionary: rules, ownDictionary }: Reading,
+  document: Document,
+) {
   const { program, lexicon, report } = builder;
   const types = program.helper('types');
   program.finish();
@@ -181,6 +184,7 @@ function readWords(builder: GrammarBuilder, { dictionary: rules }: Reading, docu
   const uses = new FeatureUses(facts);
   const entries = new EntryIndex(document.entries, uses, (spelling) => lexicon.notePhrase(spelling));
   lexicon.add(new EntryDictionary(entries, lexicon, { ...rules, morphology }));
+  if (ownDictionary) lexicon.add(ownDictionary(builder));
   if (types) {
     const dictionary = new TypesDictionary(builder, types);
     dictionary.useLiveIfNeeded(facts);

@@ -12,7 +12,7 @@ import { keyOf, type Value } from '../../lisp/values.ts';
 import type { DialectHost } from '../../notations/building/builder.ts';
 import { readRegister, useRegister } from '../../notations/building/register-forms.ts';
 import { Machine } from '../../grammar/machine.ts';
-import { notationOf } from '../../notations/registry.ts';
+import { readingOf } from '../../notations/registry.ts';
 import { starAt } from '../../search/take-arc.ts';
 import type { Walk } from '../../search/walk.ts';
 
@@ -83,7 +83,7 @@ function shift(form: Syntax, by: number): void {
 }
 
 /** The notation's own forms, with a host that adds no register or category to the grammar. */
-function dialectOf({ text, options, registers, lexicon }: Grammar, source: string): Dialect<Machine> {
+function dialectOf({ text, forms, options, registers, lexicon }: Grammar, source: string): Dialect<Machine> {
   const known = new Map<string, Register>(registers);
   const host: DialectHost = {
     options,
@@ -94,7 +94,7 @@ function dialectOf({ text, options, registers, lexicon }: Grammar, source: strin
       return known.get(keyOf(name))!;
     },
   };
-  const dialect = notationOf({ options }).reading.dialect(host);
+  const dialect = readingOf({ options, forms }).dialect(host);
   if (dialect.freeVariable) return dialect;
   return {
     ...dialect,

@@ -34,6 +34,8 @@ export interface Document {
   readonly marks: Set<string>;
   /** What is no part of the grammar. */
   readonly skipped: Placed[];
+  /** The DEFUNs and the entries that its notation loads in a way of its own. Only the editor looks at them. */
+  readonly own?: { readonly functions: readonly ListSyntax[]; readonly words: readonly ListSyntax[] };
 }
 
 /** The name that a setting gives. */

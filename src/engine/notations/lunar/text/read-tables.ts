@@ -22,7 +22,7 @@ export const DICTIONARY: ReadTable = { atom: /(?:[^\0- ()[\]%]|%[^])+/y, escapes
 
 /** The workbench's own forms are written as in any other grammar, so a parse can be pasted into an example. */
 export const OWN: ReadTable = {
-  atom: /(?:[^\0- ()';"\\|]|\\[^]|\|(?:[^|\\\n]|\\.)*\|)+/y,
+  atom: /(?:\/;|[^\0- ()';"\\|]|\\[^]|\|(?:[^|\\\n]|\\.)*\|)+/y,
   escapes: /\\([^])|\|((?:[^|\\]|\\.)*)\|/g,
   base: 10,
 };
@@ -47,3 +47,5 @@ export function valueOf(written: string, { escapes, base }: ReadTable): Value {
   );
   return name.toUpperCase() === 'NIL' ? null : new Sym(name);
 }
+
+export const writeMaclispName = (name: string): string => name.replace(/[\0- ()';",/|.#]/g, '/$&');

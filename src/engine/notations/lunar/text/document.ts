@@ -1,0 +1,59 @@
+// LUNAR's files as the rest of the workbench sees a text, with the workbench's own forms among them.
+import type { Report } from '../../../diagnostics/diagnostic.ts';
+import { malformedSetting } from '../../../diagnostics/grammar.ts';
+import { headKey, isList, unquoted, type ListSyntax, type Syntax } from '../../../lisp/syntax.ts';
+import type { Document } from '../../document/document.ts';
+import { readExample } from '../../document/examples.ts';
+import { nameOf } from '../../document/shapes.ts';
+import type { OwnReading } from '../../notation.ts';
+import type { LunarSource } from '../source.ts';
+
+export function documentOfSource(source: LunarSource, report: Report): Document {
+  const document: Document = {
+    nodes: [],
+    states: source.states.map((state) => ({ ...state, network: null })),
+    entries: [],
+    definitions: [],
+    macros: [],
+    calls: [],
+    examples: [],
+    settings: new Map(),
+    marks: new Set(),
+    skipped: [],
+    own: { functions: [...source.functions.values()], words: [...source.firstEntries, ...source.entries] },
+  };
+  // START is the word at the head of a dictionary entry too.
+  const entries = new Set<Syntax>(source.entries);
+  for (const form of source.forms) if (isList(form) && !entries.has(form)) addOwnForm(document, form, report);
+  return document;
+}
+
+function addOwnForm({ examples, settings }: Document, form: ListSyntax, report: Report): void {
+  const head = headKey(form);
+  if (head === 'EXAMPLE') {
+    const example = readExample(form, report);
+    if (example) examples.push(example);
+  } else if (head === 'START' || head === 'NOTATION') {
+    if (form.items.length === 2 && nameOf(unquoted(form.items[1]!)) !== undefined) settings.set(head, form);
+    else report(malformedSetting(form, `(${head.toLowerCase()} NAME)`));
+  }
+}
+
+const count = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0;
+
+export function signsOf(
+  text: string,
+  { forms, entries, firstEntries, functions }: LunarSource,
+): OwnReading['signs'] {
+  // Maclisp has no such comment.
+  if (/^\s*#\|/m.test(text.includes('#|') ? text : '')) return 'none';
+  const states = forms
+    .filter((form) => headKey(form) === 'DEFINEG-GRAMMAR')
+    .map(({ start, end }) => text.slice(start, end))
+    .join('\n');
+  // Where most slashes end a name, they escape nothing: the states are Woods's in a wrapper of that name.
+  if (states) return count(states, /[^/]\/[\s)]/g) > count(states, /\/\//g) ? 'none' : 'states';
+  const isPort = functions.size > 0 && forms.some((form) => headKey(form)?.startsWith('IF-FOR-'));
+  const hasEntries = entries.length > 0 && entries.length * 2 > forms.length;
+  return isPort || hasEntries || firstEntries.length > 0 ? 'parts' : 'none';
+}
