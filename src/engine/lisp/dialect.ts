@@ -50,6 +50,8 @@ export interface Dialect<M extends Runtime> {
   >;
   /** What a name means that is nothing else. Without this it is an unknown variable. */
   readonly freeVariable?: (symbol: SymbolSyntax, context: CompileContext<M>) => Code<M> | undefined;
+  /** Compiles whole expressions, for a Lisp that the common compiler does not fit. */
+  readonly compile?: (form: Syntax, context: CompileContext<M>) => Code<M>;
 }
 
 export interface Compiled<M> {

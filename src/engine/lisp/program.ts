@@ -62,7 +62,8 @@ export class Program<M extends Runtime> {
 
   compile(form: Syntax): Compiled<M> {
     const unit = new Unit();
-    const code = new Compiler(this.definitions, unit, null).compile(form);
+    const compiler = new Compiler(this.definitions, unit, null);
+    const code = this.definitions.dialect.compile?.(form, compiler.context()) ?? compiler.compile(form);
     return { code, facts: this.factsOf(unit) };
   }
 

@@ -19,3 +19,6 @@ export function senseOf(category: string, root: Value, list: Value): ListedSense
 }
 
 export const featureListOf = (sense: (Sense & Partial<ListedSense>) | null): Value => sense?.list ?? null;
+
+/** A sense as the original has it: its root, followed by its features. */
+export const sensePair = (sense: Sense | null): Value => sense && new Cons(sense.root, featureListOf(sense));
