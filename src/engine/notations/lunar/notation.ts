@@ -3,6 +3,7 @@ import type { Report } from '../../diagnostics/diagnostic.ts';
 import type { Notation, OwnReading, Reading } from '../notation.ts';
 import { woods } from '../woods/notation.ts';
 import { LunarArcReader } from './arcs.ts';
+import { lunarDialect } from './lisp/dialect.ts';
 import { readLunarSource, type LunarSource } from './source.ts';
 import { completion } from './text/completion.ts';
 import { documentOfSource, signsOf } from './text/document.ts';
@@ -45,7 +46,7 @@ function read(text: string, report: Report): OwnReading {
 function readingOf(source: LunarSource): Reading {
   const words = new LunarDictionary(source);
   return {
-    dialect: woods.reading.dialect,
+    dialect: (host) => lunarDialect(host, source, words),
     statesInUse: ({ states }) => states,
     arcReader: (builder) => new LunarArcReader(builder),
     action: woods.reading.action,
