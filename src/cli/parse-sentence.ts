@@ -1,5 +1,5 @@
 import { Fault } from '../engine/diagnostics/diagnostic.ts';
-import { readSentence, typedWords } from '../engine/grammar/sentence.ts';
+import { readSentence, writtenWords } from '../engine/grammar/sentence.ts';
 import type { Value } from '../engine/lisp/values.ts';
 import { countWithoutListing } from '../engine/search/count.ts';
 import { IslandSearch } from '../engine/search/island/island-search.ts';
@@ -62,7 +62,7 @@ export function parseSentence(
   let search: Search | undefined;
   try {
     const sentence = readSentence(grammar, text, options.strategy);
-    outcome.words = typedWords(sentence).map((word) => word.text);
+    outcome.words = writtenWords(sentence).map((word) => word.text);
     if (sentence.lattice) outcome.readings = [];
     search = startSearch(grammar, sentence, { ...options, keepPaths: !!show && !!sentence.lattice });
     const exact = show ? null : countWithoutListing(search);

@@ -1,5 +1,5 @@
 import { Fault, type Diagnostic as Finding } from './diagnostics/diagnostic.ts';
-import { readSentence, type Sentence } from './grammar/sentence.ts';
+import { hasBraces, readSentence, type Sentence } from './grammar/sentence.ts';
 import { diagnosticInOriginal, readAnyGrammar, type AnyGrammar } from './imports/read-any.ts';
 import { toData, type Data } from './lisp/data.ts';
 import { printValue } from './lisp/printer.ts';
@@ -133,7 +133,7 @@ export function loadGrammar(text: string): Grammar {
       const parses = begin(sentence, options);
       if (!parses.next().done) return null;
       const failure = Parses.searchOf(parses).failure();
-      const { typed: position = failure.position, word, expected, unknown } = failure;
+      const { typed: position = failure.written ?? failure.position, word, expected, unknown } = failure;
       return {
         message: describeFailure(failure),
         position,
@@ -151,7 +151,7 @@ function nearestTo(model: Model, text: string, { nearest: most, start, strategy,
     throw new TypeError('nearest must be a whole number, 0 or more');
   if (most === 0) return { nearest: [], nearestComplete: true };
   const sentence = readSentence(model.grammar, text, strategy);
-  if (sentence.lattice) return { nearest: [], nearestComplete: false };
+  if (hasBraces(sentence)) return { nearest: [], nearestComplete: false };
   const { suggestions, complete } = finish(
     findNearest(model.grammar, sentence, { start, strategy, maxSteps, most }),
   );

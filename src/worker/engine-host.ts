@@ -5,7 +5,7 @@ import { categoriesOf } from '../engine/editing/network/choices.ts';
 import { repairAll } from '../engine/editing/repair-all.ts';
 import type { Grammar } from '../engine/grammar/grammar.ts';
 import type { GrammarOutline, Networks } from '../engine/grammar/outline-types.ts';
-import { describeWords, readSentence } from '../engine/grammar/sentence.ts';
+import { describeWords, hasBraces, readSentence } from '../engine/grammar/sentence.ts';
 import { findNearest } from '../engine/nearest/nearest.ts';
 import { readGrammar } from '../engine/notations/read-grammar.ts';
 import type { StrategyName } from '../engine/search/search.ts';
@@ -200,7 +200,7 @@ export class EngineHost {
       this.traces = new Traces(grammar, sentence, options);
       this.showSearch(showsGuided ? 'guided' : 'plain');
       this.listing.afterFirstPage = listGaps(grammar, sentence, options, emit);
-      if (request.suggests && !sentence.lattice && !sentence.words.some(({ isGap }) => isGap)) {
+      if (request.suggests && !hasBraces(sentence) && !sentence.words.some(({ isGap }) => isGap)) {
         const typed = { sentence: text, strategy: options.strategy };
         const search = findNearest(grammar, sentence, options);
         this.listing.afterFailure = reportNearest(grammar, typed, search, (nearest) =>

@@ -84,7 +84,7 @@ async function printOutcome(
 
 function jsonOf(sentence: string, outcome: Outcome, withCount: boolean): object {
   const { words, parses, readings, complete, output, fault, islands } = outcome;
-  const { typed, ...failure } = outcome.failure ?? {};
+  const { typed, written, ...failure } = outcome.failure ?? {};
   return {
     sentence,
     words,
@@ -92,7 +92,7 @@ function jsonOf(sentence: string, outcome: Outcome, withCount: boolean): object 
     ...(readings && { readings }),
     complete,
     output,
-    failure: outcome.failure && { ...failure, position: typed ?? outcome.failure.position },
+    failure: outcome.failure && { ...failure, position: typed ?? written ?? outcome.failure.position },
     ...(islands && {
       order: islands.order,
       gaps: islands.gaps.map((gap) => gap.categories),
@@ -126,7 +126,7 @@ async function parse(paths: string[], options: ParseOptions): Promise<void> {
     const statistics = search && stats && hasReader() ? search.measure() : undefined;
     if (outcome.count === 0n) raiseStatus(EXIT.noParse);
     const nearest =
-      outcome.failure && !outcome.readings && most > 0 && hasReader()
+      outcome.failure && outcome.failure.typed === undefined && most > 0 && hasReader()
         ? finish(
             findNearest(loaded.grammar, readSentence(loaded.grammar, sentence, strategy), {
               ...settings,

@@ -1,7 +1,7 @@
 import { Fault } from '../diagnostics/diagnostic.ts';
 import type { Grammar, State } from '../grammar/grammar.ts';
 import { spellingOf, type Word } from '../grammar/lexicon.ts';
-import { POSSESSIVE, readSentence } from '../grammar/sentence.ts';
+import { POSSESSIVE, readSentence, writtenWords } from '../grammar/sentence.ts';
 import { keyOf } from '../lisp/values.ts';
 import { startSearch, startState } from '../search/start-search.ts';
 import { Distances } from './distances.ts';
@@ -25,7 +25,7 @@ function attached(text: string, word: Word): string {
 /** As one would write it, with possessives and marks attached, unless that would be read as other words. */
 function sentenceText(grammar: Grammar, words: readonly Word[]): string {
   const natural = words.reduce(attached, '');
-  const read = readSentence(grammar, natural).words;
+  const read = writtenWords(readSentence(grammar, natural));
   const same = read.length === words.length && read.every(({ key }, at) => key === words[at]!.key);
   return same ? natural : words.map(spelt).join(' ');
 }

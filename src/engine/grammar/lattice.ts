@@ -18,6 +18,8 @@ export interface Place {
   readonly slot: number;
   readonly alternative: number;
   readonly typed: number;
+  /** How many of its slot's alternatives the dictionary supplied. They come first. */
+  readonly supplied?: number;
 }
 
 export interface Lattice {

@@ -5,7 +5,9 @@ import { hasUnspacedScript, keyboardForm } from '../text/punctuation.ts';
 import type { Span } from '../text/span.ts';
 import type { Machine } from './machine.ts';
 import type { Category } from './grammar.ts';
+import type { Slot } from './lattice.ts';
 import type { NotationOptions } from './options.ts';
+import type { Sentence } from './sentence.ts';
 
 export interface Feature {
   readonly name: string;
@@ -46,6 +48,8 @@ export interface Listing {
   readonly senses: readonly Sense[];
   readonly features: Features;
   readonly span: Span | null;
+  /** What its entry says besides senses. */
+  readonly note?: string;
 }
 
 /** One way of giving words: entries, or the book's `types` function. */
@@ -62,6 +66,10 @@ export interface Dictionary {
   /** The categories that it can give, or null if that cannot be told. */
   categories(): Iterable<string> | null;
   features?(): Iterable<string>;
+  /** The sentence with the other readings that it has for these words, or null if it has none. */
+  reread?(lexicon: Lexicon, slots: readonly Slot[]): Sentence | null;
+  /** What to add to the failure of a parse that got as far as the last of these words. */
+  noteOnFailure?(words: readonly Word[]): string | undefined;
 }
 
 /** The key of a transmitted value that is no atom. Any other key is in upper case. */
@@ -90,6 +98,8 @@ export class Lexicon {
   readonly tokens = new Map<string, Word>();
   /** By the key of a first word: the most words in a spelling that begins with it. */
   readonly phraseLengths = new Map<string, number>();
+  /** The dictionary that reads words as others, if there is one. */
+  rereader: Dictionary | null = null;
   private readonly dictionaries: Dictionary[] = [];
   private readonly arcCategories = new Map<string, Category>();
   private readonly arcWords = new Map<string, string>();
@@ -100,6 +110,7 @@ export class Lexicon {
 
   add(dictionary: Dictionary): void {
     this.dictionaries.push(dictionary);
+    if (dictionary.reread) this.rereader = dictionary;
   }
 
   /** The category that arcs of this name take. */

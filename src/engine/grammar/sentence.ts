@@ -24,6 +24,8 @@ export interface Sentence {
   readonly words: readonly Word[];
   /** Present if it has alternatives. Its words then are those of all its readings. */
   readonly lattice?: Lattice;
+  /** Present if all its alternatives are the dictionary's: its own words, and by position which of them is there. */
+  readonly written?: { readonly words: readonly Word[]; readonly positions: readonly number[] };
   /** For a left-to-right search that is to overlook a test. */
   readonly excuse?: Excuse;
 }
@@ -73,8 +75,22 @@ export function readSentence(grammar: Grammar, text: string, strategy?: string |
     words = wordsOf(lexicon, spellingsOf(lexicon, outOfList(lexicon, plain), hasGaps, true));
   }
   if (words.length > LIMITS.sentenceWords) throw sentenceTooLong(words.length);
-  return { words };
+  return sentenceOf(lexicon, words);
 }
+
+/** These words, with any other readings that the dictionary has for them. */
+export function sentenceOf(lexicon: Lexicon, words: readonly Word[]): Sentence {
+  if (lexicon.rereader === null) return { words };
+  const slots = words.map((word) => [[word]]);
+  return lexicon.rereader.reread!(lexicon, slots) ?? { words };
+}
+
+/** Whether its writer gave it alternatives. */
+export const hasBraces = ({ lattice, written }: Sentence): boolean => lattice !== undefined && !written;
+
+/** Without the words that the dictionary put into a sentence that has no braces. */
+export const writtenWords = (sentence: Sentence): readonly Word[] =>
+  sentence.written?.words ?? typedWords(sentence);
 
 export function describeWords(grammar: Grammar, { words, lattice }: Sentence): WordView[] {
   return words.map(({ text, senses, known }, position) => {
@@ -121,6 +137,8 @@ function readAlternatives(
     const alternatives = slot.map((spellings) => wordsOf(lexicon, spellings));
     return alternatives.length > 1 ? [alternatives] : alternatives[0]!.map((word) => [[word]]);
   });
+  const reread = lexicon.rereader?.reread!(lexicon, slots);
+  if (reread) return reread;
   return slots.some((slot) => slot.length > 1) ? latticeOf(slots, effects.sees) : { words: slots.flat(2) };
 }
 
@@ -220,11 +238,16 @@ class TokenSplitter {
     const spelling = this.spellingOf(part);
     if (spelling !== undefined) return [spelling];
     const owner = OWNER.exec(part);
-    if (owner) return [this.spellingOf(owner[1] ?? owner[2]!) ?? owner[1] ?? owner[2]!, POSSESSIVE];
+    if (owner) return [this.spellingOf(owner[1] ?? owner[2]!) ?? owner[1] ?? owner[2]!, this.possessive()];
     // A grammar that lists a stop may take several sentences.
     const stem = lexicon.lists(part.at(-1)!) ? beforeFinalMarks(part) : part;
     const word = stem.length === part.length - 1 && this.spellingOf(stem);
     return word ? [word, part.at(-1)!] : [part];
+  }
+
+  /** A dictionary that rereads has its own word for the ending. */
+  private possessive(): string {
+    return this.lexicon.rereader ? "'s" : POSSESSIVE;
   }
 
   /** Of a listed word or a numeral. */

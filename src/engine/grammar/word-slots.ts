@@ -36,11 +36,13 @@ export function slotsOf<Word extends Placed>(words: readonly Word[]): SlotView<W
   return slots;
 }
 
-/** With any alternatives in braces. */
+/** With any alternatives in braces, but without those that the dictionary supplied. */
 export const sentenceText = (words: readonly Placed[]): string =>
   slotsOf(words)
     .map(({ alternatives }) => {
-      const texts = alternatives.map((some) => some.map(({ word }) => word.text).join(' '));
+      const texts = alternatives
+        .slice(alternatives.flat()[0]!.word.place?.supplied)
+        .map((some) => some.map(({ word }) => word.text).join(' '));
       return texts.length > 1 ? `{${texts.join('|')}}` : texts[0];
     })
     .join(' ');

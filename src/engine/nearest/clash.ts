@@ -3,8 +3,8 @@ import { Fault } from '../diagnostics/diagnostic.ts';
 import { matchesWord, type Arc } from '../grammar/arc.ts';
 import { firstConfiguration, type Configuration } from '../grammar/configuration.ts';
 import { sourceLine, type Grammar } from '../grammar/grammar.ts';
-import type { Word } from '../grammar/lexicon.ts';
 import { Machine } from '../grammar/machine.ts';
+import type { Sentence } from '../grammar/sentence.ts';
 import { headKey, isList, type Syntax } from '../lisp/syntax.ts';
 import { keyOf } from '../lisp/values.ts';
 import type { PathLink } from '../search/path.ts';
@@ -44,9 +44,10 @@ export class Replay {
 
   constructor(
     private readonly grammar: Grammar,
-    words: readonly Word[],
+    { words, lattice }: Sentence,
   ) {
     this.machine = new Machine(grammar, words, STEPS);
+    this.machine.lattice = lattice ?? null;
     grammar.program.startGlobals(this.machine);
   }
 

@@ -40,9 +40,9 @@ export function* forgiveTests(trials: Trials, tests: readonly Syntax[]): Generat
 }
 
 /** Where on the path of the parse the test fails, and how narrowly. */
-function blame(trials: Trials, test: Syntax, { value, path }: Parsed): Candidate | null {
+function blame(trials: Trials, test: Syntax, { value, path, sentence }: Parsed): Candidate | null {
   const { grammar, words } = trials;
-  const replay = new Replay(grammar, words);
+  const replay = new Replay(grammar, sentence);
   const failing = path.filter(({ before, taken, choice }) => replay.take(before, taken, choice) === null);
   const [link] = failing;
   const clash = link && replay.clashOn(link.before, link.taken, link.choice);
@@ -62,7 +62,9 @@ function blame(trials: Trials, test: Syntax, { value, path }: Parsed): Candidate
   const distance = 1.8 * Number(onlySorts) + 0.4 * (1 - clash.nearness) + 0.3 * Number(failing.length > 1);
 
   const { arc } = clash.culprit;
-  const [from, to] = wordsTested(link, clash.culprit, words.length);
+  const [from, to] = wordsTested(link, clash.culprit, sentence.words.length).map(
+    (at) => sentence.written?.positions[at] ?? at,
+  ) as [number, number];
   const texts = words.slice(from, to).map(({ text }) => text);
   const phrase = quoted(
     (texts.length > 6 ? [...texts.slice(0, 2), '…', ...texts.slice(-3)] : texts).join(' '),

@@ -5,7 +5,7 @@
 // its end, and a search for fewer suggestions gives the first ones of a search for more.
 import type { Example } from '../grammar/example.ts';
 import type { Grammar } from '../grammar/grammar.ts';
-import { POSSESSIVE, readSentence, type Sentence } from '../grammar/sentence.ts';
+import { POSSESSIVE, readSentence, writtenWords, type Sentence } from '../grammar/sentence.ts';
 import type { SearchOptions } from '../search/search.ts';
 import { addSenses, fillUnknownWords } from './dictionary-changes.ts';
 import { findFailingTests, forgiveTests } from './forgiven-tests.ts';
@@ -38,9 +38,10 @@ const COST_OF_DOUBTING_AN_EXAMPLE = 10;
 /** Yields between slices, with the suggestions that are settled so far. A sentence that parses has none. */
 export function* findNearest(
   grammar: Grammar,
-  { words }: Sentence,
+  sentence: Sentence,
   options: NearestOptions = {},
 ): Generator<readonly Suggestion[], Nearest> {
+  const words = writtenWords(sentence);
   const { most = MOST_SUGGESTIONS, slices = SLICES, isGood = isExample(grammar, { words }) } = options;
   const trials = new Trials(grammar, words, options);
   let settled: readonly Suggestion[] = [];

@@ -47,7 +47,8 @@ export function* changeForms(trials: Trials): Generator<void, Candidate[]> {
     for (const { form, isSure } of (yield* otherForms(grammar, word)).slice(0, MOST_FORMS)) {
       const [parsed] = (yield* trials.withWords(position, position + 1, form)).parses;
       if (!parsed) continue;
-      const clash = new Replay(grammar, words).clashAlong(parsed.path);
+      // A path through other readings cannot be followed word by word.
+      const clash = parsed.sentence.lattice ? null : new Replay(grammar, { words }).clashAlong(parsed.path);
       // A guess at a form has to prove itself by mending a test.
       if (!clash && !isSure) continue;
       const cost = COST.form + (clash ? 0 : 1.2) + (isSure ? 0 : 0.6);

@@ -1,7 +1,7 @@
 import { Fault } from '../diagnostics/diagnostic.ts';
 import type { Grammar } from '../grammar/grammar.ts';
 import type { Word } from '../grammar/lexicon.ts';
-import type { Sentence } from '../grammar/sentence.ts';
+import { sentenceOf, type Sentence } from '../grammar/sentence.ts';
 import type { Value } from '../lisp/values.ts';
 import type { PathLink } from '../search/path.ts';
 import type { Failure, SearchOptions } from '../search/search.ts';
@@ -9,7 +9,10 @@ import { startWalk } from '../search/start-search.ts';
 
 export interface Parsed {
   readonly value: Value;
+  /** Its `from` and `to` count the words that were given, whatever the dictionary read them as. */
   readonly path: readonly PathLink[];
+  /** As it was searched, which the path's configurations refer to. */
+  readonly sentence: Sentence;
 }
 
 export interface Trial {
@@ -71,16 +74,26 @@ export class Trials {
     return (0.5 * distance) / (distance + 4);
   }
 
-  *run(sentence: Sentence, mostParses = 1): Generator<void, Trial> {
+  *run(given: Sentence, mostParses = 1): Generator<void, Trial> {
     const parses: Parsed[] = [];
     try {
+      const sentence = { ...given, ...sentenceOf(this.grammar.lexicon, given.words) };
+      const own = sentence.written?.positions;
       const walk = startWalk(this.grammar, sentence, this.options);
       while (parses.length < mostParses && !this.isSpent()) {
         this.slicesUsed++;
         yield;
         const outcome = walk.next(SLICE);
-        if (outcome === 'parse') parses.push({ value: walk.value, path: walk.path() });
-        if (outcome === 'done') return { parses, failure: parses.length > 0 ? null : walk.failure() };
+        if (outcome === 'parse') {
+          const links = walk.path();
+          const path = own
+            ? links.map((link) => ({ ...link, from: own[link.from]!, to: own[link.to]! }))
+            : links;
+          parses.push({ value: walk.value, path, sentence });
+        }
+        if (outcome !== 'done') continue;
+        const failure = parses.length > 0 ? null : walk.failure();
+        return { parses, failure: failure && { ...failure, position: failure.written ?? failure.position } };
       }
     } catch (error) {
       // A change that makes an action fail is no cure.

@@ -4,7 +4,7 @@ import type { Failure } from './search.ts';
 
 /** A sentence or two for a person: how far the parse got, what it expected there, and the unknown words. */
 export function describeFailure(failure: Failure): string {
-  const { position, severalSentences: several } = failure;
+  const { written: position = failure.position, severalSentences: several } = failure;
   const unknown = failure.unknown.filter(
     (word) => !several || (word !== several.word && beforeFinalMarks(word) === word),
   );
@@ -19,16 +19,17 @@ export function describeFailure(failure: Failure): string {
         ? describeRefusal(failure.refusedBy)
         : failure.fits && `The word fits, but ${cause}.`),
     unknown.length > 0 && `The grammar does not know ${listed(unknown.map(quoted), 'or')}.`,
+    failure.note,
   ]
     .filter(Boolean)
     .join(' ');
 }
 
-function describeStop({ position, typed, word, expected }: Failure): string {
+function describeStop({ position, typed, written, word, expected }: Failure): string {
   const place =
     word === null
       ? 'reached the end of the sentence'
-      : `stopped at ${quoted(word)} (word ${(typed ?? position) + 1})`;
+      : `stopped at ${quoted(word)} (word ${(typed ?? written ?? position) + 1})`;
   const nothing = word === null ? ', but could not finish there' : ', where no arc takes a word';
   return `${typed === undefined ? 'The parse' : 'No reading parses. The one that got furthest'} ${place}${expected.length > 0 ? `, where it expected ${listed(expected, 'or')}` : nothing}`;
 }

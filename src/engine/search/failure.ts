@@ -1,7 +1,7 @@
 import type { Arc } from '../grammar/arc.ts';
 import { shownName, type Grammar } from '../grammar/grammar.ts';
 import { spellingOf, type Lexicon, type Word } from '../grammar/lexicon.ts';
-import { typedPosition, typedWords, type Sentence } from '../grammar/sentence.ts';
+import { hasBraces, typedPosition, writtenWords, type Sentence } from '../grammar/sentence.ts';
 import { FINAL } from '../text/punctuation.ts';
 import type { Failure } from './search.ts';
 
@@ -33,7 +33,7 @@ export function failureAt(
   position: number,
   expecting: Iterable<Arc>,
 ): Failure {
-  const { words, lattice } = sentence;
+  const { words, written } = sentence;
   const expected = new Set<string>();
   const word = words[position];
   let fits = false;
@@ -47,18 +47,22 @@ export function failureAt(
     }
   }
   const unknown = new Set(
-    typedWords(sentence)
+    writtenWords(sentence)
       .filter(({ known }) => !known)
       .map(({ text }) => text),
   );
+  const own = written?.positions[position] ?? position;
+  const note = grammar.lexicon.rereader?.noteOnFailure?.(words.slice(0, position + 1));
   return {
     position,
     word: word?.text ?? null,
     expected: [...expected],
     unknown: [...unknown],
     ...(fits && { fits }),
-    ...(lattice
+    ...(note && { note }),
+    ...(written && { written: own }),
+    ...(hasBraces(sentence)
       ? { typed: typedPosition(sentence, position) }
-      : severalSentences(grammar.lexicon, words, position)),
+      : severalSentences(grammar.lexicon, writtenWords(sentence), own)),
   };
 }

@@ -35,6 +35,10 @@ export interface Failure {
   readonly position: number;
   /** Present if the sentence has alternatives: where that is among all the words as typed. */
   readonly typed?: number;
+  /** Present instead if all the alternatives are the dictionary's: where that is among the sentence's own words. */
+  readonly written?: number;
+  /** What the notation has to add. */
+  readonly note?: string;
   /** Null at the end of the sentence. */
   readonly word: string | null;
   /** The categories and words that were tried there. */

@@ -20,7 +20,7 @@ export interface DictionaryRow {
   readonly spelling: string;
   readonly senses: readonly SenseView[];
   readonly span: Span | null;
-  /** Why it has no senses of its own, or why it has no entry. */
+  /** Why it has no senses of its own, why it has no entry, or what else its entry says. */
   readonly note: string | null;
 }
 
@@ -118,7 +118,8 @@ export class DictionaryIndex {
         };
       });
     });
-    if (listings.length > 0) return { spelling, senses, span: listings[0]!.span, note: null };
+    if (listings.length > 0)
+      return { spelling, senses, span: listings[0]!.span, note: listings[0]!.note ?? null };
     this.arcPlaces ??= new Map(
       this.grammar.arcs
         .toReversed()

@@ -1,4 +1,4 @@
-import { readSentence } from '../../engine/grammar/sentence.ts';
+import { hasBraces, readSentence } from '../../engine/grammar/sentence.ts';
 import { runExample } from '../../engine/examples/run-example.ts';
 import type { Grammar } from '../../engine/grammar/grammar.ts';
 import { nearestToExample } from '../../engine/nearest/nearest.ts';
@@ -40,7 +40,8 @@ export class ExampleRuns {
           results.push({
             passed,
             reason,
-            lacksParse: difference?.kind === 'no-parse' && !readSentence(grammar, example.sentence).lattice,
+            lacksParse:
+              difference?.kind === 'no-parse' && !hasBraces(readSentence(grammar, example.sentence)),
           });
         }
         done = outcome.done === true;

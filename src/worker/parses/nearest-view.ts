@@ -1,6 +1,6 @@
 import { Fault } from '../../engine/diagnostics/diagnostic.ts';
 import type { Grammar } from '../../engine/grammar/grammar.ts';
-import { readSentence } from '../../engine/grammar/sentence.ts';
+import { readSentence, writtenWords } from '../../engine/grammar/sentence.ts';
 import { printBrief } from '../../engine/lisp/printer.ts';
 import { keyOf } from '../../engine/lisp/values.ts';
 import { nearestRemark, type Nearest } from '../../engine/nearest/nearest.ts';
@@ -33,7 +33,7 @@ export function* reportNearest(
   report: (view: NearestView) => void,
 ): Job {
   const { upperCase } = grammar.options;
-  const words = readSentence(grammar, sentence, strategy).words.map(({ text }) => text);
+  const words = writtenWords(readSentence(grammar, sentence, strategy)).map(({ text }) => text);
   const suggestions: SuggestionView[] = [];
   const due = reportTimer();
   let hasReported = false;

@@ -1,10 +1,23 @@
 // LUNAR's two dictionaries as one. A word has a list of properties, and a category is one of them.
-import { spellingOf, type Dictionary, type Listing, type Sense } from '../../../grammar/lexicon.ts';
+import type { Slot } from '../../../grammar/lattice.ts';
+import {
+  NO_FEATURES,
+  spellingOf,
+  type Dictionary,
+  type Lexicon,
+  type Listing,
+  type Sense,
+  type Word,
+} from '../../../grammar/lexicon.ts';
+import type { Sentence } from '../../../grammar/sentence.ts';
 import { headKey, isList, toValue, unquoted, walk, type ListSyntax } from '../../../lisp/syntax.ts';
 import { Cons, elements, keyOf, list, Sym, type Value } from '../../../lisp/values.ts';
+import { quoted } from '../../../text/phrases.ts';
 import { senseOf } from '../senses.ts';
 import type { LunarSource } from '../source.ts';
 import { keyOfValue, readInflections, stemOf, type Inflection } from './inflection.ts';
+import { describeEntry, otherReadingsOf } from './properties.ts';
+import { withOtherReadings } from './readings.ts';
 
 const featureList = (...features: string[][]): Value =>
   list(features.map((names) => list(names.map((name) => new Sym(name)))));
@@ -89,7 +102,30 @@ export class LunarDictionary implements Dictionary {
     const listed = [...(this.propertiesOf(key)?.keys() ?? [])].filter((name) => this.categoryKeys.has(name));
     const senses = [...new Set([...listed, ...OPEN])].flatMap((name) => this.sensesForCat(value, name));
     if (!entry && senses.length === 0) return undefined;
-    return { spelling: key, senses, features: new Map(), span: entry?.items[0] ?? null };
+    const note = entry && describeEntry(key, this.propertiesOf(key)!);
+    return {
+      spelling: key,
+      senses,
+      features: NO_FEATURES,
+      span: entry?.items[0] ?? null,
+      ...(note && { note }),
+    };
+  }
+
+  reread(lexicon: Lexicon, slots: readonly Slot[]): Sentence | null {
+    return withOtherReadings(lexicon, slots, (key) => {
+      const properties = this.propertiesOf(key);
+      return properties && otherReadingsOf(properties);
+    });
+  }
+
+  /** An arc of the grammar's own may have taken the conjunction, and the parse have failed just after it. */
+  noteOnFailure(words: readonly Word[]): string | undefined {
+    const word = words.findLast(({ value }) => this.property(value, 'CONJ') !== null);
+    return (
+      word &&
+      `${quoted(word.text)} is a conjunction. LUNAR's own parser has a facility for those, SYSCONJ, which is not reproduced here.`
+    );
   }
 
   lists(key: string): boolean {

@@ -1,7 +1,7 @@
 import { useRef, useState } from 'react';
 import { sentenceCase } from '../../../../engine/text/phrases.ts';
 import type { Results } from '../../../../worker/messages.ts';
-import { hasAlternatives, useNearest, useResults } from '../../../session/stores/results.ts';
+import { useNearest, useResults } from '../../../session/stores/results.ts';
 import { isIsland, useWorkspace } from '../../../session/stores/workspace.ts';
 import { NearWords } from '../../sentence/NearWords.tsx';
 import { IslandWhy } from './IslandWhy.tsx';
@@ -16,13 +16,12 @@ export function NoParse({ failure }: { readonly failure: NonNullable<Results['fa
   const nearest = useResults((results) => results.nearest);
   const isCurrent = useNearest() !== null;
   const hasGaps = useResults(({ words }) => words.some(({ isGap }) => isGap));
-  const stacked = useResults(hasAlternatives);
   const island = useWorkspace(isIsland);
   const [unfolded, setUnfolded] = useState(false);
   const panel = useRef<HTMLDivElement>(null);
 
   // These have their own explanation, and the worker seeks no changes for them.
-  const isExplained = hasGaps || stacked || failure.severalSentences !== undefined;
+  const isExplained = hasGaps || failure.typed !== undefined || failure.severalSentences !== undefined;
   const suggests = !isExplained && nearest !== null && nearest.suggestions.length > 0;
   const foundNone = isExplained || (nearest?.searching === false && !suggests);
   const cause = sentenceCase(failure.text);
@@ -40,6 +39,7 @@ export function NoParse({ failure }: { readonly failure: NonNullable<Results['fa
           </span>
         )}
       </div>
+      {!foundNone && failure.note && <p>{failure.note}</p>}
       {suggests && (
         <div inert={!isCurrent}>
           <Suggestions key={nearest.sentence} nearest={nearest} />
