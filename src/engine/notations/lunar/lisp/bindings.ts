@@ -25,7 +25,7 @@ export function frameOf(m: Machine, frame: Frame | null, key: string): Bindings 
   return found;
 }
 
-/** Where the original would take a part of an atom it reads some stray word, which no test matches. */
+/** Arcs and helpers take parts of what may be an atom, and go on as if it were an empty list. */
 export const car = (value: Value): Value => (value instanceof Cons ? value.car : null);
 export const cdr = (value: Value): Value => (value instanceof Cons ? value.cdr : null);
 

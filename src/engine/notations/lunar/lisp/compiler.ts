@@ -73,11 +73,14 @@ export class Library {
   /** The code of the arguments of FEXPRs, which keeps their places in the text. */
   readonly quotedCode = new WeakMap<Cons, Op>();
   guesses = 0;
+  /** The grammar's own, which hears of a function's problems even if unchecked code reaches it first. */
+  private report: Report = () => {};
 
   constructor(readonly language: Language) {}
 
   /** A test, an action or a watch. */
   compile(form: Syntax, outer: Context): Op {
+    this.report = outer.report;
     const unit = new Unit();
     const code = new Maclisp(this, unit, outer.report, outer, TEMP).compile(form);
     this.compileReached();
@@ -90,7 +93,7 @@ export class Library {
     for (let job = this.waiting.pop(); job; job = this.waiting.pop()) job();
   }
 
-  helper(key: string, report: Report): Helper | undefined {
+  helper(key: string): Helper | undefined {
     const form = this.language.functions.get(key);
     if (!form || this.helpers.has(key)) return this.helpers.get(key);
     const kind = (['EXPR', 'FEXPR', 'MACRO'] as const).find((word) => word === symbolKey(form.items[2]));
@@ -105,7 +108,7 @@ export class Library {
       body: () => null,
     };
     this.helpers.set(key, helper);
-    this.waiting.push(() => (helper.body = new Maclisp(this, helper.unit, report, null).body(body)));
+    this.waiting.push(() => (helper.body = new Maclisp(this, helper.unit, this.report, null).body(body)));
     return helper;
   }
 }
@@ -187,7 +190,7 @@ export class Maclisp implements Context {
     const { language } = this.library;
     const builtIn = language.builtIn(head, count, call, this);
     if (builtIn) return builtIn;
-    const helper = language.forms.has(key) ? undefined : this.library.helper(key, this.report);
+    const helper = language.forms.has(key) ? undefined : this.library.helper(key);
     if (helper?.kind === 'EXPR') {
       checkCount(call, name, { min: helper.keys.length, max: helper.keys.length }, count);
       return this.entering(helper, { name, span: call });
@@ -220,7 +223,7 @@ export class Maclisp implements Context {
     const kind = symbolKey(language.functions.get(key)?.items[2]);
     const isBuiltIn = () => language.builtIn(head as SymbolSyntax, args.length, form, this) !== undefined;
     if ((kind === 'FEXPR' || kind === 'MACRO') && !isBuiltIn())
-      return this.quotingCall(this.library.helper(key, this.report)!, form, { name: key, span: form });
+      return this.quotingCall(this.library.helper(key)!, form, { name: key, span: form });
     const callee = this.callee(head!, args.length, form);
     const codes = args.map((arg) => this.compile(arg));
     return (m, frame) => {

@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { traceOf } from '../../../../../test/support.ts';
+import { compileProbe, Probe } from '../../../debug/stepping/probe.ts';
 import { firstConfiguration } from '../../../grammar/configuration.ts';
 import { Machine } from '../../../grammar/machine.ts';
 import { printBrief } from '../../../lisp/printer.ts';
@@ -111,6 +113,7 @@ describe("LUNAR's Lisp", () => {
 
   test.each([
     ['(NEVER-CALLED 1)', /no function "NO-SUCH-FUNCTION"/],
+    ['(AT (NEVER-CALLED 1))', /no function "NO-SUCH-FUNCTION"/],
     ['SUBJ', /no variable "SUBJ"/],
     ['(SETQ COLOURS NIL)', /cannot be set/],
     ['(WITH-TREE)', /takes 1 argument/],
@@ -127,4 +130,17 @@ describe("LUNAR's Lisp", () => {
     const read = facts.filter(({ kind }) => kind === 'reads').map(({ name }) => name);
     expect(read.toSorted()).toEqual(['HEAD', 'LEFT', 'OBJ', 'SUBJ']);
   });
+});
+
+test("a watch calls the files' functions, and may name a register bare", () => {
+  const trace = traceOf(
+    `${FILES} (DEFINEG-GRAMMAR (S// (CAT N T (SETR LEFT *) (TO END))) (END (POP T NIL)))`,
+    'owl flew',
+  );
+  trace.extend(100);
+  const probe = compileProbe(trace.grammar, '(list left (pair) (at left) string (cat v))') as Probe;
+  expect(probe).toBeInstanceOf(Probe);
+  expect(printBrief(probe.evaluate(trace.placeAfter(1, trace.newWalk())), true, 200)).toBe(
+    '(OWL (OWL FLEW) OWL (FLEW) (FLY (TNS PAST)))',
+  );
 });
