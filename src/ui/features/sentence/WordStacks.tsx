@@ -142,13 +142,15 @@ const Stack = memo(function Stack({
       <StackedWord key={word.typed} {...word} {...marks[at]![i]!} viewOnly={viewOnly} />
     ));
   if (alternatives.length === 1) return <li data-island={island}>{wordsOf(0)}</li>;
+  const supplied = alternatives.flat()[0]!.word.place?.supplied ?? 0;
   return (
-    <li data-stack data-island={island}>
+    <li data-stack data-island={island} data-reread={supplied > 0 || undefined}>
       <ul aria-label="One of these">
         {alternatives.map(({ length }, at) => {
           const isUnused = unused?.includes(at) || undefined;
+          const source = at < supplied ? 'A reading that the dictionary gives' : undefined;
           return (
-            <li key={at} data-unused={isUnused} title={isUnused && 'No parse uses this'}>
+            <li key={at} data-unused={isUnused} title={isUnused ? 'No parse uses this' : source}>
               {length > 0 ? (
                 wordsOf(at)
               ) : (

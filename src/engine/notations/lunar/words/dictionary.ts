@@ -50,7 +50,7 @@ export class LunarDictionary implements Dictionary {
   /** Nothing marks a property as a category, so these are the ones that the grammar treats as such. */
   private readonly categoryKeys = new Set(OPEN);
 
-  constructor(source: Pick<LunarSource, 'states' | 'variables' | 'firstEntries' | 'entries'>) {
+  constructor(source: Pick<LunarSource, 'states' | 'functions' | 'variables' | 'firstEntries' | 'entries'>) {
     for (const entry of [...source.firstEntries, ...source.entries]) {
       const key = entry.items[0]?.kind === 'atom' ? keyOfValue(entry.items[0].value) : '';
       if (key !== '' && !this.entries.get(key)?.push(entry)) this.entries.set(key, [entry]);
@@ -61,7 +61,7 @@ export class LunarDictionary implements Dictionary {
     };
     this.inflections = readInflections(variable('MORPHTABLE'));
     const named = elements(variable('CATEGORIES'));
-    for (const { form } of source.states)
+    for (const form of [...source.states.map((state) => state.form), ...source.functions.values()])
       walk(form, (inner) => {
         const subject = isList(inner) && headKey(inner) === 'CAT' && inner.items[1];
         if (subject)
