@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { writeScopes } from '../../engine/editing/write-scopes.ts';
 import { showExpression } from '../../engine/grammar/grammar.ts';
 import { scopesOf } from '../../engine/search/island/scopes.ts';
+import { Refusal } from '../exit-status.ts';
 import { loadToRun } from '../load.ts';
 import { FILES_HELP } from '../options.ts';
 import { print, printJson } from '../terminal.ts';
@@ -9,6 +10,7 @@ import { print, printJson } from '../terminal.ts';
 async function printScopes(paths: string[], { json }: { json?: boolean }): Promise<void> {
   const grammar = (await loadToRun(paths))?.grammar;
   if (!grammar) return;
+  if (!json && grammar.options.editRefusal) throw new Refusal('this notation has no SCOPE clauses to write.');
   // Returns and page breaks would be printed as visible signs, which do not load.
   if (!json)
     return print(

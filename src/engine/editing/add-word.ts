@@ -5,17 +5,11 @@ import { atomOf, escapeName } from '../lisp/spelling.ts';
 import { headKey, isList, toValue, type Syntax } from '../lisp/syntax.ts';
 import { keyOf, T } from '../lisp/values.ts';
 import type { EntryForm } from '../notations/document/document.ts';
+import type { Description } from '../notations/notation.ts';
 import { readGrammar } from '../notations/read-grammar.ts';
 import { documentOf, notationOf } from '../notations/registry.ts';
 import { applyEdits, insertion, type Span, type TextEdit } from '../text/span.ts';
-import {
-  carrollEntry,
-  caseClause,
-  lexiconEntries,
-  snepsEntry,
-  wordText,
-  type Description,
-} from './entry-text.ts';
+import { carrollEntry, caseClause, lexiconEntries, snepsEntry, wordText } from './entry-text.ts';
 
 export interface NewWord {
   readonly spelling: string;
@@ -69,6 +63,13 @@ function* waysToAdd(grammar: Grammar, word: Description, pin: string): Generator
   const last = entries.at(-1);
   const style = last?.style ?? notationOf(grammar).writing.entryStyle;
   const atEnd = (form: string) => insertion(text.length, `${text.endsWith('\n') ? '' : '\n'}\n${form}\n`);
+  const { ownText } = notationOf(grammar);
+  if (ownText) {
+    // There a later entry replaces the senses that the word has in that category.
+    const has = new Set(grammar.lexicon.word(word.spelling).senses.map(({ category }) => keyOf(category)));
+    if (!word.categories.some((category) => has.has(keyOf(category)))) yield atEnd(ownText.writeEntry(word));
+    return;
+  }
 
   if (!word.root && word.features.length === 0) yield clauseInTypes(grammar, word);
   // There a second bare feature might be read as a class of forms.

@@ -1,14 +1,8 @@
 // How a new word is written in each style of dictionary.
 import { printReadably } from '../lisp/printer.ts';
 import { escapeName } from '../lisp/spelling.ts';
-import { T, type Value } from '../lisp/values.ts';
-
-export interface Description {
-  readonly spelling: string;
-  readonly categories: readonly string[];
-  readonly root: string;
-  readonly features: readonly { readonly name: string; readonly value: Value }[];
-}
+import { T } from '../lisp/values.ts';
+import type { Description } from '../notations/notation.ts';
 
 const listOf = (...parts: readonly string[]) => `(${parts.filter(Boolean).join(' ')})`;
 

@@ -33,4 +33,6 @@ export interface NotationOptions {
   readonly levelsCountFromTop: boolean;
   /** The search has the order of Woods's own parser: see `search/postponing.ts`. */
   readonly postpones?: boolean;
+  /** Why drawing, renaming and formatting leave its text alone, if they do. */
+  readonly editRefusal?: string;
 }

@@ -20,6 +20,8 @@ export interface GrammarOutline {
   /** Whether a category arc is tried once for each sense of a word. */
   readonly eachSense: boolean;
   readonly arcWords: ArcWords;
+  /** Why drawing and formatting leave the text alone, if they do. */
+  readonly editRefusal?: string;
   /** The default start state. */
   readonly start: string | null;
   /** Only in a cascade: the start states of its stages. */

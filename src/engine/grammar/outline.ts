@@ -25,6 +25,7 @@ export function outlineOf(grammar: Grammar): GrammarOutline {
     notationTitles: grammar.notationTitles,
     eachSense: options.eachSense,
     arcWords: options.arcWords,
+    ...(options.editRefusal && { editRefusal: options.editRefusal }),
     start: start?.id ?? null,
     ...(grammar.stages.length > 0 && { stages: grammar.stages.map((stage) => stage.start.id) }),
     networks: networks.map(({ entry, states, stage }) => ({

@@ -6,7 +6,7 @@ import { notationOf } from '../notations/registry.ts';
 import type { Role, Slot, Term } from '../notations/terms.ts';
 import { STRATEGIES } from '../search/search.ts';
 import { contains, type Span } from '../text/span.ts';
-import { cursorContextAt, type CursorContext } from './cursor-context.ts';
+import { cursorContextAt, topFormStart, type CursorContext } from './cursor-context.ts';
 import type { NameKind, Source } from './names.ts';
 import { nounOf } from './rename.ts';
 import { caseOf, EXAMPLE_OPTIONS, signatureOf, vocabularyOf } from './vocabulary.ts';
@@ -57,9 +57,11 @@ function itemsFor(source: Source, place: CursorContext): Completion[] {
   const { lexicon } = grammar;
   const { slot, isHead, word } = place;
   const inCase = caseOf(grammar);
+  const { ownText } = notationOf(grammar);
+  const opening = ownText ? grammar.text.slice(topFormStart(grammar, word.start), word.start) : '';
   const named = (kind: Completion['kind'], names: Iterable<string>): Completion[] =>
     Array.from(names, (name) => ({
-      label: escapeName(name),
+      label: ownText ? ownText.writeName(name, opening) : escapeName(name),
       kind,
       detail: kind === 'state' ? nounOf(grammar, { kind }) : kind,
     }));

@@ -60,7 +60,7 @@ function nextSlot(grammar: Grammar, list: OpenList | undefined, opensList = fals
   if (head === 'EXAMPLE' && keys.at(-1) === ':STRATEGY') return 'strategy';
   if (head === 'EXAMPLE' && keys.length > 1 && !keys.at(-1)?.startsWith(':')) return 'option';
   // A state, unless it is a wrapper of states.
-  return from(TOP) ?? (/^$|^(DEFINE\*|DEFGRAMMAR|SETQ|\^\^)$/.test(head) ? 'top' : 'arc');
+  return from(TOP) ?? (/^$|^(DEFINE\*|DEFGRAMMAR|DEFINEG-GRAMMAR|SETQ|\^\^)$/.test(head) ? 'top' : 'arc');
 }
 
 function afterPrefix(slot: Slot, prefix: Token['kind'] | undefined): Slot {
@@ -71,6 +71,14 @@ function afterPrefix(slot: Slot, prefix: Token['kind'] | undefined): Slot {
 
 const WORD_CHARACTER = /[^\s()";'`,]/;
 
+/** Where the top-level form around an offset begins, or else its line. What lies before may not be Lisp. */
+export function topFormStart({ forms, text }: Grammar, offset: number): number {
+  const form = forms.findLast(({ start }) => start < offset);
+  return form && offset <= form.end
+    ? form.start
+    : Math.max(form?.end ?? 0, text.lastIndexOf('\n', offset - 1) + 1);
+}
+
 /** Only the text before the cursor decides, so a half-typed form is no obstacle. */
 export function cursorContextAt(grammar: Grammar, offset: number): CursorContext {
   const { text } = grammar;
@@ -80,14 +88,16 @@ export function cursorContextAt(grammar: Grammar, offset: number): CursorContext
   const word = { start, end };
 
   // A stand-in for the word is a token of its own, unless it is in a comment or a string.
-  const { tokens } = new Tokenizer(`${text.slice(0, start)}x`);
-  if (tokens.pop()?.start !== start) return { slot: 'data', isHead: false, word };
+  const from = notationOf(grammar).ownText ? topFormStart(grammar, start) : 0;
+  const { tokens } = new Tokenizer(`${text.slice(from, start)}x`);
+  const isEntry = from < start && text[from] === '[' && notationOf(grammar).ownText;
+  if (isEntry || tokens.pop()?.start !== start - from) return { slot: 'data', isHead: false, word };
 
   const lists: OpenList[] = [];
   let prefix: Token['kind'] | undefined;
   for (const token of tokens) {
     if (token.kind === 'open') {
-      if (!grammar.balanced && text[token.start - 1] === '\n') lists.length = 0;
+      if (!grammar.balanced && text[from + token.start - 1] === '\n') lists.length = 0;
       const slot = afterPrefix(nextSlot(grammar, lists.at(-1), true), prefix);
       lists.at(-1)?.keys.push(undefined);
       lists.push({ slot, keys: [] });

@@ -2,7 +2,7 @@ import { categoryOf, factsOf } from '../grammar/arc.ts';
 import type { Grammar } from '../grammar/grammar.ts';
 import { spellingOf } from '../grammar/lexicon.ts';
 import type { Fact } from '../lisp/facts.ts';
-import { headKey, isList, symbolKey, unquoted, walk, type Syntax } from '../lisp/syntax.ts';
+import { headKey, isList, symbolKey, unquoted, walk, type ListSyntax, type Syntax } from '../lisp/syntax.ts';
 import { keyOf } from '../lisp/values.ts';
 import { GrammarBuilder } from '../notations/building/builder.ts';
 import { withTransmit } from '../notations/building/transmit.ts';
@@ -111,11 +111,23 @@ function addCompiled({ text, forms, options }: Grammar, document: Document, add:
   }
 }
 
+/** Of the functions that a notation loads itself, those that its own forms do not hide. */
+function ownHelpers(grammar: Grammar, { own }: Document): ListSyntax[] {
+  if (!own) return [];
+  const { dialect } = readingOf(grammar);
+  const { forms } = dialect(new GrammarBuilder(grammar.text, grammar.options, dialect, ignore));
+  const terms = new Set(notationOf(grammar).completion.terms.map(({ key }) => key));
+  const isHidden = (key = '') => forms.has(key) || terms.has(key);
+  return own.functions.filter(({ items }) => !isHidden(symbolKey(items[1])));
+}
+
 /** The names in definitions, calls, SCOPE lists, examples, `(start …)` and `(cascade …)`. */
-function addUncompiled({ forms }: Grammar, document: Document, add: Add): void {
+function addUncompiled(grammar: Grammar, document: Document, add: Add): void {
+  const { forms } = grammar;
   const addAtom = (kind: NameKind, form: Syntax | undefined, defines = false) =>
     form && add(kind, spelling(unquoted(form)), unquoted(form), defines);
-  const { definitions, nodes, states, examples, settings } = document;
+  const { nodes, states, examples, settings } = document;
+  const definitions = document.definitions.concat(ownHelpers(grammar, document));
 
   const helpers = new Set<string>();
   for (const form of definitions) {

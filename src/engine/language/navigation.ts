@@ -56,17 +56,18 @@ export interface Heading {
 
 /** All that the text defines, in its order. */
 export function headingsOf({ document, grammar }: Source): Heading[] {
-  const { nodes, states, definitions, entries, examples } = document;
+  const { nodes, states, definitions, entries, examples, own } = document;
   const heading = (kind: Heading['kind'], span: Span, name: Span | undefined): Heading[] =>
     name
       ? [{ kind, name: grammar.text.slice(name.start, name.end), span: spanOf(span), nameSpan: spanOf(name) }]
       : [];
   return [
     ...[...nodes, ...states].flatMap(({ form, nameSpan }) => heading('state', form, nameSpan)),
-    ...definitions.flatMap((form) =>
-      heading(headKey(form) === 'DEFUN' ? 'function' : 'variable', form, form.items[1]),
-    ),
+    ...definitions
+      .concat(own?.functions ?? [])
+      .flatMap((form) => heading(headKey(form) === 'DEFUN' ? 'function' : 'variable', form, form.items[1])),
     ...entries.flatMap(({ form }) => heading('word', form, form.items[0])),
+    ...(own?.words ?? []).flatMap((form) => heading('word', form, form.items[0])),
     ...examples.map(({ sentence, span }): Heading => ({
       kind: 'example',
       name: `"${sentence}"`,

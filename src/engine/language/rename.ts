@@ -20,6 +20,7 @@ export const nounOf = ({ options }: Grammar, { kind }: Pick<Occurrence, 'kind'>)
 /** The name at the offset, if it can be renamed. */
 export function renameTarget(source: Source, offset: number): Occurrence | Refusal {
   const { grammar } = source;
+  if (grammar.options.editRefusal) return { refusal: grammar.options.editRefusal };
   const target = occurrenceAt(source, offset);
   if (target?.kind !== 'state' && target?.kind !== 'register')
     return { refusal: `To rename, put the cursor on a ${grammar.options.stateNoun} or a register.` };

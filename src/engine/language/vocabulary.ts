@@ -15,6 +15,8 @@ const COMMON = terms('top', {
     'Names the start states of stages that run together. Each reads what the one before it transmits.',
 });
 
+const IN_EVERY_TEXT = new Set(['START', 'EXAMPLE', 'DEFUN', 'NOTATION']);
+
 /** What may follow an example's sentence. */
 export const EXAMPLE_OPTIONS = new Map([
   [':START', 'The place where this example begins.'],
@@ -27,7 +29,7 @@ export const EXAMPLE_OPTIONS = new Map([
 
 export const vocabularyOf = (grammar: Pick<Grammar, 'options'>): Term[] => [
   ...notationOf(grammar).completion.terms,
-  ...COMMON,
+  ...COMMON.filter(({ key }) => !notationOf(grammar).ownText || IN_EVERY_TEXT.has(key)),
 ];
 
 /** Puts a word of the notation in the case that the document's arcs use. */

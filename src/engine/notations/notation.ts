@@ -9,6 +9,7 @@ import type { NotationOptions } from '../grammar/options.ts';
 import type { Dialect } from '../lisp/dialect.ts';
 import type { Reading as Forms } from '../lisp/reader.ts';
 import type { ListSyntax, Syntax } from '../lisp/syntax.ts';
+import type { Value } from '../lisp/values.ts';
 import type { Span, TextEdit } from '../text/span.ts';
 import type { DialectHost, GrammarBuilder } from './building/builder.ts';
 import type { Document, EntryStyle } from './document/document.ts';
@@ -35,16 +36,26 @@ export interface OwnText {
   /** A quick test, which every text in the notation passes. */
   readonly mayBe: (text: string) => boolean;
   readonly read: (text: string, report: Report) => OwnReading;
-  /** A name as it has to be written among the states. */
-  readonly writeName: (name: string) => string;
+  /** A name as it has to be written in the top-level form that begins with `opening`. */
+  readonly writeName: (name: string, opening: string) => string;
+  /** An entry for a new word, to stand at the end of the text. */
+  readonly writeEntry: (word: Description) => string;
+}
+
+/** A word that is to be entered. */
+export interface Description {
+  readonly spelling: string;
+  readonly categories: readonly string[];
+  readonly root: string;
+  readonly features: readonly { readonly name: string; readonly value: Value }[];
 }
 
 export interface OwnReading extends Forms {
   readonly document: Document;
   /** Stands in for the notation's, since the Lisp and the dictionary depend on the text. */
   readonly reading: Reading;
-  /** What the text has that only this notation would: its states, just other parts, or nothing. */
-  readonly signs: 'states' | 'parts' | 'none';
+  /** How surely the text is in this notation. Weak signs count only if no other notation finds a state in it. */
+  readonly signs: 'sure' | 'weak' | 'none';
 }
 
 export interface Signs {
@@ -66,8 +77,8 @@ export interface Reading {
   readonly dictionary: DictionaryRules;
   /** A dictionary of its own kind, beside that of the document's entries. */
   readonly ownDictionary?: (builder: GrammarBuilder) => Dictionary;
-  /** Whether a diagnostic is left out, as it is no fault in this notation or follows from another. */
-  readonly excuses?: (diagnostic: Diagnostic) => boolean;
+  /** What is listed in place of a diagnostic of the states or their Lisp. Null leaves it out. */
+  readonly revise?: (diagnostic: Diagnostic) => Diagnostic | null;
   /** The states that may be something else, such as a call, so that the warnings about states would mislead. */
   readonly looseStates?: (builder: GrammarBuilder, start: State) => Set<State>;
   /** Its own checks of a grammar that has been read. */

@@ -53,7 +53,8 @@ function read(text: string, conjoinFrom: string | null, anySize: boolean): Gramm
   const { forms, comments, balanced, document, notation, reading, detect } = sortText(text, note, anySize);
   const { options, writing } = notation;
   const report: Report = (diagnostic) => {
-    if (!reading.excuses?.(diagnostic)) note(diagnostic);
+    const listed = reading.revise ? reading.revise(diagnostic) : diagnostic;
+    if (listed) note(listed);
   };
 
   const dialect = withTransmit(reading.dialect, document);

@@ -62,7 +62,7 @@ export function sortText(text: string, report: Report, anySize: boolean): Sorted
   const asLisp = () => (lisp ??= sortLisp(text, (found) => void ofLisp.push(found), anySize));
   const lacksStates = ({ document }: SortedText) => document.states.length + document.nodes.length === 0;
   const detect = () =>
-    own.signs === 'states' || (own.signs === 'parts' && lacksStates(asLisp())) ? special : asLisp().detect();
+    own.signs === 'sure' || (own.signs === 'weak' && lacksStates(asLisp())) ? special : asLisp().detect();
   const notation = declaredNotation(own.document, (found) => void ofOwn.push(found)) ?? detect();
   if (notation !== special && asLisp().notation !== special) {
     ofLisp.forEach(report);

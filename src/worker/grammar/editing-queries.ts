@@ -45,8 +45,10 @@ export function languageQueries() {
     headings: ofText(headingsOf),
     folds: ofText(foldsOf),
     scopes: (text: string) => scopeHints(editable(text)),
-    /** Null if the text does not balance. */
-    format: ofText(({ grammar }) => (grammar.balanced ? formatDocument(grammar.text) : null)),
+    /** Null if the text does not balance, or must be left as it is. */
+    format: ofText(({ grammar }) =>
+      grammar.balanced && !grammar.options.editRefusal ? formatDocument(grammar.text) : null,
+    ),
   });
 }
 

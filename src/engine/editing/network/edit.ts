@@ -31,6 +31,7 @@ export function arcFieldsOf(grammar: Grammar, arcId: string): ArcFields | null {
 
 /** An edit of the network as edits of its text, in the text's own notation and layout. */
 export function editNetwork(grammar: Grammar, edit: NetworkEdit): EditResult {
+  if (grammar.options.editRefusal) return { refusal: grammar.options.editRefusal };
   if (!grammar.balanced)
     return {
       refusal:

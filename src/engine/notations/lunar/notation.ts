@@ -7,17 +7,20 @@ import { lunarDialect } from './lisp/dialect.ts';
 import { readLunarSource, type LunarSource } from './source.ts';
 import { completion } from './text/completion.ts';
 import { documentOfSource, signsOf } from './text/document.ts';
-import { missingFiles } from './text/missing-files.ts';
-import { writeMaclispName } from './text/read-tables.ts';
+import { reviewer } from './text/problems.ts';
+import { writeEntry, writeName } from './text/writing.ts';
 import { LunarDictionary } from './words/dictionary.ts';
 
 const MAY_BE =
   /\((?:DEFINEG-GRAMMAR|DEFINEDICT|IF-FOR-(?:LISPM|MACLISP)|NOTATION\s+'?LUNAR)[\s)]|^\[\S+\s+[A-Z]+ /im;
 
+const EDIT_REFUSAL =
+  'In the LUNAR notation, drawing, renaming and formatting are off. Make the change in the text.';
+
 export const lunar: Notation = {
   ...woods,
   title: 'LUNAR',
-  options: { ...woods.options, name: 'lunar', upperCase: true, postpones: true },
+  options: { ...woods.options, name: 'lunar', upperCase: true, postpones: true, editRefusal: EDIT_REFUSAL },
   recognises: () => false,
   reading: readingOf(readLunarSource('', () => {})),
   writing: {
@@ -26,19 +29,13 @@ export const lunar: Notation = {
     samples: { grammar: "(DEFINEG-GRAMMAR (S// (POP 'DONE T)))", words: 'each as [OWL N -S]' },
   },
   completion,
-  ownText: { mayBe: (text) => MAY_BE.test(text), read, writeName: writeMaclispName },
+  ownText: { mayBe: (text) => MAY_BE.test(text), read, writeName, writeEntry },
 };
 
 function read(text: string, report: Report): OwnReading {
   const source = readLunarSource(text, report);
   const { forms, comments, balanced } = source;
-  const missing = balanced ? missingFiles(source) : [];
-  missing.forEach(report);
-  const reading: Reading = {
-    ...readingOf(source),
-    // With a file missing, every word and helper that it holds would be listed too.
-    excuses: ({ code }) => missing.length > 0 && !code.startsWith('malformed'),
-  };
+  const reading = { ...readingOf(source), revise: reviewer(source, report) };
   const document = documentOfSource(source, report);
   return { forms, comments, balanced, document, reading, signs: signsOf(text, source) };
 }

@@ -3,7 +3,7 @@ import type { Report } from '../../diagnostics/diagnostic.ts';
 import { malformedLunarState } from '../../diagnostics/lunar.ts';
 import type { Reading } from '../../lisp/reader.ts';
 import { headKey, isList, symbolKey, type ListSyntax, type Syntax } from '../../lisp/syntax.ts';
-import { nameOf, type StateForm } from '../document/shapes.ts';
+import { isState, nameOf, type StateForm } from '../document/shapes.ts';
 import { readLunarForms } from './text/reader.ts';
 
 export interface LunarSource extends Reading {
@@ -17,6 +17,8 @@ export interface LunarSource extends Reading {
   /** Each `[WORD property value …]`. */
   readonly entries: ListSyntax[];
 }
+
+const PASSED_OVER = new Set<string | undefined>(['IF-FOR-LISPM', 'COMMENT', 'DECLARE', 'EXAMPLE']);
 
 export function readLunarSource(text: string, report: Report): LunarSource {
   const source: LunarSource = {
@@ -47,7 +49,7 @@ function sort(form: Syntax, source: LunarSource, report: Report): void {
   else if (head === 'DEFUN') {
     const key = symbolKey(parts[0]);
     if (key !== undefined) source.functions.set(key, form);
-  }
+  } else if (!PASSED_OVER.has(head) && isState(form)) addState(form, source, report);
 }
 
 function addState(form: Syntax, { states }: LunarSource, report: Report): void {

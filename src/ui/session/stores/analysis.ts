@@ -49,6 +49,13 @@ export function refuseIfImported(): boolean {
   return isImported();
 }
 
+/** The same, for what would rewrite the forms that the text has. */
+export function refuseToRewrite(): boolean {
+  const refusal = store.getState().outline?.editRefusal;
+  if (refusal) notify(refusal);
+  return !!refusal || refuseIfImported();
+}
+
 const NO_TITLES = {};
 
 export const useNotationTitles = (): GrammarOutline['notationTitles'] =>

@@ -7,6 +7,7 @@ import { readExample } from '../../document/examples.ts';
 import { nameOf } from '../../document/shapes.ts';
 import type { OwnReading } from '../../notation.ts';
 import type { LunarSource } from '../source.ts';
+import { isHeading } from './problems.ts';
 
 export function documentOfSource(source: LunarSource, report: Report): Document {
   const document: Document = {
@@ -46,14 +47,15 @@ export function signsOf(
   { forms, entries, firstEntries, functions }: LunarSource,
 ): OwnReading['signs'] {
   // Maclisp has no such comment.
-  if (/^\s*#\|/m.test(text.includes('#|') ? text : '')) return 'none';
+  if (/^#\|/m.test(text)) return 'none';
   const states = forms
     .filter((form) => headKey(form) === 'DEFINEG-GRAMMAR')
     .map(({ start, end }) => text.slice(start, end))
     .join('\n');
   // Where most slashes end a name, they escape nothing: the states are Woods's in a wrapper of that name.
-  if (states) return count(states, /[^/]\/[\s)]/g) > count(states, /\/\//g) ? 'none' : 'states';
+  if (states) return count(states, /[^/]\/[\s)]/g) > count(states, /\/\//g) ? 'none' : 'sure';
+  if (forms.some(isHeading)) return 'sure';
   const isPort = functions.size > 0 && forms.some((form) => headKey(form)?.startsWith('IF-FOR-'));
   const hasEntries = entries.length > 0 && entries.length * 2 > forms.length;
-  return isPort || hasEntries || firstEntries.length > 0 ? 'parts' : 'none';
+  return isPort || hasEntries || firstEntries.length > 0 ? 'weak' : 'none';
 }

@@ -47,5 +47,3 @@ export function valueOf(written: string, { escapes, base }: ReadTable): Value {
   );
   return name.toUpperCase() === 'NIL' ? null : new Sym(name);
 }
-
-export const writeMaclispName = (name: string): string => name.replace(/[\0- ()';",/|.#]/g, '/$&');

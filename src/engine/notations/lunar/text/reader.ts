@@ -9,9 +9,10 @@ import {
 } from '../../../diagnostics/reading.ts';
 import { LIMITS } from '../../../limits.ts';
 import type { Reading } from '../../../lisp/reader.ts';
-import { headKey, type ListSyntax, type Syntax } from '../../../lisp/syntax.ts';
+import { isList, symbolKey, type ListSyntax, type Syntax } from '../../../lisp/syntax.ts';
 import { Sym, type Value } from '../../../lisp/values.ts';
 import type { Span } from '../../../text/span.ts';
+import { closedEarly, columnOf, leftOpen } from './stray-parentheses.ts';
 import { DICTIONARY, MACLISP, OWN, OWN_FORM, valueOf, type ReadTable } from './read-tables.ts';
 
 interface Open {
@@ -130,12 +131,16 @@ class Reader {
   private end(): void {
     const span = { start: this.at, end: ++this.at };
     while (this.open.at(-1)?.quotes) this.open.pop();
-    if (this.open.length > 0) return this.close(span.end);
-    const before = this.forms.at(-1);
-    this.fault(() => extraParentheses(before && this.opening(before), [span]));
+    if (this.open.length > 0) return void this.close(span.end);
+    this.fault(() => {
+      const form = this.forms.findLast((each) => isList(each) && columnOf(this.text, each.start) === 0);
+      const early = form && closedEarly(this.text, form);
+      const closer = form && form !== this.forms.at(-1) ? { start: form.end - 1, end: form.end } : span;
+      return extraParentheses(form && this.opening(form), [early ?? closer]);
+    });
   }
 
-  private close(end: number): void {
+  private close(end: number): ListSyntax {
     const { start, items, dotAt } = this.open.pop()!;
     const tail = dotAt > 0 && dotAt === items.length - 1 ? items.pop()! : null;
     const list: ListSyntax =
@@ -143,6 +148,7 @@ class Reader {
         ? { kind: 'list', items: items.concat(tail.items), tail: tail.tail, start, end }
         : { kind: 'list', items, tail: tail?.value === null ? null : tail, start, end };
     this.add(list);
+    return list;
   }
 
   private add(form: Syntax): void {
@@ -152,9 +158,7 @@ class Reader {
   }
 
   private wrapperCount(): number {
-    const count = this.open.findIndex(
-      ({ items }) => !WRAPPERS.has(headKey({ kind: 'list', items, tail: null, start: 0, end: 0 }) ?? ''),
-    );
+    const count = this.open.findIndex(({ items }) => !WRAPPERS.has(symbolKey(items[0]) ?? ''));
     return count < 0 ? this.open.length : count;
   }
 
@@ -162,20 +166,25 @@ class Reader {
   private abandon(kept: number): void {
     const { text, open, last } = this;
     const lists = open.slice(kept).filter(({ quotes }) => !quotes);
-    while (open.length > kept) this.close(last);
-    if (lists.length === 0) return;
+    let form: ListSyntax | undefined;
+    while (open.length > kept) form = this.close(last);
+    if (!form || lists.length === 0) return;
+    const whole = form;
     const { start } = lists[0]!;
-    const span = { start, end: start + 1 };
-    const opening = this.opening({ start, end: last });
-    this.fault(() =>
-      text[start] === '['
-        ? unclosedBracket(opening, span, lists.length - 1, last)
-        : unclosedForm(opening, span, lists.length, last, text.slice(0, last).split('\n').length),
-    );
+    this.fault(() => {
+      const [opening, span] = [this.opening({ start, end: last }), { start, end: start + 1 }];
+      if (text[start] === '[') return unclosedBracket(opening, span, lists.length - 1, last);
+      const guess = leftOpen(text, whole);
+      const at = guess?.at ?? last;
+      const line = text.slice(0, at).split('\n').length;
+      if (!guess) return unclosedForm(opening, span, lists.length, at, line);
+      const { start: from } = guess.list;
+      return unclosedForm(this.opening(guess.list), { start: from, end: from + 1 }, 1, at, line);
+    });
   }
 
   private opening({ start, end }: Span): string {
-    return /^[^\n]{0,32}/.exec(this.text.slice(start, Math.min(end, start + 32)))![0].trim();
+    return /^.?[^\s()]*(?: [^\s()]+)?/.exec(this.text.slice(start, Math.min(end, start + 40)))![0];
   }
 
   private fault(make: () => Diagnostic): void {

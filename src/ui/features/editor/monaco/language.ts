@@ -8,20 +8,23 @@ const words = (list: string): string[] => list.split(/\s+/);
 const tokens: languages.IMonarchLanguage = {
   ignoreCase: true,
   defaultToken: '',
-  symbol: /(?:\\.|\|[^|]*\||\/;|[^\s()";'`,])(?:\\.|\|[^|]*\||\/;|[^\s()";])*/,
+  symbol: /(?:\\.|\|[^|]*\||\/[;"]|[^\s()";'`,])(?:\\.|\|[^|]*\||\/[;"]|[^\s()";])*/,
   definitions: words('defnode defun defmacro defvar defparameter defconstant defgrammar'),
   declarations: words(
-    'start notation morphology conjunctions cascade example with-parses define* lexicon grammar ^^',
+    'start notation morphology conjunctions cascade example with-parses define* lexicon grammar ^^ defineg-grammar definedict definev',
   ),
-  arcs: words('cat down up jump wrd mem tst push evpush pop vir virt to to* hop'),
+  arcs: words('cat down up jump wrd mem tst push evpush pop spop vir virt to to* hop'),
   actions:
     words(`setr pushr getr setrq sendr sendrq liftr addl addr hold transmit abort verify scope buildq nullr getf getm
-    nextwrd overlap disjoint endofsentence fail features uninflected ctgy root !`),
+    checkf getroot rfeat marker suspend resume resumetag nextwrd overlap disjoint endofsentence fail features uninflected ctgy root !`),
   special: words(`quote function lambda if cond case when unless and or not progn prog1 let let* setq setf
     dolist dotimes loop do do* prog prog* tagbody go catch throw unwind-protect multiple-value-bind typecase etypecase`),
   variables: words('* *word lex *sent* pos regs + # @'),
   tokenizer: {
     root: [
+      // An entry between square brackets, and a state whose name has an escaped slash, in its wrapper.
+      [/^(\[)([^\s(]+)/, ['delimiter', 'name']],
+      [/^( \()([^\s()]*\/\/[^\s()]*)/, ['delimiter', 'name']],
       [/^\((?=\s*(?:def|start\s|example\s))/, 'delimiter', '@head'],
       [/^\(/, 'delimiter', '@topHead'],
       [/\(/, 'delimiter', '@head'],

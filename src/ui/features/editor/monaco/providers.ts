@@ -3,7 +3,7 @@ import type { Completion } from '../../../../engine/language/completion.ts';
 import type { Heading } from '../../../../engine/language/navigation.ts';
 import type { Span } from '../../../../engine/text/span.ts';
 import { notify } from '../../../kit/notices.ts';
-import { refuseIfImported } from '../../../session/stores/analysis.ts';
+import { refuseToRewrite } from '../../../session/stores/analysis.ts';
 import { minimalEdit } from '../../../../engine/text/minimal-edit.ts';
 import { askNow, askWhenFree } from './ask.ts';
 import { LANGUAGE } from './language.ts';
@@ -96,7 +96,7 @@ function registerWriting(): void {
 
   languages.registerDocumentFormattingEditProvider(LANGUAGE, {
     async provideDocumentFormattingEdits(model) {
-      if (refuseIfImported()) return [];
+      if (refuseToRewrite()) return [];
       const text = model.getValue();
       const formatted = await askNow((ask) => ask.format(text));
       if (formatted === null) notify('Balance the parentheses before you format the grammar.');

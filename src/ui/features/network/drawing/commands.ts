@@ -10,7 +10,7 @@ import {
   Trash2,
 } from 'lucide-react';
 import type { Command } from '../../../kit/command.ts';
-import { refuseIfImported } from '../../../session/stores/analysis.ts';
+import { refuseToRewrite } from '../../../session/stores/analysis.ts';
 import { startDrawing, stopDrawing, useNetwork } from '../store.ts';
 
 const group = 'Drawing';
@@ -20,7 +20,7 @@ const isDrawing = () => useNetwork.getState().drawing;
 function toggleDrawing(): void {
   if (isDrawing()) return stopDrawing();
   // There is no switch where the network is only shown.
-  if (!document.querySelector('.draw-switch') || refuseIfImported()) return;
+  if (!document.querySelector('.draw-switch') || refuseToRewrite()) return;
   startDrawing();
 }
 
