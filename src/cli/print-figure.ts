@@ -1,4 +1,5 @@
 import { instance } from '@viz-js/viz';
+import { bandsFrom, cutIntoBands } from '../diagram/cutting.ts';
 import type { FigureStep } from '../diagram/figures/figure-source.ts';
 import { networkFigure, type FigureFormat } from '../diagram/figures/network-figure.ts';
 import type { NetworkSketch } from '../diagram/geometry.ts';
@@ -27,7 +28,7 @@ export interface GraphOptions extends SearchOptions {
 function chosen(sketches: readonly NetworkSketch[], name: string | undefined): readonly NetworkSketch[] {
   if (sketches.length === 0) throw new Refusal('the grammar has no states to draw.');
   if (name === undefined) return sketches;
-  const found = sketches.filter(({ id }) => id === keyOf(name));
+  const found = bandsFrom(sketches, keyOf(name));
   if (found.length > 0) return found;
   const names = sketches.map((sketch) => quoted(sketch.name));
   throw new Refusal(`there is no network ${quoted(name)}. Choose ${listed(names, 'or', 40)}.`);
@@ -44,7 +45,7 @@ export async function printFigure(paths: string[], options: GraphOptions): Promi
   const settings = { ...searchOf(options, source.link), order: options.order, maxSteps: options.maxSteps };
 
   reportProblems(loaded);
-  const sketches = chosen(sketchNetworks(outlineOf(grammar)), options.network);
+  const sketches = chosen(sketchNetworks(cutIntoBands(outlineOf(grammar))), options.network);
 
   let step: FigureStep | undefined;
   if (sentence !== undefined) {

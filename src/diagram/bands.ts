@@ -24,7 +24,8 @@ export interface Figure extends Size {
 
 export const isFolded = ({ states }: NetworkShape): boolean => states.length === 0;
 
-export const bandName = ({ name, stage }: NetworkShape): string => (stage ? `Stage ${stage}: ${name}` : name);
+export const bandName = ({ name, stage, partOf }: NetworkShape): string =>
+  `${stage ? `Stage ${stage}: ` : ''}${name}${partOf ? ` (part of ${partOf.name})` : ''}`;
 
 type Item = Size & { readonly network: NetworkShape };
 

@@ -25,6 +25,8 @@ export interface StateSketch {
   readonly lines: readonly string[];
   readonly radius: number;
   readonly entry: boolean;
+  /** An arc leads to it from another band. */
+  readonly continues?: true;
   readonly pops: boolean;
   readonly missing: boolean;
 }
@@ -45,17 +47,24 @@ export interface LabelSketch {
 /** One line on the page. It stands for several arcs when they are merged. */
 export interface RouteSketch {
   readonly from: string;
-  /** Null for an exit: a pop, or an arc that leaves the sub-network. */
+  /** Null for an exit: a pop, or an arc that leaves the band. */
   readonly to: string | null;
   readonly labels: readonly LabelSketch[];
 }
 
-/** All that a sub-network's drawing depends on, so equal sketches share a layout. */
+/** The sub-network that a band was cut from. Its first band has its id and name, and needs none. */
+export interface Whole {
+  readonly id: string;
+  readonly name: string;
+}
+
+/** All that a band's drawing depends on, so equal sketches share a layout. */
 export interface NetworkSketch {
   readonly id: string;
   readonly name: string;
   /** In a cascade, from 1. */
   readonly stage?: number;
+  readonly partOf?: Whole;
   readonly states: readonly StateSketch[];
   readonly routes: readonly RouteSketch[];
 }
@@ -75,6 +84,7 @@ export interface NetworkShape extends Size {
   readonly id: string;
   readonly name: string;
   readonly stage?: number;
+  readonly partOf?: Whole;
   readonly states: readonly StateShape[];
   readonly routes: readonly RouteShape[];
 }

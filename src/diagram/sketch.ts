@@ -1,4 +1,5 @@
-import type { ArcOutline, Networks, StateOutline } from '../engine/grammar/outline-types.ts';
+import type { ArcOutline, StateOutline } from '../engine/grammar/outline-types.ts';
+import type { Bands } from './cutting.ts';
 import type { LabelSketch, NetworkSketch, RouteSketch, StateSketch } from './geometry.ts';
 import { fitName, LABEL, labelWidth, shorten } from './lettering.ts';
 
@@ -7,16 +8,25 @@ const MOST_PARALLEL = 3;
 
 type States = ReadonlyMap<string, StateOutline>;
 
-/** Decides what is drawn for each sub-network, short of where. */
-export function sketchNetworks(outline: Networks): NetworkSketch[] {
+/** Decides what is drawn for each band, short of where. */
+export function sketchNetworks(outline: Bands): NetworkSketch[] {
   const all: States = new Map(outline.states.map((state) => [state.id, state]));
-  return outline.networks.map(({ id, name, stage, states: ids }) => {
+  const continuing = new Set(
+    outline.states.flatMap(({ network, arcs }) =>
+      arcs.map(({ to }) => to).filter((to) => all.get(to ?? '')?.network !== network),
+    ),
+  );
+  return outline.networks.map(({ id, name, stage, partOf, states: ids }) => {
     const states = ids.flatMap((each) => all.get(each) ?? []);
     return {
       id,
       name,
       ...(stage && { stage }),
-      states: states.map(sketchState),
+      ...(partOf && { partOf }),
+      states: states.map((each) => ({
+        ...sketchState(each),
+        ...(continuing.has(each.id) && { continues: true as const }),
+      })),
       routes: states.flatMap((each) => sketchRoutes(each, all)),
     };
   });
@@ -27,17 +37,18 @@ function sketchState({ id, name, entry, missing, arcs }: StateOutline): StateSke
 }
 
 function sketchRoutes(state: StateOutline, all: States): RouteSketch[] {
-  const byTarget = new Map<string | null, LabelSketch[]>();
+  const byTarget = new Map<StateOutline | undefined, LabelSketch[]>();
   for (const arc of state.arcs) {
     const target = arc.to === null ? undefined : all.get(arc.to);
-    const to = target?.network === state.network ? target.id : null;
-    const labels = byTarget.get(to) ?? [];
-    const elsewhere = to === null && arc.type !== 'pop' ? (target?.name ?? '?') : null;
+    const labels = byTarget.get(target) ?? [];
+    const elsewhere = target?.network !== state.network && arc.type !== 'pop' ? (target?.name ?? '?') : null;
     labels.push(sketchLabel(arc, elsewhere, state.arcs.length > 1));
-    byTarget.set(to, labels);
+    byTarget.set(target, labels);
   }
-  return [...byTarget].flatMap(([to, labels]) => {
-    const merged = to === state.id || labels.length > MOST_PARALLEL;
+  return [...byTarget].flatMap(([target, labels]) => {
+    const to = target?.network === state.network ? target.id : null;
+    const isStub = target !== undefined && to === null;
+    const merged = isStub || to === state.id || labels.length > MOST_PARALLEL;
     return (merged ? [labels] : labels.map((label) => [label])).map((each) => ({
       from: state.id,
       to,

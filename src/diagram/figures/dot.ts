@@ -5,7 +5,7 @@ import { LABEL, NAME, textWidth } from '../lettering.ts';
 import { STATE_WORDS, VERDICTS, type ArcLight, type LitParts } from '../step-lights.ts';
 import { CAPTION, captionWidth, headingOf, lightsShown, wrap } from './caption.ts';
 import { lightsOf, titleOf, type FigureSource, type FigureStep } from './figure-source.ts';
-import { arcLook, isDotted, labelLight, routeLight, stateLook, type Pen } from './looks.ts';
+import { arcLook, isDotted, labelLight, routeLight, stateLook, type Pen, wayInLook } from './looks.ts';
 import { PALETTE, type Colour } from './palette.ts';
 import { placeNetworks } from './placing.ts';
 import { bandTitle } from './scene.ts';
@@ -67,12 +67,13 @@ function cluster(band: Band, index: number, lights: LitParts, height: number): s
     const width = rounded((2 * state.radius) / POINTS_PER_INCH, 3);
     const paint = `style="filled,${dashOf(look)}" color=${colour(look.colour)} fillcolor=${colour(look.fill)} penwidth=${look.width}`;
     const own = `${name} [label=${centred(lines)} width=${width} ${paint} pos="${place(state)}"]`;
-    if (!state.entry) return [own];
+    const wayIn = wayInLook(state);
+    if (!wayIn) return [own];
     const spline = entrySpline(state, state.id !== network.id);
     return [
       own,
       end(`${name}_in`, spline[0]!),
-      `${name}_in -> ${name} [color=${colour('ink')} ${course(spline)}]`,
+      `${name}_in -> ${name} [color=${colour(wayIn.colour)} ${course(spline)}]`,
     ];
   }
 

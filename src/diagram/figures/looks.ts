@@ -12,6 +12,10 @@ export interface Pen {
 
 export const isDotted = ({ dash }: Pen): boolean => dash !== undefined && dash[0]! < 1;
 
+/** The arrow from nowhere: strong into an entry, and pale where arcs come from another band. */
+export const wayInLook = ({ entry, continues }: StateSketch): Pen | null =>
+  entry || continues ? { colour: entry ? 'ink' : 'lineStrong', width: 1.3 } : null;
+
 export interface ArcLook extends Pen {
   /** Behind the label. */
   readonly ground?: Colour;

@@ -10,7 +10,7 @@ import {
 } from '../geometry.ts';
 import { LABEL, NAME, stackSize } from '../lettering.ts';
 import { MARKS, VERDICTS, type ArcLight, type LitParts, type StateLight } from '../step-lights.ts';
-import { arcLook, labelLight, routeLight, stateLook, type Pen } from './looks.ts';
+import { arcLook, labelLight, routeLight, stateLook, type Pen, wayInLook } from './looks.ts';
 import { lettering, type Shape } from './shapes.ts';
 
 const BADGE_RADIUS = 7;
@@ -114,10 +114,11 @@ export function disc(
 /** `leads` marks the first state of a band. */
 export function stateShapes(state: StateShape, leads: boolean, light: StateLight | undefined): Shape[] {
   const { x, y, radius, lines, missing } = state;
+  const wayIn = wayInLook(state);
   const text = { x, colour: missing ? 'failed' : 'ink', room: 2 * radius - 8, centred: true } as const;
   return [
     ...disc(state, light),
-    ...(state.entry ? arrow(arrowPaths(entrySpline(state, !leads)), { colour: 'ink', width: 1.3 }) : []),
+    ...(wayIn ? arrow(arrowPaths(entrySpline(state, !leads)), wayIn) : []),
     ...lines.map((line, index) => {
       const middle = y + (index - (lines.length - 1) / 2) * NAME.lineHeight;
       return lettering({ ...text, y: middle, text: line, size: NAME.fontSize, face: 'medium' });

@@ -7,6 +7,7 @@ import { ZOOM, type Pane } from './camera/framing.ts';
 import { followingView } from './camera/locate.ts';
 import { useCameraWork } from './camera/use-camera-work.ts';
 import { ArcCard } from './figure/ArcCard.tsx';
+import { ArcEcho } from './figure/ArcEcho.tsx';
 import { BandNode } from './figure/BandNode.tsx';
 import { bandElements, dragged, type BandElement, type StateElement } from './figure/flow-elements.ts';
 import { RouteEdge } from './figure/RouteEdge.tsx';
@@ -112,6 +113,7 @@ const Flow = memo(function Flow({
       panActivationKeyCode={null}
       zoomActivationKeyCode={null}
     >
+      <ArcEcho figure={figure} pane={pane} />
       {isTooFar && (
         <p className="network-pane-notice">Too many states to draw. Zoom in, or use Find in the menu.</p>
       )}

@@ -61,6 +61,7 @@ export function NetworkKey() {
   const viewOnly = use(ViewOnly);
   const island = useWorkspace(isIsland);
   const anyMissing = usePicture(({ states }) => [...states.values()].some(({ missing }) => missing));
+  const anyCut = usePicture(({ networks }) => networks?.some(({ partOf }) => partOf));
   const anyBreakpoint = useDebugger(({ breakpoints }) => breakpoints.length > 0) && !viewOnly;
   return (
     <div className="network-key" role="group" aria-label="Key to the network" tabIndex={0}>
@@ -71,6 +72,14 @@ export function NetworkKey() {
           </Sample>
           way in
         </li>
+        {anyCut && (
+          <li>
+            <Sample>
+              <path className="state-node-entry" data-pale d="M-8 0H2M7 0L0-3V3Z" />
+            </Sample>
+            from another band
+          </li>
+        )}
         <li>
           <StateSample pops /> can end its level
         </li>

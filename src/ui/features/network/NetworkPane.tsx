@@ -11,7 +11,7 @@ import {
 import { useResults } from '../../session/stores/results.ts';
 import type { Pane } from './camera/framing.ts';
 import { Overview } from './navigation/Overview.tsx';
-import { PushLinks } from './navigation/PushLinks.tsx';
+import { ArcLinks } from './navigation/ArcLinks.tsx';
 import { NetworkCanvas } from './NetworkCanvas.tsx';
 import { NetworkHeader } from './NetworkHeader.tsx';
 import { NetworkKey } from './NetworkKey.tsx';
@@ -127,7 +127,7 @@ export function NetworkPane({ viewOnly = false, magnification = 1 }: Props) {
                 {NOTICES[standing]}: the grammar {imported ? 'has an error' : 'is unbalanced'}
               </p>
             )}
-            {standing === 'good' && large && !drawing && <PushLinks />}
+            {standing === 'good' && large && !drawing && <ArcLinks />}
           </div>
           {surveying && <Overview covering={covering} />}
         </div>

@@ -19,10 +19,11 @@ import type { Command } from '../../kit/command.ts';
 import { toggleOverlay } from '../../session/stores/page.ts';
 import { hasManyNetworks, isLargeFigure, usePicture } from '../../session/stores/picture.ts';
 import {
-  backToPush,
+  backToArc,
+  farEndsOf,
   foldAll,
   foldOthers,
-  followPush,
+  followArc,
   selectedArc,
   toggleFold,
   unfoldAll,
@@ -87,21 +88,21 @@ export const networkCommands = {
     applies: () => hasManyNetworks(usePicture.getState()),
     run: toggleOverview,
   },
-  followPush: {
-    label: 'Go to the sub-network of a push',
+  followArc: {
+    label: 'Go to where the arc leads',
     group,
     icon: CornerDownRight,
     keys: ['G'],
-    applies: () => isLarge() && Boolean(selectedArc()?.pushes),
-    run: () => followPush(),
+    applies: () => isLarge() && farEndsOf(selectedArc()).length > 0,
+    run: () => followArc(),
   },
-  backToPush: {
-    label: 'Return to the push',
+  backToArc: {
+    label: 'Return to the arc',
     group,
     icon: CornerUpLeft,
     keys: ['Shift+G'],
     applies: () => isShown() && useNetwork.getState().followed.length > 0,
-    run: backToPush,
+    run: backToArc,
   },
   fold: {
     label: 'Fold or unfold this sub-network',

@@ -73,7 +73,7 @@ interface NetworkState {
   readonly finding: boolean;
   /** It is kept, so that its next match is one key away when the finder is opened again. */
   readonly lastSearch: FinderSearch;
-  /** The push arcs that were followed, the latest last. */
+  /** The arcs that were followed, the latest last. */
   readonly followed: readonly string[];
 
   /** While it is on, a drag draws an arc, and the drawing keys work. */
@@ -176,11 +176,11 @@ export const setFinding = (finding: boolean): void =>
 export const finishFinding = (lastSearch: FinderSearch): void =>
   store.setState({ lastSearch, finding: false });
 
-export const rememberPush = (arc: string): void =>
+export const rememberArc = (arc: string): void =>
   store.setState(({ followed }) => ({ followed: [...followed, arc] }));
 
-/** Forgets the push that was followed last, and gives it. */
-export function takeLastPush(): string | undefined {
+/** Forgets the arc that was followed last, and gives it. */
+export function takeLastArc(): string | undefined {
   const { followed } = store.getState();
   store.setState({ followed: followed.slice(0, -1) });
   return followed.at(-1);

@@ -1,7 +1,7 @@
 import { useCallback, useState, type DOMAttributes, type KeyboardEvent } from 'react';
 import { usePicture } from '../../session/stores/picture.ts';
 import type { CardRequest } from './figure/ArcCard.tsx';
-import { followPush } from './navigation/navigate.ts';
+import { followArc } from './navigation/navigate.ts';
 import { selectPart } from './select-part.ts';
 import { useNetwork } from './store.ts';
 
@@ -53,7 +53,7 @@ export function usePointing() {
     },
     onDoubleClick: ({ target }) => {
       const arc = partAt(target)?.arc;
-      if (arc && !useNetwork.getState().drawing) followPush(arc);
+      if (arc && !useNetwork.getState().drawing) followArc(arc);
     },
     onPointerOver: ({ target, pointerType, buttons }) => {
       if (pointerType !== 'touch' && buttons === 0) showCard(target);

@@ -1,3 +1,4 @@
+import { cutIntoBands } from '../../../diagram/cutting.ts';
 import { sketchNetworks } from '../../../diagram/sketch.ts';
 import type { GrammarOutline, Networks } from '../../../engine/grammar/outline-types.ts';
 import { LayoutClient, type Layout } from '../../../worker/client/layout-client.ts';
@@ -37,12 +38,10 @@ async function draw(layout: LayoutClient, outline: Networks, text: string, opene
   const shown = usePicture.getState();
   if (!outline.balanced && shown.opened === opened && shown.standing !== 'guess' && shown.states.size > 0)
     return keepStalePicture(text);
+  const bands = cutIntoBands(outline);
   // A large grammar takes seconds, which the next document must not wait for.
-  const networks = await layout.layOut(
-    sketchNetworks(outline),
-    () => useAnalysis.getState().opened === opened,
-  );
-  if (networks) showPicture(networks, outline, text, opened);
+  const networks = await layout.layOut(sketchNetworks(bands), () => useAnalysis.getState().opened === opened);
+  if (networks) showPicture(networks, bands, text, opened);
 }
 
 /** Keeps the picture up to date, from the first time that it is asked for. Graphviz does not load before that. */

@@ -1,9 +1,9 @@
 // Where things are in the figure, and the views that frame them.
 import { filledPart, type Figure } from '../../../../diagram/bands.ts';
-import { boxAround, ORIGIN, shift, union, type Box } from '../../../../diagram/geometry.ts';
-import { stackSize } from '../../../../diagram/lettering.ts';
+import { boxAround, ORIGIN, shift, union, type Box, type Size } from '../../../../diagram/geometry.ts';
+import { LABEL, shorten, stackSize, textWidth } from '../../../../diagram/lettering.ts';
 import type { StepView } from '../../../../engine/trace/step-view.ts';
-import { networkOf, usePicture } from '../../../session/stores/picture.ts';
+import { isLargeFigure, networkOf, usePicture } from '../../../session/stores/picture.ts';
 import { useStepper } from '../../../session/stores/stepper.ts';
 import { bandBox } from '../figure/flow-elements.ts';
 import {
@@ -21,6 +21,10 @@ import {
 /** Room kept in view around a state, for the labels of its arcs. */
 const SURROUNDINGS = { width: 300, height: 140 };
 const ROOM_AROUND_LABEL = 12;
+const ECHO = { height: 24, gap: 8 };
+
+const fitsIn = ({ width, height }: Size, zoom: number, pane: Size): boolean =>
+  width * zoom <= pane.width && height * zoom <= pane.height;
 
 export interface StateBoxes {
   readonly band: Box;
@@ -28,6 +32,7 @@ export interface StateBoxes {
   readonly around: Box;
   /** The label of the arc that was asked for, if it is in this band. */
   readonly label: Box | null;
+  readonly isFolded?: true;
 }
 
 /** A state that is folded away is where the title of its band is. */
@@ -40,7 +45,7 @@ export function locate(figure: Figure, id: string | undefined, arc: string | nul
   const state = network.states.find((each) => each.id === id);
   if (!state) {
     const title = { ...box, width: Math.min(box.width, SURROUNDINGS.width) };
-    return { band: title, circle: title, around: title, label: null };
+    return { band: title, circle: title, around: title, label: null, isFolded: true };
   }
   const centre = shift(shift(state, origin), offsets.get(state.id) ?? ORIGIN);
   const route = network.routes.find(({ labels }) => labels.some((label) => label.arc === arc));
@@ -58,7 +63,7 @@ export function locate(figure: Figure, id: string | undefined, arc: string | nul
 /** What must be seen of a band that is too large for the pane: the state and the arc, or the one that matters. */
 function subjectOf({ circle, around, label }: StateBoxes, pane: Pane, first: 'state' | 'arc'): Box {
   const zoom = ZOOM.reading * pane.magnification;
-  const fits = ({ width, height }: Box) => width * zoom <= pane.width && height * zoom <= pane.height;
+  const fits = (box: Box) => fitsIn(box, zoom, pane);
   const choices = label ? [union([around, label]), union([circle, label])] : [];
   return choices.find(fits) ?? (label && first === 'arc' ? label : ([around].find(fits) ?? circle));
 }
@@ -80,19 +85,43 @@ export function viewOf(place: StateBoxes | null, figure: Figure, pane: Pane, fir
 const placeOf = (figure: Figure, step: StepView | null): StateBoxes | null =>
   step && step.kind !== 'end' ? locate(figure, step.state, step.resumedArc ?? step.arc) : null;
 
+interface Echo {
+  readonly arc: string;
+  readonly text: string;
+  readonly box: Box;
+}
+
+/** In a large figure: what stands in for the label of a step's arc, if that is too far from the state to be seen. */
+export function echoOf(step: StepView | null, figure: Figure, zoom: number, pane: Size): Echo | null {
+  const picture = usePicture.getState();
+  if (!step || step.islands || step.kind === 'backtrack' || !isLargeFigure(picture)) return null;
+  const arc = picture.arcs.get(step.resumedArc ?? step.arc ?? '');
+  const place = placeOf(figure, step);
+  if (!arc || !place || place.isFolded) return null;
+  const { circle, label } = place;
+  if (label && fitsIn(union([circle, label]), zoom, pane)) return null;
+  const fit = (text: string) => shorten(text, LABEL.fontSize, LABEL.widest);
+  const from = arc.from === step.state ? '' : ` from ${fit(picture.states.get(arc.from)?.name ?? '')}`;
+  const text = fit(arc.label) + from;
+  const width = textWidth(text, LABEL.fontSize) + 1.5 * ECHO.height;
+  const box = { x: circle.x, y: circle.y + circle.height + ECHO.gap, width, height: ECHO.height };
+  return { arc: arc.id, text, box };
+}
+
 /** The view that keeps a step's state and arc in sight, with as little movement as will do. */
 export function viewOfStep(step: StepView | null, figure: Figure, view: View, pane: Pane): View {
   const place = placeOf(figure, step);
   if (!place) return view;
   const { circle, label, band } = place;
-  const both = union([circle, label ?? circle]);
-  const fits = both.width * view.zoom <= pane.width && both.height * view.zoom <= pane.height;
-  const subject = fits ? both : label && step?.kind === 'fail' ? label : circle;
-  return slideTo(subject, band, filledBoxes(figure), view, pane);
+  const echo = echoOf(step, figure, view.zoom, pane)?.box;
+  const both = union([circle, echo ?? label ?? circle]);
+  const subject = fitsIn(both, view.zoom, pane) ? both : label && step?.kind === 'fail' ? label : circle;
+  return slideTo(subject, echo ? union([band, echo]) : band, filledBoxes(figure), view, pane);
 }
 
 export function followingView(figure: Figure, pane: Pane, state?: string): View {
   const step = useStepper.getState().view;
   const place = state === undefined ? placeOf(figure, step) : locate(figure, state);
-  return viewOf(place ?? locate(figure, figure.bands[0]?.network.id), figure, pane, 'state');
+  const view = viewOf(place ?? locate(figure, figure.bands[0]?.network.id), figure, pane, 'state');
+  return state === undefined ? viewOfStep(step, figure, view, pane) : view;
 }

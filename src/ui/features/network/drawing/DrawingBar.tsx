@@ -12,7 +12,9 @@ const edit = { ...commands.editPart, label: 'Edit' };
 const remove = { ...commands.deletePart, label: 'Delete', keys: ['Delete'], run: deletePart };
 
 function StateActions({ state }: { state: StateOutline }) {
-  const couldStart = useAnalysis(({ outline }) => state.network === state.id && outline?.start !== state.id);
+  const couldStart = useAnalysis(
+    ({ outline }) => outline?.start !== state.id && outline?.networks.some(({ id }) => id === state.id),
+  );
   return (
     <>
       <CommandButton command={commands.addArc} showLabel />

@@ -19,7 +19,8 @@ export function StateNode({ data: { state, leads, first } }: NodeProps<StateElem
   const light = useLights((lights) => lights.states.get(id));
   const selected = useSelection((selection) => selection.state === id && selection.arc === null);
   const look = useBreakpointLook('state', id);
-  const entry = state.entry ? arrowPaths(entrySpline({ ...ORIGIN, radius }, !leads)) : null;
+  const entry =
+    state.entry || state.continues ? arrowPaths(entrySpline({ ...ORIGIN, radius }, !leads)) : null;
   const corner = (radius + 1) * Math.SQRT1_2;
   return (
     <div
@@ -35,7 +36,13 @@ export function StateNode({ data: { state, leads, first } }: NodeProps<StateElem
       data-missing={missing || undefined}
     >
       <svg viewBox={`${-radius} ${-radius} ${2 * radius} ${2 * radius}`} fontSize={NAME.fontSize} aria-hidden>
-        {entry && <path className="state-node-entry" d={entry.line + entry.head} />}
+        {entry && (
+          <path
+            className="state-node-entry"
+            data-pale={!state.entry || undefined}
+            d={entry.line + entry.head}
+          />
+        )}
         <circle className="state-node-halo" r={radius + 4} />
         <circle className="state-node-disc" r={radius} pathLength={Math.round(radius / 1.6) * 10} />
         {lines.map((line, index) => (

@@ -1,10 +1,10 @@
-// Getting about a large network: going to a part of it, following a push, and folding.
+// Getting about a large network: going to a part of it, following an arc, and folding.
 import type { ArcOutline } from '../../../../engine/grammar/outline-types.ts';
 import { hasManyNetworks, isLargeFigure, networkOf, usePicture } from '../../../session/stores/picture.ts';
 import { useSelection } from '../../../session/stores/selection.ts';
 import { useStepper } from '../../../session/stores/stepper.ts';
 import { selectPart } from '../select-part.ts';
-import { foldOnly, reframe, rememberPush, takeLastPush, unfoldAround, useNetwork, visit } from '../store.ts';
+import { foldOnly, reframe, rememberArc, takeLastArc, unfoldAround, useNetwork, visit } from '../store.ts';
 
 /** Selects a state or an arc, shows its source, and takes the view there. */
 export function goTo(id: string, { focus = false } = {}): void {
@@ -20,13 +20,21 @@ export function goTo(id: string, { focus = false } = {}): void {
 export const selectedArc = (): ArcOutline | undefined =>
   usePicture.getState().arcs.get(useSelection.getState().arc ?? '');
 
-export function followPush(arc: ArcOutline | undefined = selectedArc()): void {
-  if (!arc?.pushes || !isLargeFigure(usePicture.getState())) return;
-  rememberPush(arc.id);
-  goTo(arc.pushes, { focus: true });
+/** The states that an arc names and has no line to: the one that it pushes to, and then its end in another band. */
+export const farEndsOf = (arc: ArcOutline | undefined): string[] =>
+  arc
+    ? [...new Set([arc.pushes, networkOf(arc.to) === networkOf(arc.from) ? null : arc.to])].filter(
+        (id) => id !== null,
+      )
+    : [];
+
+export function followArc(arc: ArcOutline | undefined = selectedArc(), end = farEndsOf(arc)[0]): void {
+  if (!arc || end === undefined || !isLargeFigure(usePicture.getState())) return;
+  rememberArc(arc.id);
+  goTo(end, { focus: true });
 }
 
-export const backToPush = (): void => goTo(takeLastPush() ?? '', { focus: true });
+export const backToArc = (): void => goTo(takeLastArc() ?? '', { focus: true });
 
 const allNetworks = (): string[] => {
   const picture = usePicture.getState();

@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { bandsFrom } from '../../../../diagram/cutting.ts';
 import { Choice } from '../../../kit/Choice.tsx';
 import { useNetworkFigure } from '../../../session/client/use-network-figure.ts';
 import { usePicture } from '../../../session/stores/picture.ts';
@@ -20,7 +21,12 @@ export function NetworkExport({ title, withStep }: { readonly title: string; rea
   const source = useMemo(() => {
     if (!networks?.length || (withStep && !view)) return null;
     const step = view && { view, words };
-    return { networks: only ? [only] : networks, offsets, title, ...(step && { step }) };
+    return {
+      networks: only ? bandsFrom(networks, only.id) : networks,
+      offsets,
+      title,
+      ...(step && { step }),
+    };
   }, [networks, only, offsets, title, withStep, view, words]);
   const made = useNetworkFigure(source, WRITTEN_AS[format]);
   const name = `${title} ${only?.name ?? 'network'}${view ? ` step ${view.index}` : ''}`;
