@@ -1,4 +1,5 @@
 import { expect, openGrammar, test } from './fixtures.ts';
+import { partsOf } from './parse-page.ts';
 
 const NETWORKS = 120;
 const GRAMMAR = Array.from(
@@ -50,4 +51,41 @@ test('a sub-network of many states is drawn only where it is in sight', async ({
   await page.keyboard.press('0');
   await expect(page.getByText(/^Too many states to draw/)).toBeVisible();
   await expect(state('P12/12')).toHaveCount(0);
+});
+
+test('a huge sub-network is cut into bands, and the view follows an arc from one to another', async ({
+  page,
+}) => {
+  const names = ['a', 'b', 'c', 'd', 'e', 'f'].flatMap((family) =>
+    [0, 1, 2, 3].map((at) => `${family}/${at}`),
+  );
+  const states = names.map((name, at) => {
+    const next = names[at + 1];
+    return `(defnode ${name} ${next ? `(cat x ${next}) (cat y ${next}) (cat z ${next})` : '(up nil)'})`;
+  });
+  await openGrammar(
+    page,
+    `${states.join('\n').replace('(cat x a/1)', '(cat n f/3) (cat x a/1)')} (defun types (word) '(n))`,
+  );
+  const state = (id: string) => page.locator(`[data-state="${id}"]`);
+  const stub = page.locator('[data-arc="A/0#1"]');
+  const { sentence, button, status } = partsOf(page);
+  await expect(state('A/0')).toBeInViewport();
+  await expect(stub).toContainText('cat n → F/3');
+  await expect(page.locator('.band-node').last()).toHaveText('F/0 (PART OF A/0)');
+
+  await stub.click();
+  await button('Go to F/3').click();
+  await expect(state('F/3')).toBeFocused();
+  await expect(state('F/3')).toBeInViewport();
+  await button('Return to A/0').click();
+  await expect(stub).toBeFocused();
+  await expect(state('F/3')).not.toBeInViewport();
+
+  await sentence.fill('owls');
+  await expect(status).toContainText('1 parse');
+  await button('Step').click();
+  await expect(page.locator('.arc-echo')).toHaveText('cat n from A/0');
+  await expect(page.locator('.arc-echo')).toBeInViewport({ ratio: 0.99 });
+  await expect(state('F/3')).toBeInViewport({ ratio: 0.99 });
 });
