@@ -72,7 +72,7 @@ test('a huge sub-network is cut into bands, and the view follows an arc from one
   const { sentence, button, status } = partsOf(page);
   await expect(state('A/0')).toBeInViewport();
   await expect(stub).toContainText('cat n → F/3');
-  await expect(page.locator('.band-node').last()).toHaveText('F/0 (PART OF A/0)');
+  await expect(page.locator('.band-node', { hasText: /^F/ })).toHaveText(/\(PART OF A\/0\)$/);
 
   await stub.click();
   await button('Go to F/3').click();

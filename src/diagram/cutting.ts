@@ -97,7 +97,8 @@ export function cutIntoBands(outline: Networks): Bands {
     const members = network.states.flatMap((id) => all.get(id) ?? []);
     if (arcCount(members) <= MOST_UNCUT) return [network];
     return cut(members, all).map((band) => {
-      const lead = band.find(({ id }) => id === network.id) ?? sourcesOf(band)[0] ?? band[0]!;
+      const lead =
+        band.find(({ id }) => id === network.id) ?? sourcesOf(band).find(({ entry }) => entry) ?? band[0]!;
       const { id, name } = lead;
       const states = [...new Set([lead, ...band])].map((state) => state.id);
       for (const state of states) homes.set(state, id);

@@ -3,11 +3,11 @@ import { memo, Suspense, use, useEffect, useMemo, useRef, useState } from 'react
 import type { Figure } from '../../../diagram/bands.ts';
 import type { NetworkShape } from '../../../diagram/geometry.ts';
 import { keepOffsets, setOffset, usePicture } from '../../session/stores/picture.ts';
+import { ArcEcho } from './camera/ArcEcho.tsx';
 import { ZOOM, type Pane } from './camera/framing.ts';
 import { followingView } from './camera/locate.ts';
 import { useCameraWork } from './camera/use-camera-work.ts';
 import { ArcCard } from './figure/ArcCard.tsx';
-import { ArcEcho } from './figure/ArcEcho.tsx';
 import { BandNode } from './figure/BandNode.tsx';
 import { bandElements, dragged, type BandElement, type StateElement } from './figure/flow-elements.ts';
 import { RouteEdge } from './figure/RouteEdge.tsx';

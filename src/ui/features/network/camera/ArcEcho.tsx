@@ -3,9 +3,9 @@ import type { Figure } from '../../../../diagram/bands.ts';
 import type { Size } from '../../../../diagram/geometry.ts';
 import { LABEL } from '../../../../diagram/lettering.ts';
 import { useStepper } from '../../../session/stores/stepper.ts';
-import { echoOf } from '../camera/locate.ts';
+import { echoOf } from './locate.ts';
 import { useLights } from '../store.ts';
-import { Badge } from './ArcLabel.tsx';
+import { Badge } from '../figure/ArcLabel.tsx';
 import './ArcEcho.css';
 
 /** Repeats the label of the step's arc under the present state, when the two cannot be seen together. */
