@@ -150,7 +150,12 @@ const Stack = memo(function Stack({
           const isUnused = unused?.includes(at) || undefined;
           const source = at < supplied ? 'A reading that the dictionary gives' : undefined;
           return (
-            <li key={at} data-unused={isUnused} title={isUnused ? 'No parse uses this' : source}>
+            <li
+              key={at}
+              data-unused={isUnused}
+              data-supplied={at < supplied || undefined}
+              title={isUnused ? 'No parse uses this' : source}
+            >
               {length > 0 ? (
                 wordsOf(at)
               ) : (

@@ -30,7 +30,7 @@ export function NoParse({ failure }: { readonly failure: NonNullable<Results['fa
   return (
     <div className="outcome outcome-why" ref={panel}>
       <div className="outcome-summary">
-        <h2>No parse</h2> {foundNone && cause}{' '}
+        <h2>No parse</h2> {foundNone ? cause : failure.note}{' '}
         {!isExplained && (
           <span className="hint">
             {suggests &&
@@ -39,7 +39,6 @@ export function NoParse({ failure }: { readonly failure: NonNullable<Results['fa
           </span>
         )}
       </div>
-      {!foundNone && failure.note && <p>{failure.note}</p>}
       {suggests && (
         <div inert={!isCurrent}>
           <Suggestions key={nearest.sentence} nearest={nearest} />

@@ -1,10 +1,11 @@
 import { ChevronRight } from 'lucide-react';
 import { Fragment, useEffect, useState } from 'react';
 import type { NearestView, SuggestionView } from '../../../../worker/messages.ts';
+import { useResults } from '../../../session/stores/results.ts';
 import { pointAt, pointAway } from '../../../session/stores/selection.ts';
 import { FollowButton } from '../../sentence/FollowButton.tsx';
 import { clings, written } from '../../sentence/mend-sentence.ts';
-import { wordsConcerned } from '../../sentence/suggestions.ts';
+import { positionsConcerned, wordsConcerned } from '../../sentence/suggestions.ts';
 import { ParseTree } from '../tree/ParseTree.tsx';
 import './Suggestions.css';
 
@@ -16,6 +17,7 @@ const TREE_ROOM = 142;
 export function Suggestions({ nearest }: { readonly nearest: NearestView }) {
   const [chosen, setChosen] = useState(0);
   const { suggestions, words } = nearest;
+  const positions = useResults((results) => results.words);
   const open = chosen < suggestions.length ? chosen : 0;
   // A row that goes from under the pointer gets no event to say so.
   useEffect(() => pointAway, []);
@@ -23,7 +25,8 @@ export function Suggestions({ nearest }: { readonly nearest: NearestView }) {
     <ol className="suggestions" aria-label="Suggestions">
       {suggestions.map((suggestion, index) => {
         const { change, clash, mend, tree, brief } = suggestion;
-        const point = () => pointAt(mend.of === 'test' ? [mend.test.arc] : [], wordsConcerned(suggestion)[0]);
+        const point = () =>
+          pointAt(mend.of === 'test' ? [mend.test.arc] : [], positionsConcerned(positions, suggestion));
         return (
           <li key={index}>
             <div
