@@ -104,7 +104,11 @@ function Row({
           <Sense key={index} sense={sense} />
         ))}
         {senses.length > MOST_SENSES && <span className="hint">and {senses.length - MOST_SENSES} more</span>}
-        {note && <span className="hint">{note}</span>}
+        {note && (
+          <span className="hint" title={note}>
+            {note}
+          </span>
+        )}
       </span>
     </button>
   );
