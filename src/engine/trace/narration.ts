@@ -1,18 +1,16 @@
 import type { Arc, VirtualArc } from '../grammar/arc.ts';
-import { shownName, type Grammar } from '../grammar/grammar.ts';
-import { wordsBetween, wordsTakenSince } from '../grammar/lattice.ts';
+import type { Grammar } from '../grammar/grammar.ts';
 import { isOtherReading } from '../search/walk.ts';
 import { spellingOf } from '../grammar/lexicon.ts';
 import type { Sentence } from '../grammar/sentence.ts';
-import type { Value } from '../lisp/values.ts';
-import { currentBindings, type Binding } from '../grammar/configuration.ts';
+import { currentBindings } from '../grammar/configuration.ts';
 import { counted, listed, quoted, sentenceCase, withArticle } from '../text/phrases.ts';
 import { describeFailedTest, failedTestClause } from './failed-test.ts';
-import { holdChanges } from './hold-list.ts';
 import { endingToo, refusalClause, tellPassing, whereRefused } from './stage-narration.ts';
 import { originOf } from './levels.ts';
-import { describeSense, wordFacing } from './senses.ts';
-import { isCut, printShort, type Step } from './step.ts';
+import { describeSense } from './senses.ts';
+import { isCut, type Step } from './step.ts';
+import { StepPhrases } from './step-phrases.ts';
 
 /** What a line of a list has room for, of a failed test and of the values that it read. */
 const BRIEF = { testLength: 70, values: 4 };
@@ -40,14 +38,16 @@ const arcName = (arc: Arc): string =>
     ? `arc ${arc.priority} (${arc.label})`
     : `the arc ${arc.label}`;
 
-class Narrator {
+class Narrator extends StepPhrases {
   constructor(
-    private readonly grammar: Grammar,
-    private readonly sentence: Sentence,
-    private readonly step: Step,
+    grammar: Grammar,
+    sentence: Sentence,
+    step: Step,
     private readonly room = BRIEF,
     private readonly showsStar = true,
-  ) {}
+  ) {
+    super(grammar, sentence, step);
+  }
 
   tell(parsesFound: number): string {
     const { step, before, after } = this;
@@ -122,22 +122,6 @@ class Narrator {
       case 'nil-value':
         return 'the value to return is NIL';
     }
-  }
-
-  private get before() {
-    return this.step.before.configuration;
-  }
-
-  private get after() {
-    return this.step.after.configuration;
-  }
-
-  private get pushArc(): string {
-    return `${this.grammar.options.arcWords.push} arc`;
-  }
-
-  private get arc(): Arc {
-    return this.step.arc!;
   }
 
   private failing(): string {
@@ -252,29 +236,6 @@ class Narrator {
     return ` to try ${arcName(next)}${senseIndex > 0 ? ` with ${way}` : ''}`;
   }
 
-  /** What an arc has to match: the current word, or what a lasting `*` holds in its place. */
-  private subject(): string {
-    const { star } = this.before.carry;
-    return star === undefined ? this.word(this.before.position) : `${quoted(this.print(star))}, kept in *,`;
-  }
-
-  /** Which sense was taken and its root, where the word alone does not tell. */
-  private senseNote(): string {
-    const { grammar, sentence, step } = this;
-    const sense = describeSense(grammar, sentence, step);
-    if (!sense) return '';
-    const isRoot = sense.root === this.print(wordFacing(grammar, sentence, this.before)!.value);
-    const notes = [
-      ...(sense.count > 1 ? [`sense ${sense.number} of ${sense.count}`] : []),
-      ...(isRoot ? [] : [`root ${sense.root}`]),
-    ];
-    return notes.length > 0 ? ` (${notes.join(', ')})` : '';
-  }
-
-  private because(): string {
-    return this.arc.test || this.arc.guard ? 'The test holds, so ' : '';
-  }
-
   private descent(): string {
     const { step, before, after } = this;
     const registers = currentBindings(after.registers);
@@ -284,42 +245,6 @@ class Narrator {
     return left.length > 0
       ? `${effects}, with ${this.names(left)} left over from the last ${this.pushArc}`
       : effects;
-  }
-
-  /** ", setting A and B, and holding C": all that an arc did on its way. */
-  private effects(set: readonly Binding[], sent: readonly Binding[] = []): string {
-    const { step, before, after } = this;
-    const { added, gone } = holdChanges(step);
-    const values = (items: readonly { value: Value }[]) =>
-      listed(
-        items.map(({ value }) => this.print(value)),
-        'and',
-        3,
-      );
-    const since = (list: 'sent' | 'lifted', above: Binding | null) =>
-      this.names(this.bound(after.carry[list], step.kind === 'pop' ? above : before.carry[list]));
-    const keepsStar = after.carry.star !== undefined && step.kind !== 'push';
-    const parts = [
-      ['setting', this.names(set), ''],
-      ['sending', this.names(sent), ' down'],
-      ['holding', values(added), ''],
-      ['dropping', step.kind === 'pop' ? values(gone) : '', ' from the hold list'],
-      ['putting', since('sent', null), ` aside for the next ${this.pushArc}`],
-      ['marking', since('lifted', before.level.parentLifted), ' to be lifted'],
-      ['keeping', keepsStar ? this.print(after.carry.star ?? null) : '', ' in *'],
-    ].flatMap(([verb, object, rest]) => (object ? [`${verb} ${object}${rest}`] : []));
-    return parts.map((part, i) => `, ${i > 0 && i === parts.length - 1 ? 'and ' : ''}${part}`).join('');
-  }
-
-  /** What `now` has bound since `earlier`, the oldest first. */
-  private bound(now: Binding | null, earlier: Binding | null): Binding[] {
-    const bound: Binding[] = [];
-    for (let binding = now; binding && binding !== earlier; binding = binding.next) bound.push(binding);
-    return bound.toReversed();
-  }
-
-  private names(bindings: readonly Binding[]): string {
-    return listed([...new Set(bindings.map((binding) => this.name(binding.register)))], 'and', 6);
   }
 
   private failedTest(): string {
@@ -336,35 +261,5 @@ class Narrator {
           : '';
     const seen = test.seen.filter(({ name }) => this.showsStar || name !== '*');
     return setting + failedTestClause({ ...test, seen: seen.slice(0, this.room.values) });
-  }
-
-  private name({ name }: { name: string }): string {
-    return shownName(this.grammar.options, name);
-  }
-
-  private print(value: Value): string {
-    return printShort(this.grammar, value);
-  }
-
-  private word(position: number): string {
-    return this.quote([position]);
-  }
-
-  private words(from: number, to: number): string {
-    return this.quote(wordsBetween(this.sentence.lattice, from, to));
-  }
-
-  /** The words that the path has taken since a position. */
-  private taken(from: number): string {
-    return this.quote(wordsTakenSince(this.sentence.lattice, from, this.before));
-  }
-
-  private quote(positions: readonly number[]): string {
-    const texts = positions.flatMap((position) => this.sentence.words[position]?.text ?? []);
-    return quoted((texts.length > 6 ? [...texts.slice(0, 3), '…', ...texts.slice(-2)] : texts).join(' '));
-  }
-
-  private place(position: number): string {
-    return position < this.sentence.words.length ? `at ${this.word(position)}` : 'at the end of the sentence';
   }
 }
