@@ -3,12 +3,10 @@
 // be suspended until all else has failed, the oldest first.
 import { restOf } from '../grammar/arc.ts';
 import type { Configuration } from '../grammar/configuration.ts';
-import type { Sentence } from '../grammar/sentence.ts';
-import { guideFor } from './guided/guide.ts';
-import type { Expression, Grammar, State } from '../grammar/grammar.ts';
+import type { Expression } from '../grammar/grammar.ts';
 import { Backtrack } from './backtrack.ts';
 import type { PathLink } from './path.ts';
-import type { SearchOptions, StepKind } from './search.ts';
+import type { StepKind } from './search.ts';
 import { ACCEPTED } from './take-arc.ts';
 import type { Checkpoint, Choice } from './walk.ts';
 
@@ -30,13 +28,6 @@ export class Postponing extends Backtrack {
   private takesUpAfter: Expression | null = null;
   /** The sense or held item that was last taken from a configuration, which is the one on the path. */
   private readonly chosen = new WeakMap<Configuration, number>();
-
-  readonly remark: string | null;
-
-  constructor(grammar: Grammar, sentence: Sentence, start: State, options: SearchOptions) {
-    super(grammar, sentence, start, options);
-    this.remark = options.strategy === 'backtrack' ? null : guideFor(grammar, sentence, start).remark;
-  }
 
   override step(): StepKind {
     const { configuration, arcIndex, senseIndex, takesUpAfter, machine } = this;

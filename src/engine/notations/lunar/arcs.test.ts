@@ -85,8 +85,7 @@ test.each([
   expect(views.find(({ kind }) => kind === 'parse').value).toBe(parsesOf(grammar, text)[Number(number) - 1]);
 });
 
-test('guided gives way, island refuses, and no-backup resumes too', () => {
-  expect(run(RESUMING, 'owl slept').search.remark).toMatch(/gives way to backtrack/);
+test('island refuses, and no-backup resumes too', () => {
   expect(run(RESUMING, 'owl slept', { strategy: 'island' }).fault.code).toBe('island-refuses');
   expect(parsesOf(RESUMING, 'owl slept from barn', { strategy: 'no-backup' })).toHaveLength(1);
 });
