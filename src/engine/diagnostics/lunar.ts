@@ -37,5 +37,5 @@ export const missingLunarFile = (name: string, holds: string): Diagnostic => ({
   code: 'missing-file',
   severity: 'error',
   span: null,
-  message: `LUNAR's file with ${holds} is missing. It is called ${name}. Give it together with the others`,
+  message: `LUNAR's file with ${holds} is missing. It is called ${name}. Give it together with the others.`,
 });

@@ -39,6 +39,7 @@ function Picture({ pane }: { pane: Pane }) {
   const failure = usePicture((picture) => picture.failure);
   const parserStopped = useResults((results) => results.trouble !== null);
   const imported = useAnalysis(({ outline }) => outline?.imported !== undefined);
+  const isDrawable = useAnalysis(({ outline }) => !outline?.editRefusal);
   const isSettled = networks !== null || failure !== null || parserStopped;
   useEffect(() => {
     if (isSettled) afterPaint(markShown);
@@ -60,7 +61,8 @@ function Picture({ pane }: { pane: Pane }) {
   if (networks.length > 0) return <NetworkCanvas key={opened} networks={networks} pane={pane} />;
   if (imported)
     return <p className="network-pane-message hint">This text has an error, so it has no network yet.</p>;
-  if (viewOnly) return <p className="network-pane-message hint">This grammar has no states.</p>;
+  if (viewOnly || !isDrawable)
+    return <p className="network-pane-message hint">This grammar has no states.</p>;
   return (
     <div className="network-pane-message">
       <strong>No states yet</strong>

@@ -56,6 +56,7 @@ export function signsOf(
   if (states) return count(states, /[^/]\/[\s)]/g) > count(states, /\/\//g) ? 'none' : 'sure';
   if (forms.some(isHeading)) return 'sure';
   const isPort = functions.size > 0 && forms.some((form) => headKey(form)?.startsWith('IF-FOR-'));
-  const hasEntries = entries.length > 0 && entries.length * 2 > forms.length;
+  // Prose may have a remark in brackets, but then most of its forms are words.
+  const hasEntries = entries.length > forms.filter((form) => !isList(form)).length;
   return isPort || hasEntries || firstEntries.length > 0 ? 'weak' : 'none';
 }

@@ -9,10 +9,10 @@ import {
 } from '../../../diagnostics/reading.ts';
 import { LIMITS } from '../../../limits.ts';
 import type { Reading } from '../../../lisp/reader.ts';
-import { isList, symbolKey, type ListSyntax, type Syntax } from '../../../lisp/syntax.ts';
+import { symbolKey, type ListSyntax, type Syntax } from '../../../lisp/syntax.ts';
 import { Sym, type Value } from '../../../lisp/values.ts';
 import type { Span } from '../../../text/span.ts';
-import { closedEarly, columnOf, leftOpen } from './stray-parentheses.ts';
+import { closedEarly, leftOpen } from './stray-parentheses.ts';
 import { DICTIONARY, MACLISP, OWN, OWN_FORM, valueOf, type ReadTable } from './read-tables.ts';
 
 interface Open {
@@ -47,6 +47,8 @@ class Reader {
   );
   private table: ReadTable = MACLISP;
   private at = 0;
+  /** Lists that follow it indented were meant to be in it. */
+  private lastInMargin: ListSyntax | undefined;
   /** Where the last token ended. */
   private last = 0;
 
@@ -133,7 +135,7 @@ class Reader {
     while (this.open.at(-1)?.quotes) this.open.pop();
     if (this.open.length > 0) return void this.close(span.end);
     this.fault(() => {
-      const form = this.forms.findLast((each) => isList(each) && columnOf(this.text, each.start) === 0);
+      const form = this.lastInMargin;
       const early = form && closedEarly(this.text, form);
       const closer = form && form !== this.forms.at(-1) ? { start: form.end - 1, end: form.end } : span;
       return extraParentheses(form && this.opening(form), [early ?? closer]);
@@ -147,6 +149,7 @@ class Reader {
       tail?.kind === 'list'
         ? { kind: 'list', items: items.concat(tail.items), tail: tail.tail, start, end }
         : { kind: 'list', items, tail: tail?.value === null ? null : tail, start, end };
+    if (this.open.length === 0 && (this.text[start - 1] ?? '\n') === '\n') this.lastInMargin = list;
     this.add(list);
     return list;
   }

@@ -122,6 +122,10 @@ describe('the files', () => {
   });
 });
 
+test('a remark in brackets does not make prose a dictionary', () => {
+  expect(readGrammar('Some words for later\n[see the manual]\n(owl (cat N))').options.name).toBe('carroll');
+});
+
 describe('the problems', () => {
   const messages = (text) => readGrammar(text).diagnostics.map(({ message }) => message);
 

@@ -6,7 +6,7 @@ const TAB = 8;
 /** No layout means anything further along a line. */
 const WIDEST = 200;
 
-export function columnOf(text: string, offset: number): number {
+function columnOf(text: string, offset: number): number {
   const before = text.slice(Math.max(0, offset - WIDEST), offset);
   let column = 0;
   for (const character of before.slice(before.lastIndexOf('\n') + 1))

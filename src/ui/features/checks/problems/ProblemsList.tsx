@@ -54,7 +54,7 @@ function Problem({ diagnostic, lines }: { readonly diagnostic: Diagnostic; reado
         <Icon aria-hidden />
         <span className="visually-hidden">{severity}: </span>
         <span className="problems-message">{message}</span>
-        {span && <span className="problems-place">{placeOf(span)}</span>}
+        <span className="problems-place">{span && placeOf(span)}</span>
       </button>
       <button
         type="button"
