@@ -1,7 +1,9 @@
 // LUNAR's files as the rest of the workbench sees a text, with the workbench's own forms among them.
 import type { Report } from '../../../diagnostics/diagnostic.ts';
 import { malformedSetting } from '../../../diagnostics/grammar.ts';
-import { headKey, isList, unquoted, type ListSyntax, type Syntax } from '../../../lisp/syntax.ts';
+import { headKey, isList, symbolKey, unquoted, type ListSyntax, type Syntax } from '../../../lisp/syntax.ts';
+import { keyOf } from '../../../lisp/values.ts';
+import { spanOf } from '../../../text/span.ts';
 import type { Document } from '../../document/document.ts';
 import { readExample } from '../../document/examples.ts';
 import { nameOf } from '../../document/shapes.ts';
@@ -23,6 +25,9 @@ export function documentOfSource(source: LunarSource, report: Report): Document 
     skipped: [],
     own: { functions: [...source.functions.values()], words: [...source.firstEntries, ...source.entries] },
   };
+  const start = source.variables.get('START');
+  if (start && source.states.some(({ name }) => keyOf(name) === symbolKey(start)))
+    document.settings.set('START', { ...spanOf(start), kind: 'list', items: [start, start], tail: null });
   // START is the word at the head of a dictionary entry too.
   const entries = new Set<Syntax>(source.entries);
   for (const form of source.forms) if (isList(form) && !entries.has(form)) addOwnForm(document, form, report);

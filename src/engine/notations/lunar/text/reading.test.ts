@@ -107,6 +107,7 @@ describe('the files', () => {
 
   test('a start is written as in any other grammar, and a state needs no wrapper', () => {
     expect(readGrammar(`${WHOLE}\n(start BIRD/)`).start.name).toBe('BIRD/');
+    expect(readGrammar(`${WHOLE}\n(DEFINEV (START BIRD//))`).start.name).toBe('BIRD/');
     expect([...readGrammar('(notation lunar)\n(A// (POP T T))').states.keys()]).toEqual(['A/']);
   });
 
