@@ -91,7 +91,7 @@ export const configurationAt = (
 
 /** What in a grammar has a meaning only from left to right, as a clause; null if nothing has. */
 export function leftToRightOnly({ arcs, effects, lexicon, stages, options }: Grammar): string | null {
-  if (options.postpones) return 'can suspend an arc and resume a phrase';
+  if (options.postpones) return 'is in a notation whose arcs can be suspended and resumed';
   if (stages.length > 0) return 'is a cascade';
   if (effects.changesTables) return 'changes a hash table or a property during the parse';
   if (effects.setsGlobals) return 'assigns global variables';

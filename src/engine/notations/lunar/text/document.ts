@@ -57,11 +57,13 @@ export function signsOf(
     .filter((form) => headKey(form) === 'DEFINEG-GRAMMAR')
     .map(({ start, end }) => text.slice(start, end))
     .join('\n');
-  // Where most slashes end a name, they escape nothing: the states are Woods's in a wrapper of that name.
-  if (states) return count(states, /[^/]\/[\s)]/g) > count(states, /\/\//g) ? 'none' : 'sure';
-  if (forms.some(isHeading)) return 'sure';
   const isPort = functions.size > 0 && forms.some((form) => headKey(form)?.startsWith('IF-FOR-'));
   // Prose may have a remark in brackets, but then most of its forms are words.
-  const hasEntries = entries.length > forms.filter((form) => !isList(form)).length;
-  return isPort || hasEntries || firstEntries.length > 0 ? 'weak' : 'none';
+  const hasWords = firstEntries.length > 0 || entries.length > forms.filter((form) => !isList(form)).length;
+  // Where most slashes end a name, they escape nothing: the states are Woods's in a wrapper of that name.
+  const escapes = count(states, /\/\//g) - count(states, /[^/]\/[\s)]/g);
+  if (escapes < 0) return 'none';
+  if (escapes > 0 || forms.some(isHeading)) return 'sure';
+  if (!isPort && !hasWords) return 'none';
+  return states ? 'sure' : 'weak';
 }

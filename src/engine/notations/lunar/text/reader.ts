@@ -28,6 +28,7 @@ interface Open {
 const FRESH_FORM = /\((?:DEFUN|DEFINEG-GRAMMAR|DEFINEDICT|DEFINEV|EXAMPLE)\s|\[/iy;
 const WRAPPERS = new Set(['IF-FOR-MACLISP', 'IF-FOR-LISPM', 'COMMENT', 'DECLARE', 'PROGN']);
 const STRING = /"((?:[^"\\\n]|\\.)*)("?)/y;
+const REST_OF_LINE = /[^\r\n]*/y;
 const QUOTE = new Sym('QUOTE');
 const MOST_ERRORS = 100;
 
@@ -83,8 +84,8 @@ class Reader {
   }
 
   private comment(): void {
-    const end = this.text.indexOf('\n', this.at);
-    this.comments.push({ start: this.at, end: (this.at = end < 0 ? this.text.length : end) });
+    this.sees(REST_OF_LINE);
+    this.comments.push({ start: this.at, end: (this.at = REST_OF_LINE.lastIndex) });
   }
 
   private token(first: string): void {
