@@ -1,5 +1,4 @@
 import { lazy, Suspense, useEffect, type ReactNode } from 'react';
-import { ConflictDialog } from '../features/documents/disk/ConflictDialog.tsx';
 import { DropZone } from '../features/documents/DropZone.tsx';
 import { GalleryDialog } from '../features/documents/gallery/GalleryDialog.tsx';
 import { NewDialog } from '../features/documents/NewDialog.tsx';
@@ -26,6 +25,9 @@ const BreakpointList = lazy(async () => ({
   default: (await import('../features/stepper/breakpoints/BreakpointList.tsx')).BreakpointList,
 }));
 
+const ConflictDialog = lazy(async () => ({
+  default: (await import('../features/documents/disk/ConflictDialog.tsx')).ConflictDialog,
+}));
 const historyDialogs = () => import('../features/documents/history/HistoryDialogs.tsx');
 const VersionsDialog = lazy(async () => ({ default: (await historyDialogs()).VersionsDialog }));
 const DeletedDialog = lazy(async () => ({ default: (await historyDialogs()).DeletedDialog }));
