@@ -42,3 +42,9 @@ test('without backup, the words of a failed push stay taken', () => {
     (X (WRD a T (TO X2))) (X2 (WRD (b c) T (TO X3))) (X3 (WRD z T (TO X)))`;
   expect(atParses(grammar, 'a {b|c} d', 'no-backup').lit).toEqual(['a b d', 'a c d']);
 });
+
+test('a word that went into a compound is lit with it', () => {
+  const grammar = `(DEFINEG-GRAMMAR (S// (CAT N T (TO END))) (END (POP T T)))
+    (DEFINEDICT (BARN COMPOUNDS ((OWL BARNOWL))) (OWL ADJ *) (BARNOWL N IRR))`;
+  expect(atParses(grammar, 'barn owl', 'backtrack').lit).toEqual(['BARNOWL owl']);
+});

@@ -40,9 +40,13 @@ export function stackLights(
   const entered = new Set(taken.map(slotAt));
   const last = taken.length > 0 ? slotAt(taken.at(-1)!) : -1;
   // Passing over a slot is only being tried until a word beyond it has been taken.
-  for (const { slot } of slots)
-    if (slot < slotAt(position) && !entered.has(slot))
+  for (const { slot, alternatives } of slots) {
+    if (slot >= slotAt(position) || entered.has(slot)) continue;
+    if (alternatives.some(({ length }) => length === 0))
       lights.empties.set(slot, slot < last || kind === 'parse' ? 'taken' : 'trying');
+    // With no empty alternative, its word went into a compound that began before it.
+    else for (const { typed } of alternatives.at(-1)!) lights.words.set(typed, 'taken');
+  }
   return { ...lights, end: position < words.length ? undefined : present };
 }
 

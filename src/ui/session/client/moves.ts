@@ -27,6 +27,8 @@ import { engine, isWorkerEnded } from './engine.ts';
 
 /** At the usual speed: a glance at the network, about 300 words a minute, and a look at a parse's tree. */
 const READING_MS = { glance: 500, letter: 40, parse: 1_500 };
+/** What makes a narration longer is a test that it quotes, and nobody reads that at a run. */
+const MOST_LETTERS_READ = 120;
 /** A step further than this beyond those known may take long enough to need progress and Stop. */
 const FAR = 20_000;
 
@@ -94,7 +96,9 @@ export function receiveStep(view: StepView | null, ticket: number): void {
 }
 
 const readingMs = ({ narration, kind }: StepView): number =>
-  READING_MS.glance + READING_MS.letter * narration.length + (kind === 'parse' ? READING_MS.parse : 0);
+  READING_MS.glance +
+  READING_MS.letter * Math.min(narration.length, MOST_LETTERS_READ) +
+  (kind === 'parse' ? READING_MS.parse : 0);
 
 /** Whether there is a search to move in. A move ends the showing of a chosen parse. */
 function beginMove(): boolean {

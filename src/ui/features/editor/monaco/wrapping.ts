@@ -13,12 +13,16 @@ export const WRAPPING = {
   wordWrapBreakBeforeCharacters: '',
 } as const;
 
+/** A text that is indented as far as the editor is wide would wrap to a letter on each line. */
+const DEEP_INDENT = '\n\t\t\t\t\t';
+
 export const bindWrapping: Binding = (editor) => {
   // The rest of a line hangs by one tab stop. A text with no tabs can have them close together.
-  const setHang = () =>
-    editor
-      .getModel()
-      ?.updateOptions({ tabSize: useWorkspace.getState().text.includes('\t') ? TAB_WIDTH : 2 });
+  const setHang = () => {
+    const { text } = useWorkspace.getState();
+    editor.getModel()?.updateOptions({ tabSize: text.includes('\t') ? TAB_WIDTH : 2 });
+    editor.updateOptions({ wordWrap: text.includes(DEEP_INDENT) ? 'off' : WRAPPING.wordWrap });
+  };
   setHang();
   const parts = [
     editor.onDidChangeModel(setHang),
