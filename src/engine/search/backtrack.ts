@@ -45,11 +45,15 @@ export class Backtrack extends Walk {
     return lookAheadOf(this.grammar, true);
   }
 
+  protected keepMachineYoung(): void {
+    if (this.steps > STEPS_OF_YOUTH) this.machine = this.machine.renewed();
+  }
+
   protected override run(pauseAt: number): 'parse' | 'paused' | 'done' {
     const lookAhead = this.machine.lattice === null ? this.lookAhead() : null;
     const sprintsTo = Math.min(pauseAt, this.watchFrom);
     while (lookAhead !== null && this.steps < sprintsTo) {
-      if (this.steps > STEPS_OF_YOUTH) this.machine = this.machine.renewed();
+      this.keepMachineYoung();
       const result = this.sprint(lookAhead, Math.min(sprintsTo, this.steps + STEPS_OF_YOUTH));
       if (result !== 'paused') return result;
     }

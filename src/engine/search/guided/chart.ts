@@ -75,12 +75,18 @@ export class Chart {
 
   /** The exits of a push's lower level from which `goal` can still be met. */
   goalBelow(push: Edge, goal: Goal): Goal {
-    let below = push.goals?.get(goal);
-    if (below !== undefined) return below;
+    if (push.latestGoal !== goal) {
+      push.latestBelow = push.goals?.get(goal) ?? this.findGoalBelow(push, goal);
+      push.latestGoal = goal;
+    }
+    return push.latestBelow!;
+  }
+
+  private findGoalBelow(push: Edge, goal: Goal): Goal {
     const exits: Bits = [];
     for (const { exit, node } of this.returnsOf(push))
       if (intersects(node.exits, goal.exits)) add(exits, exit);
-    below = slot(this.goals, exits.join(), () => ({ exits }));
+    const below = slot(this.goals, exits.join(), () => ({ exits }));
     (push.goals ??= new Map()).set(goal, below);
     return below;
   }

@@ -172,6 +172,11 @@ export class Guided extends Backtrack {
     if (this.choices !== null) this.resume(this.choices as Choice & ChartCursor);
   }
 
+  protected override run(pauseAt: number): 'parse' | 'paused' | 'done' {
+    if (this.node !== null) this.keepMachineYoung();
+    return super.run(pauseAt);
+  }
+
   protected override lookAhead(): LookAhead | null {
     return this.node === null ? super.lookAhead() : null;
   }

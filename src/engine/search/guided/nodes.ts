@@ -37,6 +37,9 @@ export class Edge {
   allReturns: Return[] | null = null;
   /** For a push: the memo of `Chart.goalBelow`, from its own level's goal to the lower level's. */
   goals: Map<Goal, Goal> | null = null;
+  /** The latest entry of that memo to be used. The search mostly asks for it again. */
+  latestGoal: Goal | null = null;
+  latestBelow: Goal | null = null;
   /** For a push with no abstract actions: the context after an empty exit, at whatever position. */
   afterEmptyExit: Context | null = null;
 
