@@ -38,6 +38,19 @@ export interface Document {
   readonly own?: { readonly functions: readonly ListSyntax[]; readonly words: readonly ListSyntax[] };
 }
 
+export const emptyDocument = (): Document => ({
+  nodes: [],
+  states: [],
+  entries: [],
+  definitions: [],
+  macros: [],
+  calls: [],
+  examples: [],
+  settings: new Map(),
+  marks: new Set(),
+  skipped: [],
+});
+
 /** The name that a setting gives. */
 export function settingOf(document: Document, key: string): Syntax | undefined {
   const value = document.settings.get(key)?.items[1];

@@ -21,7 +21,7 @@ import {
 import { keyOf, Sym } from '../../lisp/values.ts';
 import { isArcTemplate, isPlaceholder, isSurelyArc, nameKey, statesNamedBy } from './arc-evidence.ts';
 import { bareKinds, wrapsBareStates } from './bare-states.ts';
-import type { Document } from './document.ts';
+import { emptyDocument, type Document } from './document.ts';
 import { readExample } from './examples.ts';
 import { findStates, type FoundStates } from './find-states.ts';
 import { nearMiss } from './near-misses.ts';
@@ -84,18 +84,7 @@ const ownNamesOf = (placed: readonly Placed[]) =>
   );
 
 class Sorter {
-  private readonly document: Document = {
-    nodes: [],
-    states: [],
-    entries: [],
-    definitions: [],
-    macros: [],
-    calls: [],
-    examples: [],
-    settings: new Map(),
-    marks: new Set(),
-    skipped: [],
-  };
+  private readonly document = emptyDocument();
   private readonly notes = new Map<string, Syntax[]>();
   /** Each `(NAME)`, which may be a state with no arcs. */
   private readonly bare: ListSyntax[] = [];

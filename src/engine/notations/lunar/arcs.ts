@@ -19,16 +19,11 @@ import { keyOf } from '../../lisp/values.ts';
 import type { ArcParts, GrammarBuilder, OwnParts } from '../building/builder.ts';
 import { nameOf } from '../document/shapes.ts';
 import type { ArcReader } from '../notation.ts';
+import { ARCS as WOODS_ARCS } from '../woods/states.ts';
 
 const ARCS = new Map<string, { type: ArcType; shape: string }>([
-  ['CAT', { type: 'cat', shape: '(CAT CATEGORY TEST ACTION… (TO STATE))' }],
-  ['WRD', { type: 'word', shape: '(WRD WORD TEST ACTION… (TO STATE))' }],
-  ['MEM', { type: 'word', shape: '(MEM (WORD…) TEST ACTION… (TO STATE))' }],
-  ['TST', { type: 'test', shape: '(TST LABEL TEST ACTION… (TO STATE))' }],
+  ...[...WOODS_ARCS].filter(([word]) => word !== 'EVPUSH' && word !== 'VIRT'),
   ['DO', { type: 'test', shape: '(DO ACTION… (TO STATE))' }],
-  ['JUMP', { type: 'jump', shape: '(JUMP STATE TEST ACTION…)' }],
-  ['PUSH', { type: 'push', shape: '(PUSH STATE TEST ACTION… (TO STATE))' }],
-  ['VIR', { type: 'virtual', shape: '(VIR TYPE TEST ACTION… (TO STATE))' }],
   ['POP', { type: 'pop', shape: '(POP VALUE TEST)' }],
   ['SPOP', { type: 'pop', shape: '(SPOP VALUE TEST)' }],
 ]);

@@ -20,7 +20,7 @@ import { ACTION_WORDS, isCommentForm, isEnd, nameOf, namesIn } from '../document
 import type { ArcReader } from '../notation.ts';
 import { ActionReader } from './arc-actions.ts';
 
-const ARCS = new Map<string, { type: ArcType; shape: string }>([
+export const ARCS = new Map<string, { type: ArcType; shape: string }>([
   ['CAT', { type: 'cat', shape: '(CAT CATEGORY TEST ACTION… (TO STATE))' }],
   ['WRD', { type: 'word', shape: '(WRD WORD TEST ACTION… (TO STATE))' }],
   ['MEM', { type: 'word', shape: '(MEM (WORD…) TEST ACTION… (TO STATE))' }],

@@ -4,7 +4,7 @@ import { malformedSetting } from '../../../diagnostics/grammar.ts';
 import { headKey, isList, symbolKey, unquoted, type ListSyntax, type Syntax } from '../../../lisp/syntax.ts';
 import { keyOf } from '../../../lisp/values.ts';
 import { spanOf } from '../../../text/span.ts';
-import type { Document } from '../../document/document.ts';
+import { emptyDocument, type Document } from '../../document/document.ts';
 import { readExample } from '../../document/examples.ts';
 import { nameOf } from '../../document/shapes.ts';
 import type { OwnReading } from '../../notation.ts';
@@ -13,16 +13,8 @@ import { isHeading } from './problems.ts';
 
 export function documentOfSource(source: LunarSource, report: Report): Document {
   const document: Document = {
-    nodes: [],
+    ...emptyDocument(),
     states: source.states.map((state) => ({ ...state, network: null })),
-    entries: [],
-    definitions: [],
-    macros: [],
-    calls: [],
-    examples: [],
-    settings: new Map(),
-    marks: new Set(),
-    skipped: [],
     own: { functions: [...source.functions.values()], words: [...source.firstEntries, ...source.entries] },
   };
   const start = source.variables.get('START');
