@@ -42,7 +42,9 @@ function parsesOf({ grammar }: Source): string[][] {
     });
 }
 
-test.each(files)('renaming leaves the parses of %s as they were', (file) => {
+const renamable = files.filter((file) => !readSource(readFileSync(file, 'utf8')).grammar.options.editRefusal);
+
+test.each(renamable)('renaming leaves the parses of %s as they were', (file) => {
   const source = readSource(readFileSync(file, 'utf8'));
   const before = parsesOf(source);
   const places = source.occurrences.map(({ span }) => span.start);

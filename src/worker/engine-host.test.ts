@@ -14,8 +14,18 @@ function open(text: string) {
   const work = (slices = Infinity) => {
     for (let i = 0; i < slices && tasks.length > 0; i++) tasks.shift()?.();
   };
+  /** A slice ends by the clock, so even a small question may need several. */
+  async function answer(question) {
+    const working = setInterval(work, 0);
+    try {
+      return await question;
+    } finally {
+      clearInterval(working);
+    }
+  }
   return {
     host,
+    answer,
     events,
     work,
     parse: (words: number, run = 1) => host.parse({ run, sentence: 'x '.repeat(words), options: {} }),
@@ -57,7 +67,7 @@ test('goes straight to a parse by its number, and lists on from there', () => {
 });
 
 test('shows either search, and counts the steps that each plays', async () => {
-  const { host, parse, seek } = open(
+  const { host, answer, parse, seek } = open(
     `(defnode s (cat b end) (cat a stuck) (cat a end)) (defnode stuck) (defnode end (up 1)) (defun types (w) '(a))`,
   );
   parse(1);
@@ -65,19 +75,17 @@ test('shows either search, and counts the steps that each plays', async () => {
   host.showSearch('guided');
   expect(seek(1)).toMatchObject({ kind: 'fail', cut: false });
   expect(seek(2)).toMatchObject({ kind: 'fail', cut: true });
-  expect(await host.stepCount('count', 'guided')).toMatchObject({ steps: seek(99).index });
+  expect(await answer(host.stepCount('count', 'guided'))).toMatchObject({ steps: seek(99).index });
   host.showSearch('plain');
-  expect(await host.stepCount('count', 'backtrack')).toMatchObject({ steps: seek(99).index });
+  expect(await answer(host.stepCount('count', 'backtrack'))).toMatchObject({ steps: seek(99).index });
 });
 
 test('shows only the path of a late parse of very many', async () => {
-  const { host, parse, work, seek } = open(DOUBLING);
+  const { host, answer, parse, work, seek } = open(DOUBLING);
   const number = 2n ** 80n - 1n;
   parse(80);
   work();
-  const found = host.parses.findPath(number, true);
-  work();
-  expect(await found).toBe(true);
+  expect(await answer(host.parses.findPath(number, true))).toBe(true);
   host.showSearch('path');
   expect([79, 80].map((step) => seek(step).arc)).toEqual(['S#2', 'S#1']);
   expect(seek(81).narration).toContain(`this is parse ${number}.`);
@@ -152,7 +160,7 @@ NP -> 'owls' | 'old' Missing
 `;
 
 test('an imported text parses, and its arcs, words and problems are placed in it', async () => {
-  const { host, work, results } = open(RULES);
+  const { host, answer, work, results } = open(RULES);
   const lineOf = ({ span }) => RULES.slice(0, span.start).split('\n').length;
   const { imported, states, diagnostics, examples } = host.read(RULES);
   expect(imported).toEqual({ title: 'context-free rules', converts: true });
@@ -161,7 +169,7 @@ test('an imported text parses, and its arcs, words and problems are placed in it
   const page = host.dictionaryPage('owls', 0, 1);
   host.parse({ run: 1, sentence: 'owls hoot', options: {} });
   work();
-  expect((await page).rows.map(lineOf)).toEqual([3]);
+  expect((await answer(page)).rows.map(lineOf)).toEqual([3]);
   expect(results().count).toBe('1');
 });
 
