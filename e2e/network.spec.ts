@@ -19,9 +19,10 @@ const button = (page: Page, name: string) => page.getByRole('button', { name, ex
 
 async function stepOnce(page: Page): Promise<void> {
   const slider = page.getByRole('slider').first();
-  const step = await slider.inputValue();
+  const step = Number(await slider.inputValue());
   await button(page, 'Step').click();
-  await expect(slider).not.toHaveValue(step);
+  // Its value moves at the click, and its text when the step is on show.
+  await expect(slider).toHaveAttribute('aria-valuetext', new RegExp(`^step ${step + 1} of`));
 }
 
 async function stepUntil(page: Page, part: Locator, name: RegExp): Promise<void> {
