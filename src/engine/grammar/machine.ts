@@ -107,14 +107,19 @@ export class Machine extends Runtime {
    */
   renewed(): Machine {
     const machine = new Machine(this.grammar, this.words, this.maxSteps, this.keepPaths);
-    machine.steps = this.steps;
-    machine.output = this.output;
-    machine.globals = this.globals;
-    machine.captured = this.captured;
-    machine.beyondStructure = this.beyondStructure;
+    machine.takeOver(this);
     machine.excuse = this.excuse;
     machine.lattice = this.lattice;
     return machine;
+  }
+
+  /** Takes all that lasts from arc to arc outside a configuration, from another machine or a checkpoint. */
+  takeOver(from: Pick<Machine, 'steps' | 'output' | 'globals' | 'captured' | 'beyondStructure'>): void {
+    this.steps = from.steps;
+    this.output = from.output;
+    this.globals = from.globals;
+    this.captured = from.captured;
+    this.beyondStructure = from.beyondStructure;
   }
 
   /** Gives up the arc on account of this form, unless it is excused. */

@@ -31,15 +31,6 @@ export function withLaterStages<W extends Walk>(walk: W, start: State): W {
   return walk;
 }
 
-/** Steps, output and globals are those of the whole cascade. */
-function handOver({ steps, output, globals, captured, beyondStructure }: Machine, to: Machine): void {
-  to.steps = steps;
-  to.output = output;
-  to.globals = globals;
-  to.captured = captured;
-  to.beyondStructure = beyondStructure;
-}
-
 class NoNextStage implements LaterStages {
   readonly refusal = null;
   observer = null;
@@ -119,7 +110,8 @@ export class NextStage implements LaterStages {
     let furthest = walk.configuration.position;
     let deadEnd: Checkpoint | null = null;
     let weight = -1;
-    handOver(sender.machine, walk.machine);
+    // Steps, output and globals are those of the whole cascade.
+    walk.machine.takeOver(sender.machine);
     try {
       while (walk.configuration.position < pausesAt) {
         const { position } = walk.configuration;
@@ -149,7 +141,7 @@ export class NextStage implements LaterStages {
     } catch (error) {
       throw walk.faultOf(error);
     } finally {
-      handOver(walk.machine, sender.machine);
+      sender.machine.takeOver(walk.machine);
     }
   }
 

@@ -15,21 +15,21 @@ import type { Walk } from './walk.ts';
 
 const WALKS = { guided: Guided, backtrack: Backtrack, 'no-backup': NoBackup };
 
+const withConjunctions = (grammar: Grammar, start: State) => grammar.conjoined?.(start) ?? { grammar, start };
+
 /** Throws `Fault` if the grammar has an error, or the options name what it does not have. */
 export function startSearch(grammar: Grammar, sentence: Sentence, options: SearchOptions = {}): Search {
   const { strategy = 'guided' } = options;
   if (strategy === 'island') return startIslands(grammar, sentence, options);
   if (strategy !== 'guided' || grammar.stages.length > 0 || grammar.options.postpones)
     return startWalk(grammar, sentence, options);
-  const start = startState(grammar, options.start);
-  const conjoined = grammar.conjoined?.(start);
-  return startGuided(conjoined?.grammar ?? grammar, sentence, conjoined?.start ?? start, options);
+  const run = withConjunctions(grammar, startState(grammar, options.start));
+  return startGuided(run.grammar, sentence, run.start, options);
 }
 
 export function startIslands(grammar: Grammar, sentence: Sentence, options: SearchOptions): IslandSearch {
-  const start = startState(grammar, options.start);
-  const conjoined = grammar.conjoined?.(start);
-  return new IslandSearch(conjoined?.grammar ?? grammar, sentence, conjoined?.start ?? start, options);
+  const run = withConjunctions(grammar, startState(grammar, options.start));
+  return new IslandSearch(run.grammar, sentence, run.start, options);
 }
 
 export function startWalk(grammar: Grammar, sentence: Sentence, options: SearchOptions): Walk {
@@ -37,10 +37,9 @@ export function startWalk(grammar: Grammar, sentence: Sentence, options: SearchO
   const { strategy = 'guided' } = options;
   if (strategy === 'island' || !STRATEGIES.includes(strategy)) throw noSuchStrategy(strategy, STRATEGIES);
   // A machine that never backs up has no way to try a second reading of a push.
-  const conjoined = strategy === 'no-backup' ? undefined : grammar.conjoined?.(start);
+  const run = strategy === 'no-backup' ? { grammar, start } : withConjunctions(grammar, start);
   const walk = grammar.options.postpones && strategy !== 'no-backup' ? Postponing : WALKS[strategy];
-  const first = conjoined?.start ?? start;
-  return withLaterStages(new walk(conjoined?.grammar ?? grammar, sentence, first, options), first);
+  return withLaterStages(new walk(run.grammar, sentence, run.start, options), run.start);
 }
 
 export function startState(grammar: Grammar, name: string | undefined): State {

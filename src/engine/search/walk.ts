@@ -172,8 +172,8 @@ export abstract class Walk implements Search {
   }
 
   restore(checkpoint: Checkpoint): void {
-    const { steps, output, globals, captured, beyondStructure } = checkpoint;
-    Object.assign(this.machine, { steps, output, globals, captured, beyondStructure, callDepth: 0 });
+    this.machine.takeOver(checkpoint);
+    this.machine.callDepth = 0;
     this.resume(checkpoint);
     this.parsedAt = checkpoint.parsedAt;
     this.finished = checkpoint.finished;

@@ -1,7 +1,7 @@
 // The forms that reach the registers of other levels. In LUNAR a LIFTR takes effect at once, on any level above. Here
 // it waits in `Carry.lifted` and rises with each pop, so a GETR of a higher level looks at what waits too.
 import { malformedForm } from '../../diagnostics/grammar.ts';
-import { bind, bindingOf, valueOf } from '../../grammar/configuration.ts';
+import { bindingOf, valueOf } from '../../grammar/configuration.ts';
 import type { Register } from '../../grammar/grammar.ts';
 import type { Machine } from '../../grammar/machine.ts';
 import { declared, type Code, type Declared, type SpecialForm } from '../../lisp/dialect.ts';
@@ -9,6 +9,7 @@ import { isNil, symbolKey, type Syntax } from '../../lisp/syntax.ts';
 import { truth, type Value } from '../../lisp/values.ts';
 import type { DialectHost } from '../building/builder.ts';
 import { faulty, readRegister, useRegister } from '../building/register-forms.ts';
+import { STORES } from '../woods/actions.ts';
 
 const lifts = new WeakMap<Register, Register[]>();
 
@@ -68,7 +69,7 @@ export function levelForms(host: DialectHost): [string, Declared<Machine>][] {
       const up = levels(m);
       if (up < 1 || up > m.level!.depth) return null;
       const value = code(m, frame);
-      m.carry = { ...m.carry, lifted: bind(liftedBy(register, up), value, m.carry.lifted) };
+      STORES.lifts(m, liftedBy(register, up), value);
       return null;
     };
   };

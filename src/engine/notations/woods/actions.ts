@@ -14,7 +14,7 @@ import { asList, joiner } from './buildq.ts';
 
 type Store = (m: Machine, register: Register, value: Value) => void;
 
-const STORES: Record<'sets' | 'sends' | 'lifts', Store> = {
+export const STORES: Record<'sets' | 'sends' | 'lifts', Store> = {
   sets: (m, register, value) => void (m.registers = bind(register, value, m.registers)),
   sends: (m, register, value) => void (m.carry = { ...m.carry, sent: bind(register, value, m.carry.sent) }),
   lifts: (m, register, value) =>

@@ -20,7 +20,7 @@ function groupsOf(words: readonly Word[], attaches: boolean, splitsPhrases: bool
 }
 
 /** The positions of the words, in the order in which they are taken. There is a rank for each word, or each word as typed. */
-export function orderOf(words: readonly Word[], ranks: readonly number[] | undefined): number[] {
+function orderOf(words: readonly Word[], ranks: readonly number[] | undefined): number[] {
   if (!ranks) return words.map((_, position) => position);
   const readings = [groupsOf(words, false, false), groupsOf(words, true, false), groupsOf(words, true, true)];
   const groups = readings.find(

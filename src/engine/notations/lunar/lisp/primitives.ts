@@ -1,7 +1,7 @@
 // The parser's own forms and variables: registers, BUILDQ, and questions about words.
 import { lispFault } from '../../../diagnostics/lisp.ts';
 import { buildqArguments } from '../../../diagnostics/woods.ts';
-import { bind, valueOf } from '../../../grammar/configuration.ts';
+import { valueOf } from '../../../grammar/configuration.ts';
 import type { Register } from '../../../grammar/grammar.ts';
 import { spellingOf } from '../../../grammar/lexicon.ts';
 import type { Machine } from '../../../grammar/machine.ts';
@@ -23,6 +23,7 @@ import { Cons, elements, eql, keyOf, list, Sym, T, truth, type Value } from '../
 import type { DialectHost } from '../../building/builder.ts';
 import { note, readRegister, readStar, useRegister } from '../../building/register-forms.ts';
 import { nameOf } from '../../document/shapes.ts';
+import { STORES } from '../../woods/actions.ts';
 import { featureListOf, sensePair } from '../senses.ts';
 import type { LunarDictionary } from '../words/dictionary.ts';
 import { nextWordOf, remainingWords } from '../words/input.ts';
@@ -73,8 +74,7 @@ export function registerForms(host: DialectHost): [string, Declared<Machine>][] 
       return (m, frame) => {
         const value = code(m, frame);
         m.steps += 2 * STEPS_PER_CONS;
-        if (kind === 'sets') m.registers = bind(register, value, m.registers);
-        else m.carry = { ...m.carry, sent: bind(register, value, m.carry.sent) };
+        STORES[kind](m, register, value);
         return T;
       };
     });
@@ -88,7 +88,7 @@ export function registerForms(host: DialectHost): [string, Declared<Machine>][] 
         const item = code(m, frame);
         const value = key === 'ADDL' ? new Cons(item, old) : joined(m, at, [old], list([item]));
         m.steps += 3 * STEPS_PER_CONS;
-        m.registers = bind(register, value, m.registers);
+        STORES.sets(m, register, value);
         return null;
       };
     });
